@@ -1,0 +1,118 @@
+//! Sorted adjacency arrays: a graph without names.
+
+use std::ops::Range;
+
+use super::{CAPACITY, GraphError, Vertex};
+
+/// A simple undirected graph on `0..n`. Each list is increasing, and each edge is in two lists.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Adjacency {
+    /// The neighbours of `v` are `targets[offsets[v]..offsets[v + 1]]`.
+    offsets: Vec<u32>,
+    targets: Vec<Vertex>,
+}
+
+impl Adjacency {
+    /// Drops loops and merges repeats. Every end must be below `vertex_count`.
+    pub(crate) fn from_edges(
+        vertex_count: usize,
+        edges: Vec<[Vertex; 2]>,
+    ) -> Result<Self, GraphError> {
+        if vertex_count > CAPACITY || edges.len() > CAPACITY {
+            return Err(GraphError::TooLarge);
+        }
+        let proper = || edges.iter().filter(|[u, v]| u != v);
+        let mut offsets = vec![0u32; vertex_count + 1];
+        for &end in proper().flatten() {
+            offsets[end as usize] += 1;
+        }
+        let mut total = 0;
+        for offset in &mut offsets {
+            total += *offset;
+            *offset = total;
+        }
+        let mut targets = vec![0; total as usize];
+        for &[u, v] in proper() {
+            for (from, to) in [(u, v), (v, u)] {
+                offsets[from as usize] -= 1;
+                targets[offsets[from as usize] as usize] = to;
+            }
+        }
+        let mut kept = 0;
+        for v in 0..vertex_count {
+            let list = offsets[v] as usize..offsets[v + 1] as usize;
+            targets[list.clone()].sort_unstable();
+            offsets[v] = kept as u32;
+            let mut previous = None;
+            for index in list {
+                if previous.replace(targets[index]) != Some(targets[index]) {
+                    targets[kept] = targets[index];
+                    kept += 1;
+                }
+            }
+        }
+        offsets[vertex_count] = kept as u32;
+        targets.truncate(kept);
+        targets.shrink_to_fit();
+        Ok(Self { offsets, targets })
+    }
+
+    #[inline]
+    pub(crate) fn vertex_count(&self) -> usize {
+        self.offsets.len() - 1
+    }
+
+    #[inline]
+    pub(crate) fn edge_count(&self) -> usize {
+        self.targets.len() / 2
+    }
+
+    #[inline]
+    pub(crate) fn vertices(&self) -> Range<Vertex> {
+        0..self.vertex_count() as Vertex
+    }
+
+    #[inline]
+    pub(crate) fn neighbors(&self, vertex: Vertex) -> &[Vertex] {
+        let v = vertex as usize;
+        &self.targets[self.offsets[v] as usize..self.offsets[v + 1] as usize]
+    }
+
+    #[inline]
+    pub(crate) fn has_edge(&self, u: Vertex, v: Vertex) -> bool {
+        self.neighbors(u).binary_search(&v).is_ok()
+    }
+
+    pub(crate) fn edges(&self) -> impl Iterator<Item = (Vertex, Vertex)> + '_ {
+        self.vertices().flat_map(|u| self.higher_neighbors(u).iter().map(move |&v| (u, v)))
+    }
+
+    #[inline]
+    pub(crate) fn higher_neighbors(&self, vertex: Vertex) -> &[Vertex] {
+        let neighbors = self.neighbors(vertex);
+        &neighbors[neighbors.partition_point(|&v| v < vertex)..]
+    }
+
+    /// The subgraph induced by `vertices`, which are distinct and in any order.
+    /// Vertex `i` of the result is `vertices[i]`.
+    pub(crate) fn induced(&self, vertices: &[Vertex]) -> Self {
+        // One more than the new number, so that untouched memory means "left out".
+        let mut number = vec![0; self.vertex_count()];
+        for (index, &v) in (1..).zip(vertices) {
+            number[v as usize] = index;
+        }
+        let mut offsets = Vec::with_capacity(vertices.len() + 1);
+        let mut targets =
+            Vec::with_capacity(vertices.iter().map(|&v| self.neighbors(v).len()).sum());
+        offsets.push(0);
+        for &v in vertices {
+            let start = targets.len();
+            targets.extend(
+                self.neighbors(v).iter().filter_map(|&w| u32::checked_sub(number[w as usize], 1)),
+            );
+            targets[start..].sort_unstable();
+            offsets.push(targets.len() as u32);
+        }
+        Self { offsets, targets }
+    }
+}

@@ -1,0 +1,38 @@
+//! The digest that ties a certificate to a graph. `docs/certificates.md` defines the bytes.
+
+use sha2::{Digest, Sha256};
+
+use super::Graph;
+
+/// Bytes are hashed in blocks of about this size, since each call to the hasher has a cost.
+const BLOCK: usize = 1 << 14;
+
+pub(super) fn of_graph(graph: &Graph) -> String {
+    let mut hasher = Sha256::new();
+    let mut block = Vec::with_capacity(512);
+    let mut spelling = itoa::Buffer::new();
+    block.extend_from_slice(b"graphcert graph 1\n");
+    block.extend_from_slice(&(graph.vertex_count() as u32).to_le_bytes());
+    for v in graph.vertices() {
+        let name = graph.names.spell(v, &mut spelling);
+        block.extend_from_slice(&(name.len() as u32).to_le_bytes());
+        block.extend_from_slice(name.as_bytes());
+        let higher = graph.adjacency.higher_neighbors(v);
+        block.extend_from_slice(&(higher.len() as u32).to_le_bytes());
+        block.extend(higher.iter().flat_map(|w| w.to_le_bytes()));
+        if block.len() >= BLOCK {
+            hasher.update(&block);
+            block.clear();
+        }
+    }
+    hasher.update(&block);
+    hexadecimal(&hasher.finalize())
+}
+
+pub(crate) fn hexadecimal(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(2 * bytes.len());
+    for nibble in bytes.iter().flat_map(|byte| [byte >> 4, byte & 15]) {
+        text.push(char::from(b"0123456789abcdef"[usize::from(nibble)]));
+    }
+    text
+}
