@@ -8,6 +8,7 @@
 
 mod classes;
 mod graphs;
+mod models;
 mod optima;
 
 use graphcert::Graph;

@@ -1,0 +1,92 @@
+//! Random numbers that never change, and the random tree along which a graph grows.
+
+use crate::graph::Vertex;
+
+/// SplitMix64. Nothing here depends on floating point or on the width of `usize`.
+pub(super) struct Random {
+    state: u64,
+}
+
+impl Random {
+    pub(super) fn new(seed: u64) -> Self {
+        Self { state: seed }
+    }
+
+    fn next(&mut self) -> u64 {
+        self.state = self.state.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.state ^ (self.state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        mixed ^ (mixed >> 31)
+    }
+
+    pub(super) fn below(&mut self, limit: u32) -> u32 {
+        ((u128::from(self.next()) * u128::from(limit)) >> 64) as u32
+    }
+
+    /// Both ends are included.
+    pub(super) fn between(&mut self, low: u32, high: u32) -> u32 {
+        low + self.below(high - low + 1)
+    }
+
+    pub(super) fn chance(&mut self, percent: u32) -> bool {
+        self.below(100) < percent
+    }
+
+    /// The number of successes before the first failure. `percent` must be below 100.
+    pub(super) fn geometric(&mut self, percent: u32) -> u32 {
+        let mut count = 0;
+        while self.chance(percent) {
+            count += 1;
+        }
+        count
+    }
+
+    pub(super) fn permutation(&mut self, n: u32) -> Vec<Vertex> {
+        let mut order: Vec<Vertex> = (0..n).collect();
+        for last in 1..n {
+            order.swap(last as usize, self.below(last + 1) as usize);
+        }
+        order
+    }
+}
+
+/// Chooses for each new vertex the earlier one at which it is attached.
+pub(super) struct Shape {
+    /// How far back a parent may lie. The depth is about `2 n / window`, plus a logarithm.
+    window: u32,
+    /// The chance of using the last parent again. Suns and wheels need many siblings.
+    sibling_percent: u32,
+    last: Vertex,
+}
+
+impl Shape {
+    /// From a path to a star when `n` is small, and shallow when it is large.
+    pub(super) fn varied(n: u32, random: &mut Random) -> Self {
+        let window = 1 + (n >> random.below(4));
+        Self { window, sibling_percent: random.below(75), last: 0 }
+    }
+
+    /// Depth in proportion to the number of vertices.
+    pub(super) fn deep(random: &mut Random) -> Self {
+        Self { window: random.between(2, 4), sibling_percent: random.below(25), last: 0 }
+    }
+
+    /// A vertex below `vertex`, which must not be 0.
+    pub(super) fn parent(&mut self, vertex: Vertex, random: &mut Random) -> Vertex {
+        if !random.chance(self.sibling_percent) {
+            self.last = vertex - 1 - random.below(self.window.min(vertex));
+        }
+        self.last
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Random;
+
+    #[test]
+    fn the_stream_is_that_of_splitmix64() {
+        let mut random = Random::new(0);
+        assert_eq!([random.next(), random.next()], [0xe220_a839_7b1d_cdaf, 0x6e78_9e6a_a1b9_65f4]);
+    }
+}

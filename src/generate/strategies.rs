@@ -1,0 +1,58 @@
+//! Strategies for the `proptest` crate.
+
+use std::ops::RangeInclusive;
+
+use proptest::collection::vec;
+use proptest::prelude::{Strategy, any};
+
+use super::{Family, MAX_VERTICES, generate};
+use crate::graph::{Graph, Vertex};
+
+/// Graphs of `family` whose number of vertices is in `sizes`. A failure shrinks to a smaller
+/// graph of the same family.
+///
+/// The range is of vertices even where the family's `n` is something else, such as the side of a
+/// grid. If the family has no graph in the range, the strategy takes its largest size below the
+/// range, or failing that its smallest.
+///
+/// ```
+/// use graphcert::generate::{Family, strategy};
+/// use proptest::prelude::*;
+///
+/// proptest!(|(tree in strategy(Family::Tree, 1..=30))| {
+///     prop_assert_eq!(tree.edge_count(), tree.vertex_count() - 1);
+/// });
+/// ```
+pub fn strategy(family: Family, sizes: RangeInclusive<usize>) -> impl Strategy<Value = Graph> {
+    let last = family.sizes_up_to(*sizes.end()).saturating_sub(1);
+    let first = family.sizes_up_to(sizes.start().saturating_sub(1)).min(last);
+    // A smaller seed is no simpler.
+    (first..=last, any::<u64>().no_shrink()).prop_map(move |(rank, seed)| {
+        generate(family, family.size_at(rank), seed).expect("every rank is that of a valid size")
+    })
+}
+
+/// Any graphs whose number of vertices is in `sizes`, connected or not. Small ones are of every
+/// density, and large ones sparse. A failure shrinks by losing vertices and edges.
+///
+/// ```
+/// use proptest::prelude::*;
+///
+/// proptest!(|(graph in graphcert::generate::any_graph(0..=10))| {
+///     prop_assert!(graph.edges().all(|(u, v)| graph.has_edge(v, u)));
+/// });
+/// ```
+///
+/// # Panics
+/// If `sizes` is empty or goes beyond 20 million.
+pub fn any_graph(sizes: RangeInclusive<usize>) -> impl Strategy<Value = Graph> {
+    let most = *sizes.end();
+    assert!(!sizes.is_empty() && most <= MAX_VERTICES, "{sizes:?} is not a range of graph sizes");
+    // The pairs do not depend on the size drawn, so a smaller size gives an induced subgraph.
+    let end = || 0..most.max(1) as Vertex;
+    let most_pairs = (most * most.min(16)).min(1 << 20);
+    (sizes, vec((end(), end()), 0..=most_pairs)).prop_map(|(n, pairs)| {
+        let edges = pairs.into_iter().filter(|&(u, v)| (u.max(v) as usize) < n);
+        Graph::from_edges(n, edges).expect("every end is below n")
+    })
+}
