@@ -2,6 +2,7 @@
 
 #[cfg(feature = "solve")]
 pub mod generate;
+pub mod formats;
 mod graph;
 
 pub use graph::{Graph, GraphBuilder, GraphError, Vertex};

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{CAPACITY, GraphError, Vertex};
+use super::Vertex;
 
 /// A simple undirected graph on `0..n`. Each list is increasing, and each edge is in two lists.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -13,48 +13,10 @@ pub(crate) struct Adjacency {
 }
 
 impl Adjacency {
-    /// Drops loops and merges repeats. Every end must be below `vertex_count`.
-    pub(crate) fn from_edges(
-        vertex_count: usize,
-        edges: Vec<[Vertex; 2]>,
-    ) -> Result<Self, GraphError> {
-        if vertex_count > CAPACITY || edges.len() > CAPACITY {
-            return Err(GraphError::TooLarge);
-        }
-        let proper = || edges.iter().filter(|[u, v]| u != v);
-        let mut offsets = vec![0u32; vertex_count + 1];
-        for &end in proper().flatten() {
-            offsets[end as usize] += 1;
-        }
-        let mut total = 0;
-        for offset in &mut offsets {
-            total += *offset;
-            *offset = total;
-        }
-        let mut targets = vec![0; total as usize];
-        for &[u, v] in proper() {
-            for (from, to) in [(u, v), (v, u)] {
-                offsets[from as usize] -= 1;
-                targets[offsets[from as usize] as usize] = to;
-            }
-        }
-        let mut kept = 0;
-        for v in 0..vertex_count {
-            let list = offsets[v] as usize..offsets[v + 1] as usize;
-            targets[list.clone()].sort_unstable();
-            offsets[v] = kept as u32;
-            let mut previous = None;
-            for index in list {
-                if previous.replace(targets[index]) != Some(targets[index]) {
-                    targets[kept] = targets[index];
-                    kept += 1;
-                }
-            }
-        }
-        offsets[vertex_count] = kept as u32;
-        targets.truncate(kept);
-        targets.shrink_to_fit();
-        Ok(Self { offsets, targets })
+    /// The arrays must already describe a simple undirected graph with increasing lists.
+    pub(crate) fn from_arrays(offsets: Vec<u32>, targets: Vec<Vertex>) -> Self {
+        debug_assert_eq!(offsets.last().map(|&end| end as usize), Some(targets.len()));
+        Self { offsets, targets }
     }
 
     #[inline]

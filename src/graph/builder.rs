@@ -1,8 +1,15 @@
 //! Building a graph from named vertices and edges.
 
-use std::collections::HashMap;
+use rayon::prelude::*;
 
-use super::{Adjacency, CAPACITY, Graph, GraphError, Names, Vertex, names};
+use super::construction::PARALLEL_FROM;
+use super::ranks::Ranks;
+use super::{Adjacency, CAPACITY, Graph, GraphError, Interner, Names, Vertex, as_number, names};
+
+/// Until the graph is built, each name has a code. A decimal number below this one is its own
+/// code, so that numerical input needs no table of names. All other names are *words*, and take
+/// the codes from here on.
+pub(crate) const FIRST_WORD: u32 = 1 << 31;
 
 /// Collects named vertices and edges in any order. Loops are dropped and repeats merged.
 ///
@@ -16,9 +23,10 @@ use super::{Adjacency, CAPACITY, Graph, GraphError, Names, Vertex, names};
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct GraphBuilder {
-    /// Each name with its number in order of first appearance.
-    seen: HashMap<Box<str>, Vertex>,
-    edges: Vec<[Vertex; 2]>,
+    words: Interner,
+    /// The codes of vertices that were added without an edge.
+    lone: Vec<u32>,
+    edges: Vec<[u32; 2]>,
 }
 
 impl GraphBuilder {
@@ -29,39 +37,114 @@ impl GraphBuilder {
 
     /// Adds a vertex, unless one of this name is already there.
     pub fn add_vertex(&mut self, name: &str) {
-        self.intern(name);
+        let code = self.code(name);
+        self.lone.push(code);
     }
 
     /// Adds an edge, and its ends if they are new.
     pub fn add_edge(&mut self, u: &str, v: &str) {
-        let edge = [self.intern(u), self.intern(v)];
+        let edge = [self.code(u), self.code(v)];
         self.edges.push(edge);
     }
 
     /// Numbers the vertices and builds the graph.
-    pub fn build(mut self) -> Result<Graph, GraphError> {
-        if self.seen.len() > CAPACITY {
+    pub fn build(self) -> Result<Graph, GraphError> {
+        let ranks = self.ranks();
+        let Self { words, mut edges, .. } = self;
+        let numbers = ranks.members();
+        if numbers.len() + words.len() > CAPACITY {
             return Err(GraphError::TooLarge);
         }
-        let mut sorted: Vec<(Box<str>, Vertex)> = self.seen.into_iter().collect();
-        sorted.sort_unstable_by(|a, b| names::compare(&a.0, &b.0));
-        let mut number = vec![0; sorted.len()];
-        for (rank, (_, first_seen)) in (0..).zip(&sorted) {
-            number[*first_seen as usize] = rank;
-        }
-        for end in self.edges.iter_mut().flatten() {
-            *end = number[*end as usize];
-        }
-        let adjacency = Adjacency::from_edges(sorted.len(), self.edges)?;
-        Ok(Graph::from_parts(adjacency, Names::from_sorted(sorted.iter().map(|(name, _)| name))))
+        let names = if words.len() == 0 {
+            let names = Names::from_numbers(numbers);
+            match names {
+                Names::Consecutive { first: 0, .. } => {}
+                Names::Consecutive { first, .. } => renumber(&mut edges, |x| x - first as u32),
+                _ => renumber(&mut edges, |code| ranks.rank(code)),
+            }
+            names
+        } else {
+            let first_number = words.len();
+            let (names, vertex) = sort_names(words, &numbers);
+            renumber(&mut edges, |code| match code.checked_sub(FIRST_WORD) {
+                Some(word) => vertex[word as usize],
+                None => vertex[first_number + ranks.rank(code) as usize],
+            });
+            names
+        };
+        drop(ranks);
+        Ok(Graph::from_parts(Adjacency::from_edges(names.len(), edges)?, names))
     }
 
-    fn intern(&mut self, name: &str) -> Vertex {
-        if let Some(&vertex) = self.seen.get(name) {
-            return vertex;
+    /// The code of `name`. A word becomes a vertex by this call, a number only once it is used.
+    #[inline]
+    pub(crate) fn code(&mut self, name: &str) -> u32 {
+        match as_number(name) {
+            Some(number) if number < u64::from(FIRST_WORD) => number as u32,
+            _ => FIRST_WORD | self.words.intern(name),
         }
-        let vertex = self.seen.len() as Vertex;
-        self.seen.insert(name.into(), vertex);
-        vertex
+    }
+
+    /// The edges so far, as pairs of codes.
+    pub(crate) fn coded_edges(&mut self) -> &mut Vec<[u32; 2]> {
+        &mut self.edges
+    }
+
+    /// Adds vertices by their codes.
+    pub(crate) fn add_coded_vertices(&mut self, codes: impl IntoIterator<Item = u32>) {
+        self.lone.extend(codes);
+    }
+
+    pub(crate) fn words(&self) -> &Interner {
+        &self.words
+    }
+
+    /// The names so far that are not words, in increasing order.
+    pub(crate) fn numbers(&self) -> Vec<u64> {
+        self.ranks().members()
+    }
+
+    /// The same vertices and edges with each word replaced by `rename(word)`.
+    pub(crate) fn rename_words(self, rename: impl Fn(&str) -> String) -> Self {
+        let mut renamed = Self { words: Interner::default(), lone: self.lone, edges: self.edges };
+        let codes: Vec<u32> = self.words.iter().map(|word| renamed.code(&rename(word))).collect();
+        for code in renamed.edges.as_flattened_mut().iter_mut().chain(&mut renamed.lone) {
+            *code = code.checked_sub(FIRST_WORD).map_or(*code, |word| codes[word as usize]);
+        }
+        renamed
+    }
+
+    fn ranks(&self) -> Ranks {
+        Ranks::new([self.edges.as_flattened(), &self.lone], FIRST_WORD)
+    }
+}
+
+/// All names in canonical order, and the vertex of each word and then of each number.
+fn sort_names(mut all: Interner, numbers: &[u64]) -> (Names, Vec<Vertex>) {
+    for &number in numbers {
+        all.intern(itoa::Buffer::new().format(number));
+    }
+    let mut order: Vec<u32> = (0..all.len() as u32).collect();
+    let compare = |&a: &u32, &b: &u32| names::compare(all.get(a), all.get(b));
+    if order.len() < PARALLEL_FROM {
+        order.sort_unstable_by(compare);
+    } else {
+        order.par_sort_unstable_by(compare);
+    }
+    let mut vertex = vec![0; order.len()];
+    for (rank, &index) in (0..).zip(&order) {
+        vertex[index as usize] = rank;
+    }
+    let sorted = || order.iter().map(|&index| all.get(index));
+    let numerical: Option<Vec<u64>> = sorted().map(as_number).collect();
+    (numerical.map_or_else(|| Names::from_sorted(sorted()), Names::from_numbers), vertex)
+}
+
+fn renumber(edges: &mut [[u32; 2]], vertex: impl Fn(u32) -> Vertex + Sync) {
+    let renumber = |codes: &mut [u32]| codes.iter_mut().for_each(|code| *code = vertex(*code));
+    if edges.len() < PARALLEL_FROM {
+        renumber(edges.as_flattened_mut());
+    } else {
+        edges.as_flattened_mut().par_chunks_mut(PARALLEL_FROM).for_each(renumber);
     }
 }

@@ -2,16 +2,22 @@
 
 mod adjacency;
 mod builder;
+mod construction;
 mod digest;
+mod interner;
 mod names;
+mod ranks;
 
 use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::OnceLock;
 
 pub(crate) use adjacency::Adjacency;
+pub(crate) use builder::FIRST_WORD;
 pub use builder::GraphBuilder;
-pub(crate) use names::Names;
+pub(crate) use construction::tidy_lists;
+pub(crate) use interner::Interner;
+pub(crate) use names::{Names, as_number};
 
 /// A vertex of a [`Graph`]: its place, counted from 0, among the sorted vertex names.
 pub type Vertex = u32;

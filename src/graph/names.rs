@@ -47,6 +47,14 @@ impl Names {
         Self::Text { text, offsets }
     }
 
+    /// `numbers` must be increasing.
+    pub(crate) fn from_numbers(numbers: Vec<u64>) -> Self {
+        match numbers[..] {
+            [first, .., last] if last - first != numbers.len() as u64 - 1 => Self::Numbers(numbers),
+            _ => Self::consecutive(numbers.first().copied().unwrap_or(0), numbers.len()),
+        }
+    }
+
     pub(crate) fn len(&self) -> usize {
         match self {
             Self::Consecutive { count, .. } => *count,

@@ -1,0 +1,70 @@
+//! Telling the formats apart by content. The file's extension only breaks ties.
+
+use super::error::{ReadError, Result};
+use super::input::Head;
+use super::{Format, ReadOptions, dimacs, graph6, metis, table};
+
+/// How files in formats that are not read begin, in lower case. Most would pass for edge lists.
+const FOREIGN: [(&str, &str); 14] = [
+    ("<!doctype html", "a web page, which a failed download often leaves"),
+    ("<html", "a web page, which a failed download often leaves"),
+    ("404: not found", "the error message of a failed download"),
+    ("version https://git-lfs", "a Git LFS pointer to the real file"),
+    ("%pdf-", "a PDF document"),
+    ("{\\rtf", "a rich text document"),
+    ("leda.graph", "a LEDA graph"),
+    ("nodedef>", "a GDF graph"),
+    ("(tlp ", "a Tulip graph"),
+    ("dl n=", "a UCINET DL file"),
+    ("dl n =", "a UCINET DL file"),
+    ("*node data", "a VNA graph"),
+    ("adjacencygraph", "a Ligra graph"),
+    ("s td ", "a tree decomposition"),
+];
+
+pub(super) fn format(head: Head<'_>, name: &str, options: &ReadOptions) -> Result<Format> {
+    let text = head.text;
+    if text.trim().is_empty() {
+        return Err(ReadError::new("the file is empty"));
+    }
+    if table::is_marked(text) {
+        return Ok(Format::EdgeList);
+    }
+    if let Some(format) = graph6::detect(text, true).or_else(|| dimacs::detect(text)) {
+        return Ok(format);
+    }
+    refuse_foreign(text)?;
+    let extension = extension(name);
+    let is_table = options.columns.is_some() || options.header == Some(true);
+    let named_metis = matches!(extension.as_str(), "graph" | "metis" | "mgraph" | "chaco");
+    if !is_table && metis::detect(head, named_metis) {
+        return Ok(Format::Metis);
+    }
+    Ok(graph6::detect(text, false).unwrap_or_else(|| table::detect(text)))
+}
+
+fn refuse_foreign(text: &str) -> Result<()> {
+    let mut lines = (1..).zip(text.lines().map(str::trim));
+    let Some((line, first)) = lines.find(|(_, line)| !line.is_empty() && !line.starts_with('#'))
+    else {
+        return Ok(());
+    };
+    match FOREIGN.iter().find(|(start, _)| starts_with_keyword(first, start)) {
+        Some((_, what)) => {
+            Err(ReadError::at(line, format!("this is {what}, not a format that is read")))
+        }
+        None => Ok(()),
+    }
+}
+
+/// Whether `text` starts with `keyword` in any letter case.
+pub(super) fn starts_with_keyword(text: &str, keyword: &str) -> bool {
+    text.get(..keyword.len()).is_some_and(|start| start.eq_ignore_ascii_case(keyword))
+}
+
+/// The extension in lower case, looking past that of the compression.
+fn extension(name: &str) -> String {
+    let name = name.to_ascii_lowercase();
+    let mut extensions = name.rsplit('.').take(name.matches('.').count());
+    extensions.find(|part| !["gz", "xz", "bz2", "zst"].contains(part)).unwrap_or("").to_owned()
+}

@@ -1,0 +1,144 @@
+//! A graph as read, with the notes on what was dropped, ignored or assumed.
+
+use super::ReadOptions;
+use super::error::{ReadError, Result, counted};
+use crate::graph::{Adjacency, Graph, GraphBuilder, Names, Vertex};
+
+/// One graph from a file, with what else the file says about it.
+#[derive(Clone, Debug)]
+pub struct Document {
+    pub(super) graph: Graph,
+    pub(super) terminals: Option<Vec<Vertex>>,
+    pub(super) notes: Vec<String>,
+}
+
+impl Document {
+    /// The graph.
+    pub fn graph(&self) -> &Graph {
+        &self.graph
+    }
+
+    /// The graph, without the rest.
+    pub fn into_graph(self) -> Graph {
+        self.graph
+    }
+
+    /// The terminals of an STP file, in increasing order.
+    pub fn terminals(&self) -> Option<&[Vertex]> {
+        self.terminals.as_deref()
+    }
+
+    /// What the user should be told: what was dropped or ignored, and which of two possible
+    /// readings was taken. The notes do not name the file.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    pub(super) fn new(graph: Graph) -> Self {
+        Self { graph, terminals: None, notes: Vec::new() }
+    }
+}
+
+/// What a reader has seen besides the graph itself.
+#[derive(Default)]
+pub(super) struct Remarks {
+    pub(super) notes: Vec<String>,
+    pub(super) directed: bool,
+    pub(super) weighted: bool,
+    pub(super) declared: Option<DeclaredEdges>,
+}
+
+/// The number of edges that a header promises.
+#[derive(Clone, Copy)]
+pub(super) struct DeclaredEdges {
+    pub(super) count: u64,
+    pub(super) line: u64,
+    /// Whether files of this format are known to count both arcs of an edge that they list once.
+    pub(super) may_count_arcs: bool,
+}
+
+/// How many edges a file lists, loops and repeats included, and how many of them are loops.
+#[derive(Clone, Copy)]
+pub(super) struct Listed {
+    pub(super) all: u64,
+    pub(super) loops: u64,
+}
+
+impl Listed {
+    fn of(edges: &[[u32; 2]]) -> Self {
+        Self { all: edges.len() as u64, loops: edges.iter().filter(|[u, v]| u == v).count() as u64 }
+    }
+}
+
+impl Remarks {
+    /// Builds a graph on `0..vertex_count` whose vertices are named from `first_name` on.
+    pub(super) fn numbered(
+        self,
+        first_name: u64,
+        vertex_count: usize,
+        edges: Vec<[Vertex; 2]>,
+        options: &ReadOptions,
+    ) -> Result<Document> {
+        let listed = Listed::of(&edges);
+        let adjacency = Adjacency::from_edges(vertex_count, edges)?;
+        let graph = Graph::from_parts(adjacency, Names::consecutive(first_name, vertex_count));
+        self.finish(graph, listed, options)
+    }
+
+    pub(super) fn named(
+        self,
+        mut builder: GraphBuilder,
+        options: &ReadOptions,
+    ) -> Result<Document> {
+        let listed = Listed::of(builder.coded_edges());
+        let graph = builder.build()?;
+        options.admit(graph.vertex_count() as u64)?;
+        self.finish(graph, listed, options)
+    }
+
+    pub(super) fn finish(
+        mut self,
+        graph: Graph,
+        listed: Listed,
+        options: &ReadOptions,
+    ) -> Result<Document> {
+        let kept = graph.edge_count() as u64;
+        if let Some(declared) = self.declared {
+            self.notes.extend(declared.compare(listed, kept, options)?);
+        }
+        if self.directed {
+            self.notes.push("ignored the direction of the edges".into());
+        }
+        if self.weighted {
+            self.notes.push("ignored the weights".into());
+        }
+        if listed.loops > 0 {
+            self.notes.push(format!("dropped {}", counted(listed.loops, "loop")));
+        }
+        let repeats = listed.all - listed.loops - kept;
+        if repeats > 0 {
+            self.notes.push(format!("merged {}", counted(repeats, "repeated or opposite edge")));
+        }
+        Ok(Document { graph, terminals: None, notes: self.notes })
+    }
+}
+
+impl DeclaredEdges {
+    /// A shortfall is how a cut-off download shows, so it is an error. A surplus gets a note.
+    fn compare(self, listed: Listed, kept: u64, options: &ReadOptions) -> Result<Option<String>> {
+        let Self { count, line, may_count_arcs } = self;
+        let Listed { all, loops } = listed;
+        if [all, all - loops, kept, kept + loops].contains(&count) {
+            return Ok(None);
+        }
+        let facts = format!("declares {}, but the file lists {all}", counted(count, "edge"));
+        if may_count_arcs && [2 * kept, 2 * kept + loops, 2 * all].contains(&count) {
+            Ok(Some(format!("line {line} {facts}; took it to count each edge in both directions")))
+        } else if count < all || options.header == Some(false) {
+            Ok(Some(format!("line {line} {facts}; read those listed")))
+        } else {
+            let remedy = "if the count is what is wrong, pass --header no";
+            Err(ReadError::at(line, format!("this line {facts}: it seems cut off ({remedy})")))
+        }
+    }
+}

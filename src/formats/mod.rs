@@ -1,0 +1,30 @@
+//! Reading and writing graph files.
+//!
+//! [`read_graph`] reads a file in any [`Format`], compressed or not, and tells the format by its
+//! content. [`Reader`] also takes options, streams files of many graphs, and reports what was
+//! dropped or assumed. `docs/formats.md` gives the rules and the limits.
+
+mod compression;
+mod detect;
+mod dimacs;
+mod document;
+mod encoding;
+mod error;
+mod format;
+mod graph6;
+mod input;
+mod metis;
+mod numbers;
+mod options;
+mod reader;
+mod table;
+mod vertex_lists;
+mod writer;
+
+pub use document::Document;
+pub use error::ReadError;
+pub use format::{Format, UnknownFormat};
+pub use options::ReadOptions;
+pub use reader::{Reader, Record, read_graph};
+pub use vertex_lists::{parse_vertices, read_radii, read_vertices};
+pub use writer::write_graph;

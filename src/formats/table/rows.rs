@@ -1,0 +1,225 @@
+//! Reading the rows of a table whose layout is known.
+
+use super::fields::{Field, MAX_ROW_LINES, Separator, is_comment, unclosed_quote};
+use super::header::plain;
+use super::layout::Layout;
+use super::writing::is_formula;
+use crate::formats::ReadOptions;
+use crate::formats::error::{ReadError, Result, counted, quote};
+use crate::formats::numbers::{Scanned, is_numeral};
+use crate::formats::options::check_name;
+use crate::graph::GraphBuilder;
+
+/// How often something occurred, and on which lines first and last.
+#[derive(Default)]
+pub(super) struct Occurrences {
+    count: u64,
+    pub(super) first: Option<u64>,
+    last: Option<u64>,
+}
+
+impl Occurrences {
+    fn add(&mut self, line: u64) {
+        self.count += 1;
+        self.first.get_or_insert(line);
+        self.last = Some(line);
+    }
+
+    fn describe(&self) -> Option<String> {
+        Some(match (self.count, self.first?) {
+            (1, line) => format!("line {line}"),
+            (count, line) => format!("line {line} and {}", counted(count - 1, "later line")),
+        })
+    }
+}
+
+/// What the rows held besides edges.
+#[derive(Default)]
+pub(super) struct Seen {
+    pub(super) further_columns: bool,
+    pub(super) quoted_numerals: bool,
+    /// Rows with one end.
+    pub(super) lone: Occurrences,
+    endless: Occurrences,
+    too_wide: Occurrences,
+    repeated_header: Occurrences,
+    commented_rows: Occurrences,
+    guarded_formulas: Occurrences,
+    /// The last row read field by field, if it has fewer fields than the others.
+    short_row: Option<u64>,
+}
+
+pub(super) struct Rows<'a> {
+    layout: &'a Layout,
+    bipartite: bool,
+    builder: GraphBuilder,
+    seen: Seen,
+    /// A row whose quoted field is still open, and its first line.
+    open: Option<(u64, String)>,
+}
+
+impl<'a> Rows<'a> {
+    pub(super) fn new(layout: &'a Layout, bipartite: bool) -> Self {
+        Self { layout, bipartite, builder: GraphBuilder::new(), seen: Seen::default(), open: None }
+    }
+
+    pub(super) fn take_piece(
+        &mut self,
+        scanned: Option<Scanned>,
+        piece: &str,
+        first_line: u64,
+    ) -> Result<()> {
+        let Some(scanned) = scanned.filter(|_| self.open.is_none()) else {
+            return (first_line..)
+                .zip(piece.lines())
+                .try_for_each(|(line, text)| self.take_line(line, text));
+        };
+        self.builder.coded_edges().extend_from_slice(&scanned.pairs);
+        self.seen.further_columns |= scanned.more_seen;
+        let mut others = scanned.others.into_iter();
+        others.try_for_each(|(index, place)| self.take_line(first_line + index, &piece[place]))
+    }
+
+    fn take_line(&mut self, line: u64, text: &str) -> Result<()> {
+        let separator = self.layout.separator;
+        if let Some((start, mut row)) = self.open.take() {
+            if (line - start) as usize > MAX_ROW_LINES {
+                return Err(unclosed_quote().on_line(start));
+            }
+            row.extend(["\n", text]);
+            if let Some(fields) = text.contains('"').then(|| separator.split(&row)).flatten() {
+                return self.take_row(start, &fields).map_err(|error| error.on_line(start));
+            }
+            self.open = Some((start, row));
+        } else if is_comment(text) && !self.is_hash_name(line, text) {
+        } else if self.layout.header.as_ref().is_some_and(|(header, _)| header == text) {
+            self.seen.repeated_header.add(line);
+        } else if let Some(fields) = separator.split(text) {
+            self.take_row(line, &fields).map_err(|error| error.on_line(line))?;
+        } else if separator == Separator::Blanks {
+            return Err(unclosed_quote().on_line(line));
+        } else {
+            self.open = Some((line, text.to_owned()));
+        }
+        Ok(())
+    }
+
+    /// Whether a line that opens like a comment is a row whose first name is such as `#rust`.
+    fn is_hash_name(&mut self, line: u64, text: &str) -> bool {
+        let name = text.trim_start().strip_prefix(['#', '%']);
+        let is_row = name.is_some_and(|name| name.starts_with(char::is_alphanumeric))
+            && self.layout.separator.split(text).is_some_and(|row| row.len() == self.layout.width);
+        let below_top = self.layout.header.is_some() || !self.builder.coded_edges().is_empty();
+        if is_row && !self.layout.hash_names && below_top {
+            self.seen.commented_rows.add(line);
+        }
+        is_row && self.layout.hash_names
+    }
+
+    fn take_row(&mut self, line: u64, fields: &[Field<'_>]) -> Result<()> {
+        let Layout { columns, width, separator, .. } = *self.layout;
+        let mut ends = columns.map(|column| fields.get(column).map_or("", Field::as_str));
+        for (end, column) in ends.iter_mut().zip(columns).filter(|(end, _)| !end.is_empty()) {
+            check_name(end)?;
+            self.seen.quoted_numerals |= fields[column].quoted && is_numeral(end);
+            if separator != Separator::Blanks && end.starts_with('\'') && is_formula(end) {
+                *end = &end[1..];
+                self.seen.guarded_formulas.add(line);
+            }
+        }
+        self.seen.further_columns |= fields.len() > 2;
+        self.seen.short_row = (fields.len() < width && !fields.is_empty()).then_some(line);
+        if fields.len() > width && !ends.iter().all(|end| is_numeral(end)) {
+            if self.layout.header.is_some() {
+                return Err(ReadError::new(format!(
+                    "the row has {} fields, but the header has {width}; a field that holds the separator needs quotes",
+                    fields.len()
+                )));
+            } else if separator != Separator::Blanks {
+                self.seen.too_wide.add(line);
+            }
+        }
+        match ends {
+            ["", ""] if fields.is_empty() => {}
+            ["", ""] => self.seen.endless.add(line),
+            [name, ""] | ["", name]
+                if self.bipartite
+                    || (fields.len() > 2 && ["total", "sum"].contains(&plain(name).as_str())) =>
+            {
+                return Err(ReadError::new(format!(
+                    "the row {} is not an edge; remove it",
+                    quote(name)
+                )));
+            }
+            [name, ""] | ["", name] => {
+                self.builder.add_vertex(name);
+                self.seen.lone.add(line);
+            }
+            [u, v] if self.bipartite => self.builder.add_edge(&format!("L{u}"), &format!("R{v}")),
+            [u, v] => self.builder.add_edge(u, v),
+        }
+        Ok(())
+    }
+
+    /// `unended_line` is the file's last line, if it has no line end.
+    pub(super) fn finish(mut self, unended_line: Option<u64>) -> Result<(GraphBuilder, Seen)> {
+        if let Some((line, _)) = self.open {
+            return Err(unclosed_quote().on_line(line));
+        }
+        if let Some(line) = unended_line
+            && self.seen.lone.last == unended_line
+            && self.seen.lone.count == 1
+            && !self.builder.coded_edges().is_empty()
+        {
+            let cause = "the file stops after one end of an edge: it seems cut off (if this is an isolated vertex, end the line)";
+            return Err(ReadError::at(line, cause));
+        }
+        self.seen.short_row = self.seen.short_row.filter(|&line| Some(line) == unended_line);
+        Ok((self.builder, self.seen))
+    }
+}
+
+impl Seen {
+    pub(super) fn explain(
+        &self,
+        layout: &Layout,
+        marked: bool,
+        options: &ReadOptions,
+        notes: &mut Vec<String>,
+    ) {
+        if self.further_columns && options.columns.is_none() {
+            let names = layout.header.as_ref().map(|(_, names)| names);
+            let [a, b] =
+                layout.columns.map(|column| match names.and_then(|names| names.get(column)) {
+                    Some(name) => quote(name),
+                    None => (column + 1).to_string(),
+                });
+            notes.push(format!(
+                "took the edges from columns {a} and {b} and ignored the rest, such as weights; --columns chooses others"
+            ));
+        }
+        let mut note = |lines: &Occurrences, before: &str, after: &str| {
+            notes.extend(lines.describe().map(|lines| format!("{before} {lines}{after}")));
+        };
+        if !marked {
+            note(&self.lone, "found one name only on", "; took it as a vertex, with no edge");
+        }
+        note(&self.endless, "skipped", ", where both ends are empty");
+        note(
+            &self.too_wide,
+            "found more fields than usual on",
+            "; a name that holds the separator needs quotes",
+        );
+        note(&self.repeated_header, "skipped the repeated header on", "");
+        note(
+            &self.commented_rows,
+            "skipped",
+            " as a comment; a name that starts with # or % needs quotes",
+        );
+        note(&self.guarded_formulas, "removed the apostrophe that guards against a formula on", "");
+        if let Some(line) = self.short_row {
+            notes
+                .push(format!("line {line} is short and has no line end; the file may be cut off"));
+        }
+    }
+}

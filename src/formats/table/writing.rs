@@ -1,0 +1,71 @@
+//! Writing edge lists and CSV.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use super::fields::MAX_ROW_LINES;
+use crate::formats::Format;
+use crate::formats::numbers::is_numeral;
+use crate::formats::writer::Spellings;
+use crate::graph::{Graph, as_number};
+
+/// Opens an edge list that could otherwise be taken for something else.
+pub(super) const MARK: &str = "# Edge list.";
+
+pub(in crate::formats) fn is_marked(head: &str) -> bool {
+    head.starts_with(MARK)
+}
+
+fn isolated(graph: &Graph) -> impl Iterator<Item = u32> {
+    graph.vertices().filter(|&v| graph.neighbors(v).is_empty())
+}
+
+/// Quotes `name` unless it is safe from every rule of the reader.
+fn spell(name: &str, allowed: &str) -> Option<String> {
+    if name.is_empty() || name.contains('\r') || name.contains("\n\u{feff}") {
+        return None;
+    }
+    let safe = name.chars().all(|c| c.is_alphanumeric() || allowed.contains(c))
+        && name.trim() == name
+        && !name.starts_with("//")
+        && !["source", "total", "sum"].contains(&name.to_lowercase().as_str())
+        && (as_number(name).is_some() || !is_numeral(name) || name.starts_with('-'));
+    Some(if safe { name.to_owned() } else { format!("\"{}\"", name.replace('"', "\"\"")) })
+}
+
+pub(in crate::formats) fn write_edge_list(graph: &Graph, out: &mut impl Write) -> io::Result<()> {
+    let names = Spellings::new(graph, Format::EdgeList, |name| {
+        spell(name, "_-+.:/@*=<>[]!?&$^~\\|").filter(|_| !name.contains('\n'))
+    })?;
+    // Bare pairs are what most programs read. Sorted pairs cannot pass for METIS or for counts
+    // once there are a few, because the first number is then below most of the others.
+    let numerical = graph.vertices().all(|v| as_number(names.get(v)).is_some());
+    let first = graph
+        .edges()
+        .next()
+        .and_then(|(u, v)| as_number(names.get(u)).zip(as_number(names.get(v))));
+    let (n, m) = (graph.vertex_count(), graph.edge_count());
+    let bare = first.is_some_and(|(u, v)| u < 2 || (u < n as u64 - 2 && v != m as u64 - 1));
+    if !(numerical && bare && isolated(graph).next().is_none()) {
+        writeln!(out, "{MARK} Vertices: {n} Edges: {m}")?;
+    }
+    names.write_edges(graph, ["", " ", "\n"], out)?;
+    isolated(graph).try_for_each(|v| writeln!(out, "{}", names.get(v)))
+}
+
+pub(in crate::formats) fn write_csv(graph: &Graph, out: &mut impl Write) -> io::Result<()> {
+    let names = Spellings::new(graph, Format::Csv, |name| {
+        let guarded: Cow<str> =
+            if is_formula(name) { format!("'{name}").into() } else { name.into() };
+        spell(&guarded, " _-+.:/@*='").filter(|_| name.matches('\n').count() < MAX_ROW_LINES / 2)
+    })?;
+    out.write_all(b"source,target\n")?;
+    names.write_edges(graph, ["", ",", "\n"], out)?;
+    isolated(graph).try_for_each(|v| writeln!(out, "{},", names.get(v)))
+}
+
+/// Whether a spreadsheet would run `name`, leaving aside the apostrophes that keep it from that.
+pub(super) fn is_formula(name: &str) -> bool {
+    let name = name.trim_start_matches('\'');
+    name.starts_with(['=', '+', '-', '@']) && !is_numeral(name)
+}
