@@ -2,7 +2,23 @@
 
 use super::error::{ReadError, Result};
 use super::input::Head;
-use super::{Format, ReadOptions, dimacs, graph6, metis, table};
+use super::{
+    Format, ReadOptions, dimacs, dot, gml, graph6, graphml, json, matrix_market, metis, pajek, stp,
+    table,
+};
+
+type Signature = fn(&str) -> bool;
+
+/// The formats that announce themselves. DOT comes before GML, since it may hold `graph [` too.
+const SIGNATURES: [(Format, Signature); 7] = [
+    (Format::MatrixMarket, matrix_market::detect),
+    (Format::Stp, stp::detect),
+    (Format::Pajek, pajek::detect),
+    (Format::GraphMl, graphml::detect),
+    (Format::Json, json::detect),
+    (Format::Dot, dot::detect),
+    (Format::Gml, gml::detect),
+];
 
 /// How files in formats that are not read begin, in lower case. Most would pass for edge lists.
 const FOREIGN: [(&str, &str); 14] = [
@@ -30,11 +46,23 @@ pub(super) fn format(head: Head<'_>, name: &str, options: &ReadOptions) -> Resul
     if table::is_marked(text) {
         return Ok(Format::EdgeList);
     }
-    if let Some(format) = graph6::detect(text, true).or_else(|| dimacs::detect(text)) {
+    if let Some(format) = graph6::detect(text, true) {
         return Ok(format);
     }
     refuse_foreign(text)?;
+    let signed = SIGNATURES.iter().find(|(_, detect)| detect(text)).map(|(format, _)| *format);
+    if let Some(format) = signed.or_else(|| dimacs::detect(text)) {
+        return Ok(format);
+    }
     let extension = extension(name);
+    if extension == "adjlist" {
+        return Ok(Format::AdjacencyList);
+    }
+    if extension == "sif" && options.columns.is_none() {
+        return Err(ReadError::new(
+            "SIF is not a format that is read; if each line holds one interaction, pass --columns 1,3",
+        ));
+    }
     let is_table = options.columns.is_some() || options.header == Some(true);
     let named_metis = matches!(extension.as_str(), "graph" | "metis" | "mgraph" | "chaco");
     if !is_table && metis::detect(head, named_metis) {

@@ -4,19 +4,28 @@
 //! content. [`Reader`] also takes options, streams files of many graphs, and reports what was
 //! dropped or assumed. `docs/formats.md` gives the rules and the limits.
 
+mod adjacency_list;
 mod compression;
 mod detect;
 mod dimacs;
 mod document;
+mod dot;
 mod encoding;
 mod error;
 mod format;
+mod gml;
 mod graph6;
+mod graphml;
 mod input;
+mod json;
+mod labels;
+mod matrix_market;
 mod metis;
 mod numbers;
 mod options;
+mod pajek;
 mod reader;
+mod stp;
 mod table;
 mod vertex_lists;
 mod writer;

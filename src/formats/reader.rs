@@ -9,7 +9,10 @@ use std::sync::Arc;
 use super::compression::Source;
 use super::error::{ReadError, Result};
 use super::input::{Input, describe};
-use super::{Document, Format, ReadOptions, detect, dimacs, graph6, metis, table};
+use super::{
+    Document, Format, ReadOptions, adjacency_list, detect, dimacs, dot, gml, graph6, graphml, json,
+    matrix_market, metis, pajek, stp, table,
+};
 use crate::graph::Graph;
 
 /// Reads the graphs of one file, as an iterator with a [`Record`] for each.
@@ -92,7 +95,14 @@ impl Reader {
             Format::EdgeList | Format::Csv | Format::Tsv => table::read(input, options)?,
             Format::Metis => metis::read(input, options)?,
             Format::Pace | Format::Dimacs => dimacs::read(input, options)?,
-            other => return Err(ReadError::new(format!("{other} cannot be read"))),
+            Format::MatrixMarket => matrix_market::read(input, options)?,
+            Format::Stp => stp::read(input, options)?,
+            Format::Pajek => pajek::read(input, options)?,
+            Format::AdjacencyList => adjacency_list::read(input, options)?,
+            Format::Gml => gml::read(&input.whole_text()?, options)?,
+            Format::GraphMl => graphml::read(&input.whole_text()?, options)?,
+            Format::Dot => dot::read(&input.whole_text()?, options)?,
+            Format::Json => json::read(&input.whole_text()?, options)?,
         };
         document.notes.splice(0..0, input.encoding_note.take());
         self.finished = true;

@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Write};
 
 use super::error::quote;
 use super::options::MAX_NAME_BYTES;
-use super::{Format, graph6, table};
+use super::{Format, dot, graph6, graphml, table};
 use crate::graph::Graph;
 
 /// Writes `graph` in a format that [is writable](Format::is_writable).
@@ -29,6 +29,8 @@ pub fn write_graph(graph: &Graph, format: Format, out: impl Write) -> io::Result
         Format::Csv => table::write_csv(graph, &mut out)?,
         Format::Graph6 => graph6::write_graph6(graph, &mut out)?,
         Format::Sparse6 => graph6::write_sparse6(graph, &mut out)?,
+        Format::GraphMl => graphml::write(graph, &mut out)?,
+        Format::Dot => dot::write(graph, &mut out)?,
         _ => {
             let cause = format!("{format} can be read but not written");
             return Err(io::Error::new(io::ErrorKind::Unsupported, cause));
