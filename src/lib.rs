@@ -1,8 +1,79 @@
 //! Graph algorithms that prove their answers.
+//!
+//! Build a [`Graph`], ask a [`Question`], and read the typed [`Claims`] of the answer. A solver
+//! finds the answer with a certificate, and a small checker that shares no code with it has
+//! accepted that certificate by the time you hold a [`Verified`].
+//!
+//! ```
+//! # #[cfg(feature = "solve")] {
+//! use graphcert::{Distance, Graph, Question};
+//!
+//! let square = Graph::from_named_edges([("a", "b"), ("b", "c"), ("c", "d"), ("d", "a")])?;
+//! let answer = graphcert::solve(&square, &Question::analyze())?;
+//! assert_eq!(answer.claims().diameter, Some(Distance::Finite(2)));
+//! assert_eq!(answer.claims().chordal, Some(false));
+//! assert_eq!(answer.hole().map(|cycle| cycle.len()), Some(4));
+//!
+//! // Anyone can check the stored certificate later, without a solver.
+//! let stored = answer.certificate_json();
+//! assert_eq!(graphcert::check(&square, stored)?.claims(), answer.claims());
+//! # }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Features
+//!
+//! | Feature | What it adds |
+//! |---|---|
+//! | none | graphs, [`formats`], the checker and [`report`] |
+//! | `solve` | the solvers and the generators |
+//! | `cli` (default) | `solve`, and the `graphcert` command |
+//! | `arbitrary`, `proptest` | generators for fuzzers and property tests |
+//! | `petgraph` | conversions from and to petgraph |
 
+mod certificate;
+mod check;
+pub mod formats;
 #[cfg(feature = "solve")]
 pub mod generate;
-pub mod formats;
 mod graph;
+pub mod report;
+#[cfg(feature = "solve")]
+mod solve;
 
+pub use certificate::{
+    Bounds, Certificate, Claims, Class, Distance, Eccentricities, Obstruction, ObstructionKind,
+    Question, VertexMap,
+};
+pub use check::{Rejection, Verified, certificate_size_limit, check, verify};
 pub use graph::{Graph, GraphBuilder, GraphError, Vertex};
+#[cfg(feature = "solve")]
+pub use solve::{Method, Progress, SolveError, Solver};
+
+/// Answers `question` and verifies the answer, with the default [`Solver`].
+///
+/// ```
+/// use graphcert::{Graph, Question};
+///
+/// let path = Graph::from_edges(4, [(0, 1), (1, 2), (2, 3)])?;
+/// let answer = graphcert::solve(&path, &Question::center())?;
+/// assert_eq!(answer.claims().center, Some(vec![1, 2]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[cfg(feature = "solve")]
+pub fn solve<'g>(graph: &'g Graph, question: &Question) -> Result<Verified<'g>, SolveError> {
+    Solver::new().solve(graph, question)
+}
+
+// This is here, and not with the solvers, so that they never call the checker.
+#[cfg(feature = "solve")]
+impl Solver {
+    /// [`certify`](Self::certify), then [`verify`].
+    pub fn solve<'g>(
+        &self,
+        graph: &'g Graph,
+        question: &Question,
+    ) -> Result<Verified<'g>, SolveError> {
+        Ok(verify(graph, self.certify(graph, question)?)?)
+    }
+}

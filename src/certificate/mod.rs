@@ -1,0 +1,83 @@
+//! The types of questions, claims and proofs. `docs/certificates.md` describes their JSON.
+//!
+//! Questions and claims are generic in how they refer to a vertex: by number in memory, and by
+//! name in a file. Proofs always use numbers.
+
+mod claims;
+pub(crate) mod proof;
+mod question;
+mod strict;
+mod values;
+
+use serde::{Deserialize, Serialize};
+
+pub use claims::Claims;
+pub(crate) use proof::Proof;
+pub(crate) use question::Command;
+pub use question::{Class, Question};
+pub(crate) use strict::Object;
+pub use values::{Bounds, Distance, Eccentricities, Obstruction, ObstructionKind, VertexMap};
+
+use crate::graph::Graph;
+
+/// The value of the `format` key.
+pub(crate) const FORMAT: &str = "graphcert";
+/// The format version that this release writes, and the latest that it reads.
+pub(crate) const VERSION: u64 = 1;
+
+/// An answer with its proofs, not yet checked. [`verify`](crate::verify) opens it.
+#[derive(Clone, Debug)]
+pub struct Certificate {
+    pub(crate) graph: GraphSummary,
+    pub(crate) question: Question,
+    pub(crate) claims: Claims,
+    pub(crate) proofs: Vec<Proof>,
+}
+
+/// The graph that a certificate is about.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct GraphSummary {
+    pub(crate) vertices: u64,
+    pub(crate) edges: u64,
+    pub(crate) sha256: String,
+}
+
+impl GraphSummary {
+    pub(crate) fn of(graph: &Graph) -> Self {
+        Self {
+            vertices: graph.vertex_count() as u64,
+            edges: graph.edge_count() as u64,
+            sha256: graph.sha256().to_owned(),
+        }
+    }
+}
+
+/// A certificate as it stands in a file. `Proofs` is owned for reading and borrowed for writing.
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Stored<Name, Proofs> {
+    pub(crate) format: String,
+    pub(crate) version: u64,
+    pub(crate) graph: Object<GraphSummary>,
+    pub(crate) question: Object<Question<Name>>,
+    pub(crate) claims: Object<Claims<Name>>,
+    pub(crate) proofs: Proofs,
+}
+
+/// Rewrites every vertex in a value: from names to numbers, back, or between numberings.
+pub(crate) trait Rename<V, W> {
+    type Renamed;
+    fn rename<E>(&self, to: &mut impl FnMut(&V) -> Result<W, E>) -> Result<Self::Renamed, E>;
+
+    /// [`Rename::rename`] for a change that cannot fail.
+    fn renamed(&self, mut to: impl FnMut(&V) -> W) -> Self::Renamed {
+        let Ok(renamed) = self.rename(&mut |v| Ok::<W, std::convert::Infallible>(to(v)));
+        renamed
+    }
+}
+
+/// Applies `to` to each item, keeping the first error.
+fn each<T, U, E>(items: &[T], to: impl FnMut(&T) -> Result<U, E>) -> Result<Vec<U>, E> {
+    items.iter().map(to).collect()
+}

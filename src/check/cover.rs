@@ -1,0 +1,378 @@
+//! Matching every claim against the facts.
+
+use super::fact::{Established, Fact, Quantity, Theorem};
+use super::fault::Fault;
+use super::input::Label;
+use crate::certificate::{Bounds, Claims, Class, Distance, Eccentricities, VertexMap};
+use crate::graph::{Graph, Vertex};
+
+/// One fact that a claim rests on.
+#[derive(Clone, Debug)]
+pub(crate) struct Support {
+    pub(crate) claim: &'static str,
+    pub(crate) rules: (&'static str, Option<&'static str>),
+    pub(crate) theorems: &'static [Theorem],
+}
+
+/// Proves each claim from `facts`, or rejects the first that does not follow.
+///
+/// The pattern below names every field, so a claim cannot be added without being matched here.
+pub(super) fn claims(
+    graph: &Graph,
+    claims: &Claims,
+    facts: &[Established<'_>],
+) -> Result<Vec<Support>, Fault> {
+    let Claims {
+        connected,
+        chordal,
+        dually_chordal,
+        doubly_chordal,
+        strongly_chordal,
+        ptolemaic,
+        distance_hereditary,
+        interval,
+        at_free,
+        radius,
+        radius_bounds,
+        central_vertex,
+        sweep,
+        end_eccentricity,
+        diameter,
+        diameter_bounds,
+        diametral_pair,
+        obstruction,
+        center,
+        eccentricities,
+        eccentricities_bounds,
+        tree,
+        estimates,
+        max_error,
+        dominating_pair,
+        maximal_cliques,
+        clique_tree,
+        clique_number,
+        chromatic_number,
+        coloring,
+        independence_number,
+        independent_set,
+        treewidth,
+        dominating_set,
+        domination_number,
+        domination_number_bounds,
+        steiner_tree,
+        steiner_length,
+        steiner_length_bounds,
+        centers,
+        covering_radius,
+        covering_radius_bounds,
+        centroid,
+        centroid_number,
+        weights,
+    } = claims;
+    let mut cover = Cover { graph, facts, supports: Vec::new() };
+
+    // A graph without vertices is connected, and has nothing to start a search from.
+    if graph.vertex_count() > 0 || *connected != Some(true) {
+        cover.claim(
+            "connected",
+            connected,
+            |claimed, fact| matches!(fact, Fact::Connected(proved) if proved == claimed),
+        )?;
+    }
+    for (class, claimed) in [
+        (Class::Chordal, chordal),
+        (Class::DuallyChordal, dually_chordal),
+        (Class::DoublyChordal, doubly_chordal),
+        (Class::StronglyChordal, strongly_chordal),
+        (Class::Ptolemaic, ptolemaic),
+        (Class::DistanceHereditary, distance_hereditary),
+        (Class::Interval, interval),
+        (Class::AtFree, at_free),
+    ] {
+        cover.claim(class.key(), claimed, |claimed, fact| matches!(fact, Fact::Class(of, proved) if (*of, proved) == (class, claimed)))?;
+    }
+
+    for (key, quantity, value) in [
+        ("radius", Quantity::Radius, *radius),
+        ("diameter", Quantity::Diameter, *diameter),
+        ("clique_number", Quantity::CliqueNumber, clique_number.map(Distance::Finite)),
+        ("chromatic_number", Quantity::ChromaticNumber, chromatic_number.map(Distance::Finite)),
+        (
+            "independence_number",
+            Quantity::IndependenceNumber,
+            independence_number.map(Distance::Finite),
+        ),
+        ("treewidth", Quantity::Treewidth, treewidth.map(Distance::Finite)),
+        ("domination_number", Quantity::DominationNumber, *domination_number),
+        ("steiner_length", Quantity::SteinerLength, *steiner_length),
+        ("covering_radius", Quantity::CoveringRadius, *covering_radius),
+    ] {
+        if let Some(value) = value {
+            cover.at_least(key, quantity, value)?;
+            cover.at_most(key, quantity, value)?;
+        }
+    }
+    for (key, quantity, bounds) in [
+        ("radius_bounds", Quantity::Radius, radius_bounds),
+        ("diameter_bounds", Quantity::Diameter, diameter_bounds),
+        ("domination_number_bounds", Quantity::DominationNumber, domination_number_bounds),
+        ("steiner_length_bounds", Quantity::SteinerLength, steiner_length_bounds),
+        ("covering_radius_bounds", Quantity::CoveringRadius, covering_radius_bounds),
+    ] {
+        if let Some(Bounds { low, high }) = *bounds {
+            cover.at_least(key, quantity, Distance::Finite(low))?;
+            cover.at_most(key, quantity, Distance::Finite(high))?;
+        }
+    }
+
+    cover.central_vertex(*central_vertex)?;
+    cover.diametral_pair(*diametral_pair)?;
+    cover.claim(
+        "center",
+        center,
+        |claimed, fact| matches!(fact, Fact::Center(proved) if same_set(claimed, proved)),
+    )?;
+    match eccentricities {
+        Some(Eccentricities::Finite(table)) => {
+            cover.eccentricities("eccentricities", table, |value| [value, value].into())?
+        }
+        Some(Eccentricities::Infinite) => cover
+            .need("eccentricities", |fact| matches!(fact, Fact::Connected(false)).then_some(()))?,
+        None => {}
+    }
+    if let Some(table) = eccentricities_bounds {
+        cover.eccentricities("eccentricities_bounds", table, |bounds| bounds)?;
+    }
+
+    cover.claim(
+        "tree",
+        tree,
+        |edges, fact| matches!(fact, Fact::Tree { parents, .. } if is_forest_of(edges, parents)),
+    )?;
+    cover.claim(
+        "estimates",
+        estimates,
+        |table, fact| matches!(fact, Fact::Tree { estimates, .. } if lists(table, estimates)),
+    )?;
+    cover.claim(
+        "max_error",
+        max_error,
+        |claimed, fact| matches!(fact, Fact::Tree { error, .. } if error <= claimed),
+    )?;
+    cover.claim(
+        "sweep",
+        sweep,
+        |claimed, fact| matches!(fact, Fact::Sweep(proved, _) if proved == claimed),
+    )?;
+    cover.claim(
+        "end_eccentricity",
+        end_eccentricity,
+        |claimed, fact| matches!(fact, Fact::Sweep(_, proved) if proved == claimed),
+    )?;
+    cover.claim("obstruction", obstruction, |claimed, fact| {
+        matches!(fact, Fact::Obstruction(kind, vertices) if *kind == claimed.kind && *vertices == claimed.vertices)
+    })?;
+    cover.claim(
+        "dominating_pair",
+        dominating_pair,
+        |claimed, fact| matches!(fact, Fact::DominatingPair(proved) if same_set(claimed, proved)),
+    )?;
+
+    cover.claim(
+        "maximal_cliques",
+        maximal_cliques,
+        |claimed, fact| matches!(fact, Fact::CliqueTree(cliques, _) if cliques == claimed),
+    )?;
+    cover.claim(
+        "clique_tree",
+        clique_tree,
+        |edges, fact| matches!(fact, Fact::CliqueTree(_, parents) if is_forest_of(edges, parents)),
+    )?;
+    if let Some(table) = coloring {
+        let used = cover.need("coloring", |fact| match fact {
+            Fact::Coloring(colors, used) if lists(table, colors) => Some(*used),
+            _ => None,
+        })?;
+        cover.at_least("coloring", Quantity::ChromaticNumber, Distance::Finite(used))?;
+    }
+    cover.claim(
+        "independent_set",
+        independent_set,
+        |claimed, fact| matches!(fact, Fact::IndependentSet(proved) if same_set(claimed, proved)),
+    )?;
+
+    // The upper bound on each of these optima can only have come from the same proof.
+    cover.claim(
+        "dominating_set",
+        dominating_set,
+        |claimed, fact| matches!(fact, Fact::DominatingSet(proved) if same_set(claimed, proved)),
+    )?;
+    cover.claim(
+        "steiner_tree",
+        steiner_tree,
+        |claimed, fact| matches!(fact, Fact::SteinerTree(proved) if proved == claimed),
+    )?;
+    cover.claim(
+        "centers",
+        centers,
+        |claimed, fact| matches!(fact, Fact::Centers(proved) if same_set(claimed, proved)),
+    )?;
+
+    cover.claim(
+        "centroid",
+        centroid,
+        |claimed, fact| matches!(fact, Fact::Centroid(proved, _) if same_set(claimed, proved)),
+    )?;
+    cover.claim(
+        "centroid_number",
+        centroid_number,
+        |claimed, fact| matches!(fact, Fact::Centroid(_, proved) if proved == claimed),
+    )?;
+    cover.claim(
+        "weights",
+        weights,
+        |table, fact| matches!(fact, Fact::Weights(proved) if lists(table, proved)),
+    )?;
+    Ok(cover.supports)
+}
+
+struct Cover<'a, 'p> {
+    graph: &'a Graph,
+    facts: &'a [Established<'p>],
+    supports: Vec<Support>,
+}
+
+impl<'a, 'p> Cover<'a, 'p> {
+    /// Finds a fact that `pick` accepts, trusting as few theorems as possible, and records it.
+    fn need<T>(
+        &mut self,
+        claim: &'static str,
+        pick: impl Fn(&'a Fact<'p>) -> Option<T>,
+    ) -> Result<T, Fault> {
+        let accepted = self
+            .facts
+            .iter()
+            .filter_map(|established| Some((established, pick(&established.fact)?)));
+        let (established, value) = accepted
+            .min_by_key(|(established, _)| established.theorems.len())
+            .ok_or(Fault::Unproved { claim })?;
+        self.supports.push(Support {
+            claim,
+            rules: established.rules,
+            theorems: established.theorems,
+        });
+        Ok(value)
+    }
+
+    /// If the claim is made, one fact must imply it.
+    fn claim<T>(
+        &mut self,
+        claim: &'static str,
+        value: &Option<T>,
+        implies: impl Fn(&T, &Fact<'p>) -> bool,
+    ) -> Result<(), Fault> {
+        value
+            .as_ref()
+            .map_or(Ok(()), |value| self.need(claim, |fact| implies(value, fact).then_some(())))
+    }
+
+    fn at_least(
+        &mut self,
+        claim: &'static str,
+        quantity: Quantity,
+        low: Distance,
+    ) -> Result<(), Fault> {
+        if low == Distance::Finite(0) {
+            return Ok(());
+        }
+        self.need(claim, |fact| {
+            matches!(fact, Fact::AtLeast(of, proved) if *of == quantity && *proved >= low)
+                .then_some(())
+        })
+        .map_err(|_| Fault::LowerBoundUnproved { claim, low })
+    }
+
+    fn at_most(
+        &mut self,
+        claim: &'static str,
+        quantity: Quantity,
+        high: Distance,
+    ) -> Result<(), Fault> {
+        let Distance::Finite(high) = high else { return Ok(()) };
+        self.need(claim, |fact| {
+            matches!(fact, Fact::AtMost(of, proved) if *of == quantity && *proved <= high)
+                .then_some(())
+        })
+        .map_err(|_| Fault::UpperBoundUnproved { claim, high })
+    }
+
+    /// The vertex is in a proved center, or no vertex reaches the targets sooner than it does.
+    fn central_vertex(&mut self, vertex: Option<Vertex>) -> Result<(), Fault> {
+        let Some(vertex) = vertex else { return Ok(()) };
+        let still_needed = self.need("central_vertex", |fact| match fact {
+            Fact::Center(center) if center.contains(&vertex) => Some(0),
+            Fact::Reach(from, reach) if *from == vertex => Some(*reach),
+            _ => None,
+        })?;
+        self.at_least("central_vertex", Quantity::Radius, Distance::Finite(still_needed))
+    }
+
+    fn diametral_pair(&mut self, pair: Option<[Vertex; 2]>) -> Result<(), Fault> {
+        let Some(pair) = pair else { return Ok(()) };
+        let distance = self.need("diametral_pair", |fact| match fact {
+            Fact::Distance(ends, distance) if same_set(ends, &pair) => Some(*distance),
+            _ => None,
+        })?;
+        self.at_most("diametral_pair", Quantity::Diameter, distance)
+    }
+
+    /// The table has every vertex once, and one fact puts each eccentricity within its entry.
+    fn eccentricities<T: Copy>(
+        &mut self,
+        claim: &'static str,
+        table: &VertexMap<T>,
+        bounds: impl Fn(T) -> Bounds,
+    ) -> Result<(), Fault> {
+        if !table.iter().map(|(v, _)| v).eq(self.graph.vertices()) {
+            return Err(Fault::IncompleteTable { claim });
+        }
+        // For a fact about eccentricities: the first vertex that it leaves unproved, if any.
+        let gap = |fact: &Fact<'_>| {
+            let Fact::Eccentricities { lower, upper } = fact else { return None };
+            let proved = |v: usize, Bounds { low, high }| low <= lower[v] && upper[v] <= high;
+            Some(
+                table.iter().find(|&(v, value)| !proved(v as usize, bounds(value))).map(|(v, _)| v),
+            )
+        };
+        self.need(claim, |fact| (gap(fact) == Some(None)).then_some(())).map_err(|unproved| {
+            let culprit =
+                self.facts.iter().find_map(|established| gap(&established.fact).flatten());
+            culprit
+                .map_or(unproved, |v| Fault::EccentricityUnproved { vertex: self.graph.label(v) })
+        })
+    }
+}
+
+/// Equality up to order. A repeat on one side alone makes the lists differ.
+fn same_set(first: &[Vertex], second: &[Vertex]) -> bool {
+    let sorted = |vertices: &[Vertex]| {
+        let mut copy = vertices.to_vec();
+        copy.sort_unstable();
+        copy
+    };
+    sorted(first) == sorted(second)
+}
+
+/// Whether `table` has every vertex once, with its entry of `values`.
+fn lists(table: &VertexMap<u32>, values: &[u32]) -> bool {
+    table.iter().eq((0..).zip(values.iter().copied()))
+}
+
+/// Whether `edges` has each edge of the forest once, in any order and direction.
+fn is_forest_of(edges: &[[u32; 2]], parents: &[u32]) -> bool {
+    let mut pending: Vec<bool> = (0..).zip(parents).map(|(node, &parent)| node != parent).collect();
+    let mut take = |child: u32, parent: u32| {
+        parents.get(child as usize) == Some(&parent) && std::mem::take(&mut pending[child as usize])
+    };
+    edges.iter().all(|&[a, b]| take(a, b) || take(b, a)) && !pending.contains(&true)
+}

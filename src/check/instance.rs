@@ -1,0 +1,55 @@
+//! The graph and the question, in the form in which rules read them.
+
+use super::fault::Fault;
+use super::input::{Label, VertexSet};
+use crate::certificate::Question;
+use crate::graph::{Graph, Vertex};
+
+/// A certificate has one question, so every fact is about the same subset, radii and terminals.
+pub(super) struct Instance<'a> {
+    pub(super) graph: &'a Graph,
+    pub(super) question: &'a Question,
+    /// The vertices of `of` or of `terminals`; no command has both.
+    subset: Option<VertexSet>,
+    /// The radius of each vertex, if the command is `dominate`.
+    radii: Option<Vec<u32>>,
+}
+
+impl<'a> Instance<'a> {
+    pub(super) fn new(graph: &'a Graph, question: &'a Question) -> Result<Self, Fault> {
+        let subset = question.of.as_ref().or(question.terminals.as_ref());
+        let subset = subset.map(|vertices| VertexSet::new(graph, vertices)).transpose()?;
+        let mut radii = question.radius.map(|radius| vec![radius; graph.vertex_count()]);
+        if let (Some(radii), Some(own)) = (&mut radii, &question.radii) {
+            VertexSet::new(graph, &own.iter().map(|(v, _)| v).collect::<Vec<_>>())?;
+            own.iter().for_each(|(v, radius)| radii[v as usize] = radius);
+        }
+        Ok(Self { graph, question, subset, radii })
+    }
+
+    /// Whether distances to `vertex` count towards the radius.
+    pub(super) fn is_target(&self, vertex: Vertex) -> bool {
+        self.question.of.is_none() || self.in_subset(vertex)
+    }
+
+    pub(super) fn require_target(&self, vertex: Vertex) -> Result<(), Fault> {
+        if self.is_target(vertex) {
+            Ok(())
+        } else {
+            Err(Fault::NotATarget { vertex: self.graph.label(vertex) })
+        }
+    }
+
+    pub(super) fn is_terminal(&self, vertex: Vertex) -> bool {
+        self.question.terminals.is_some() && self.in_subset(vertex)
+    }
+
+    /// The radii of a `dominate` question.
+    pub(super) fn radii(&self) -> Result<&[u32], Fault> {
+        self.radii.as_deref().ok_or(Fault::OtherQuestion)
+    }
+
+    fn in_subset(&self, vertex: Vertex) -> bool {
+        self.subset.as_ref().is_some_and(|subset| subset.contains(vertex))
+    }
+}

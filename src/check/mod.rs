@@ -1,0 +1,126 @@
+//! The checker: the only code that has to be right for VERIFIED to be true.
+//!
+//! Each proof in a certificate goes to the rule that it names. A rule returns [facts](fact::Fact)
+//! about the graph, or rejects. Then every claim is [matched](cover) against the facts, and one
+//! that no fact implies rejects the certificate. A certificate is hostile input throughout.
+//!
+//! Nothing here uses a solver, `unsafe`, randomness, a clock or recursion.
+
+#![forbid(unsafe_code)]
+
+mod cover;
+mod fact;
+mod fault;
+mod input;
+mod instance;
+mod parse;
+mod rules;
+mod scope;
+mod search;
+mod verified;
+
+use rayon::prelude::*;
+
+pub(crate) use fact::Theorem;
+pub use fault::Rejection;
+pub(crate) use input::quoted;
+pub use parse::certificate_size_limit;
+pub use verified::Verified;
+
+use crate::certificate::{Certificate, Claims, Proof, Question, Rename};
+use crate::graph::{Graph, Vertex};
+use cover::Support;
+use fact::Established;
+use fault::Fault;
+use input::Label;
+use instance::Instance;
+
+/// Reads a stored certificate and verifies it against `graph`. No solver runs.
+///
+/// ```
+/// use graphcert::Graph;
+///
+/// let square = Graph::from_edges(4, [(0, 1), (1, 2), (2, 3), (3, 0)])?;
+/// let certificate = |cycle: &str| {
+///     format!(
+///         r#"{{"format": "graphcert", "version": 1,
+///             "graph": {{"vertices": 4, "edges": 4, "sha256": "{}"}},
+///             "question": {{"command": "classify", "classes": ["chordal"]}},
+///             "claims": {{"chordal": false}},
+///             "proofs": [{{"rule": "hole", "cycle": {cycle}}}]}}"#,
+///         square.sha256()
+///     )
+/// };
+/// let verified = graphcert::check(&square, certificate("[0, 1, 2, 3]"))?;
+/// assert_eq!(verified.claims().chordal, Some(false));
+///
+/// let rejection = graphcert::check(&square, certificate("[0, 2, 1, 3]")).unwrap_err();
+/// assert_eq!(rejection.to_string(), "rule hole: 0 and 2 are not adjacent");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn check(graph: &Graph, json: impl AsRef<[u8]>) -> Result<Verified<'_>, Rejection> {
+    verify(graph, parse::certificate(graph, json.as_ref())?)
+}
+
+/// Verifies a certificate that a solver has just made.
+///
+/// ```
+/// # #[cfg(feature = "solve")] {
+/// use graphcert::{Distance, Graph, Question, Solver};
+///
+/// let path = Graph::from_edges(3, [(0, 1), (1, 2)])?;
+/// let certificate = Solver::new().certify(&path, &Question::diameter())?;
+/// let verified = graphcert::verify(&path, certificate)?;
+/// assert_eq!(verified.claims().diameter, Some(Distance::Finite(2)));
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn verify(graph: &Graph, certificate: Certificate) -> Result<Verified<'_>, Rejection> {
+    parse::same_graph(graph, &certificate.graph)?;
+    let Certificate { question, claims, proofs, .. } = &certificate;
+    scope::options_fit(question)?;
+    scope::claims_fit(graph, question, claims)?;
+    let component = question.largest_component.then(|| search::largest_component(graph));
+    let component = component.filter(|vertices| vertices.len() < graph.vertex_count());
+    let supports = match &component {
+        None => prove(graph, question, claims, proofs)?,
+        Some(vertices) => {
+            let mut inside = |v: &Vertex| match vertices.binary_search(v) {
+                Ok(index) => Ok(index as Vertex),
+                Err(_) => Err(Fault::OutsideComponent { vertex: graph.label(*v) }),
+            };
+            let (question, claims) = (question.rename(&mut inside)?, claims.rename(&mut inside)?);
+            prove(&graph.induced(vertices), &question, &claims, proofs)?
+        }
+    };
+    Ok(Verified::new(graph, certificate, component, supports))
+}
+
+/// Runs every rule on the selected graph, and says what supports each claim.
+fn prove(
+    graph: &Graph,
+    question: &Question,
+    claims: &Claims,
+    proofs: &[Proof],
+) -> Result<Vec<Support>, Rejection> {
+    // One proof for each rule bounds the time and memory that a certificate can demand.
+    for (index, proof) in proofs.iter().enumerate() {
+        if proofs[..index].iter().any(|earlier| earlier.rule() == proof.rule()) {
+            return Err(Rejection::in_rule(proof.rule(), Fault::RepeatedRule));
+        }
+    }
+    let instance = Instance::new(graph, question)?;
+    let apply = |proof| rules::apply(&instance, proof);
+    let outcomes: Vec<_> = if search::worth_threads(graph) {
+        proofs.par_iter().map(apply).collect()
+    } else {
+        proofs.iter().map(apply).collect()
+    };
+    let mut facts = Vec::new();
+    for (proof, outcome) in proofs.iter().zip(outcomes) {
+        let found = outcome.map_err(|fault| Rejection::in_rule(proof.rule(), fault))?;
+        facts.extend(found.into_iter().map(|fact| Established::by(proof, fact)));
+    }
+    fact::add_consequences(&mut facts);
+    Ok(cover::claims(graph, claims, &facts)?)
+}

@@ -1,0 +1,99 @@
+//! From JSON to a [`Certificate`] about a given graph.
+
+use serde::Deserialize;
+
+use super::fault::Fault;
+use super::input::quoted;
+use crate::certificate::{
+    Certificate, Eccentricities, FORMAT, GraphSummary, Object, Proof, Rename, Stored, VERSION,
+};
+use crate::graph::Graph;
+
+/// A certificate may have this many bytes, and [`BYTES_PER_ELEMENT`] more for each vertex, edge
+/// and byte of a name.
+const BYTES_ALLOWED: usize = 16 << 20;
+const BYTES_PER_ELEMENT: usize = 512;
+
+/// The two keys that every version of the format has.
+#[derive(Deserialize)]
+struct Header {
+    format: String,
+    version: u64,
+}
+
+pub(super) fn certificate(graph: &Graph, json: &[u8]) -> Result<Certificate, Fault> {
+    if json.len() > BYTES_ALLOWED && json.len() > certificate_size_limit(graph) {
+        return Err(Fault::CertificateTooLarge { limit: certificate_size_limit(graph) });
+    }
+    let stored: Stored<String, Vec<Object<Proof>>> = match serde_json::from_slice(json) {
+        Ok(Object(stored)) => stored,
+        Err(error) => {
+            // A later version may have keys that this one lacks, and deserves its own message.
+            if let Ok(Object(Header { format, version })) = serde_json::from_slice(json) {
+                known_format(&format, version)?;
+            }
+            return Err(Fault::Malformed {
+                cause: error.to_string().escape_debug().to_string().replace("\\\"", "\""),
+            });
+        }
+    };
+    known_format(&stored.format, stored.version)?;
+    same_graph(graph, &stored.graph.0)?;
+    let mut number = |name: &String| {
+        graph.vertex(name).ok_or_else(|| Fault::UnknownVertex { name: quoted(name) })
+    };
+    let mut question = stored.question.0.rename(&mut number)?;
+    let mut claims = stored.claims.0.rename(&mut number)?;
+
+    // The keys of a JSON object may come in any order.
+    let eccentricities = match &mut claims.eccentricities {
+        Some(Eccentricities::Finite(table)) => Some(table),
+        _ => None,
+    };
+    let tables =
+        [&mut question.radii, &mut claims.estimates, &mut claims.coloring, &mut claims.weights];
+    tables.into_iter().flatten().chain(eccentricities).for_each(|table| table.sort());
+    claims.eccentricities_bounds.iter_mut().for_each(|table| table.sort());
+
+    let proofs = stored.proofs.into_iter().map(|proof| proof.0).collect();
+    Ok(Certificate { graph: stored.graph.0, question, claims, proofs })
+}
+
+/// The most bytes that [`check`](crate::check()) accepts as a certificate about `graph`, for
+/// callers that must bound what they read. It is far above what any solver writes.
+///
+/// ```
+/// let graph = graphcert::Graph::from_edges(2, [(0, 1)])?;
+/// assert!(graphcert::certificate_size_limit(&graph) > 16_000_000);
+/// # Ok::<(), graphcert::GraphError>(())
+/// ```
+pub fn certificate_size_limit(graph: &Graph) -> usize {
+    let names: usize = graph.vertices().map(|v| graph.name(v).len()).sum();
+    BYTES_ALLOWED + BYTES_PER_ELEMENT * (graph.vertex_count() + graph.edge_count() + names)
+}
+
+fn known_format(format: &str, version: u64) -> Result<(), Fault> {
+    if format != FORMAT || version == 0 {
+        Err(Fault::NotACertificate)
+    } else if version > VERSION {
+        Err(Fault::LaterVersion { version })
+    } else {
+        Ok(())
+    }
+}
+
+pub(super) fn same_graph(graph: &Graph, stated: &GraphSummary) -> Result<(), Fault> {
+    let actual = GraphSummary::of(graph);
+    if *stated == actual {
+        return Ok(());
+    }
+    let describe = |summary: &GraphSummary| {
+        format!(
+            "{} vertices, {} edges, digest {}",
+            summary.vertices,
+            summary.edges,
+            quoted(&summary.sha256)
+        )
+    };
+    Err(Fault::OtherGraph { stated: describe(stated), actual: describe(&actual) })
+}

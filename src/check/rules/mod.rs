@@ -1,0 +1,97 @@
+//! The rules, a file for each family. A rule has the name of its proof.
+//!
+//! Costs are for a graph of n vertices and m edges, and leave out reading the proof.
+
+mod asteroidal;
+mod centroid;
+mod chordal;
+mod cliques;
+mod diameter;
+mod distance_hereditary;
+mod domination;
+mod dually_chordal;
+mod eccentricities;
+mod groups;
+mod ptolemaic;
+mod radius;
+mod strongly_chordal;
+mod sweep;
+
+use super::fact::Fact;
+use super::fault::Fault;
+use super::instance::Instance;
+use crate::certificate::{Class, Proof};
+
+type Outcome<'p> = Result<Vec<Fact<'p>>, Fault>;
+
+pub(super) fn apply<'p>(instance: &Instance<'_>, proof: &'p Proof) -> Outcome<'p> {
+    let graph = instance.graph;
+    match proof {
+        Proof::Distance { pair } => diameter::distance(instance, *pair),
+        Proof::DiameterCover { bound, sources } => diameter::diameter_cover(graph, *bound, sources),
+        Proof::Eccentricity { vertex } => radius::eccentricity(instance, *vertex),
+        Proof::Landmarks { radius, sources } => radius::landmarks(instance, *radius, sources),
+        Proof::MiddleSlice { radius, pair, witnesses } => {
+            radius::middle_slice(instance, *radius, *pair, witnesses)
+        }
+        Proof::EccentricityBounds { sources } => {
+            eccentricities::eccentricity_bounds(instance, sources)
+        }
+        Proof::EccentricityTree { parents, landmarks } => {
+            eccentricities::eccentricity_tree(graph, parents, landmarks)
+        }
+        Proof::LexbfsSweep { orders } => sweep::lexbfs_sweep(instance, orders),
+        Proof::Obstruction { kind, vertices } => sweep::obstruction(graph, *kind, vertices),
+        Proof::EliminationOrder { order } => chordal::elimination_order(graph, order),
+        Proof::Hole { cycle } => chordal::hole(graph, cycle),
+        Proof::CompatibleTree { parents, top_down, order } => {
+            dually_chordal::compatible_tree(graph, parents, top_down, order)
+        }
+        Proof::SquareHole { cycle } => dually_chordal::square_hole(graph, cycle),
+        Proof::HellyTriple { triple } => dually_chordal::helly_triple(graph, triple),
+        Proof::DuallyChordalCenter { radius, core, witnesses } => {
+            dually_chordal::dually_chordal_center(instance, *radius, core, witnesses)
+        }
+        Proof::TreeModel { nodes, arcs, homes } => {
+            ptolemaic::tree_model(instance, *nodes, arcs, homes)
+        }
+        Proof::Gem { apex, path } => ptolemaic::gem(graph, *apex, *path),
+        Proof::StrongOrder { rows, columns } => {
+            strongly_chordal::strong_order(graph, rows, columns)
+        }
+        Proof::UnbalancedSubmatrix { rows, columns } => {
+            strongly_chordal::unbalanced_submatrix(graph, rows, columns)
+        }
+        Proof::IntervalOrder { order } => asteroidal::interval_order(graph, order),
+        Proof::AsteroidalTriple { triple, paths } => {
+            asteroidal::asteroidal_triple(graph, triple, paths)
+        }
+        Proof::NoAsteroidalTriple {} => asteroidal::no_asteroidal_triple(instance),
+        Proof::DominatingPair { pair } => asteroidal::dominating_pair(instance, *pair),
+        Proof::PruningSequence { steps } => distance_hereditary::pruning_sequence(graph, steps),
+        Proof::Detour { path, shortcut } => distance_hereditary::detour(graph, path, shortcut),
+        Proof::CliqueTree { cliques, parents } => cliques::clique_tree(graph, cliques, parents),
+        Proof::Coloring { colors } => cliques::coloring(graph, colors),
+        Proof::IndependentSet { vertices, cover } => {
+            cliques::independent_set(graph, vertices, cover)
+        }
+        Proof::DominatingSet { vertices } => domination::dominating_set(instance, vertices),
+        Proof::DisjointDisks { centers } => domination::disjoint_disks(instance, centers),
+        Proof::PartTree { parts, above, centers } => {
+            domination::part_tree(instance, parts, above, centers)
+        }
+        Proof::SteinerTree { edges } => domination::steiner_tree(instance, edges),
+        Proof::CoveringCenters { centers } => domination::covering_centers(instance, centers),
+        Proof::DisjointBalls { radius, centers } => {
+            domination::disjoint_balls(instance, *radius, centers)
+        }
+        Proof::CentroidClique { clique, forest } => {
+            centroid::centroid_clique(graph, clique, forest)
+        }
+    }
+}
+
+/// The facts that the graph is in none of `classes`.
+fn outside(classes: &[Class]) -> Vec<Fact<'static>> {
+    classes.iter().map(|&class| Fact::Class(class, false)).collect()
+}

@@ -1,0 +1,102 @@
+//! The answer as plain text.
+
+use std::fmt::{self, Write};
+
+use super::evidence;
+use super::rows::rows;
+use super::words::{Speller, counted};
+use crate::check::Verified;
+use crate::graph::Graph;
+
+/// How many items of a list a line shows.
+pub(super) const BRIEF: usize = 8;
+
+/// One indented line for each claim. Long lists are cut off, unless the format is `{:#}`.
+impl fmt::Display for Verified<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(component) = self.component() {
+            writeln!(
+                formatter,
+                "  in the largest component, of {}:",
+                counted(component.len(), "vertex", "vertices")
+            )?;
+        }
+        let rows = rows(Speller {
+            answer: self,
+            limit: if formatter.alternate() { usize::MAX } else { BRIEF },
+        });
+        let labels = rows.iter().map(|row| row.label.chars().count()).fold(0, usize::max);
+        let values = rows.iter().map(|row| row.value.chars().count()).fold(0, usize::max);
+        for row in rows {
+            writeln!(
+                formatter,
+                "{}",
+                format!("  {:labels$}  {:values$}  {}", row.label, row.value, row.detail)
+                    .trim_end()
+            )?;
+        }
+        if self.graph().vertex_count() == 0 {
+            writeln!(formatter, "  the graph has no vertices, so no distance exists")?;
+        }
+        Ok(())
+    }
+}
+
+/// The size of a graph in words.
+///
+/// ```
+/// let graph = graphcert::Graph::from_edges(1200, [(0, 1)])?;
+/// assert_eq!(graphcert::report::size(&graph), "1,200 vertices, 1 edge");
+/// # Ok::<(), graphcert::GraphError>(())
+/// ```
+pub fn size(graph: &Graph) -> String {
+    format!(
+        "{}, {}",
+        counted(graph.vertex_count(), "vertex", "vertices"),
+        counted(graph.edge_count(), "edge", "edges")
+    )
+}
+
+/// The sentence that says the answer is verified, and what the check trusted.
+///
+/// ```
+/// # #[cfg(feature = "solve")] {
+/// let graph = graphcert::Graph::from_edges(2, [(0, 1)])?;
+/// let answer = graphcert::solve(&graph, &graphcert::Question::radius())?;
+/// assert_eq!(graphcert::report::verdict(&answer), "VERIFIED, trusting no theorem.");
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn verdict(answer: &Verified<'_>) -> String {
+    // A statement is its source, a colon, and what the source says.
+    let sources: Vec<&str> =
+        answer.trusts().into_iter().filter_map(|statement| statement.split(": ").next()).collect();
+    let trusted = if sources.is_empty() { "no theorem".to_owned() } else { sources.join("; ") };
+    let partial = if answer.is_complete() { "" } else { " The question is not fully answered." };
+    format!("VERIFIED, trusting {trusted}.{partial}")
+}
+
+/// Every proof in full, in the graph's own names.
+///
+/// ```
+/// # #[cfg(feature = "solve")] {
+/// use graphcert::{Class, Graph, Question};
+///
+/// let graph = Graph::from_named_edges([("a", "b")])?;
+/// let answer = graphcert::solve(&graph, &Question::classify([Class::Interval]))?;
+/// assert!(graphcert::report::witnesses(&answer).contains("intervals: "));
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn witnesses(answer: &Verified<'_>) -> String {
+    let mut text = String::new();
+    for proof in answer.proofs() {
+        let _ = writeln!(text, "  proof by {}", proof.rule());
+        for (label, part) in evidence::parts(Speller { answer, limit: usize::MAX }, proof) {
+            if !part.is_empty() {
+                let _ = writeln!(text, "    {label}: {part}");
+            }
+        }
+    }
+    text
+}

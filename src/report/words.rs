@@ -1,0 +1,53 @@
+//! Numbers and lists of vertices, as they stand in a sentence.
+
+use crate::check::{Verified, quoted};
+use crate::graph::Vertex;
+
+/// `1234567` as `1,234,567`.
+pub(super) fn grouped(number: usize) -> String {
+    let digits = number.to_string();
+    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+    groups.join(",")
+}
+
+/// "1 vertex", "2 vertices".
+pub(super) fn counted(number: usize, one: &str, many: &str) -> String {
+    format!("{} {}", grouped(number), if number == 1 { one } else { many })
+}
+
+/// Spells vertices by name, and cuts lists off after `limit` items.
+#[derive(Clone, Copy)]
+pub(super) struct Speller<'a, 'g> {
+    pub(super) answer: &'a Verified<'g>,
+    pub(super) limit: usize,
+}
+
+impl Speller<'_, '_> {
+    /// A vertex of the whole graph, as claims have them.
+    pub(super) fn name(self, vertex: Vertex) -> String {
+        quoted(&self.answer.graph().name(vertex))
+    }
+
+    /// A vertex as proofs number them.
+    pub(super) fn proof_name(self, number: Vertex) -> String {
+        self.name(self.answer.proof_vertex(number))
+    }
+
+    pub(super) fn list(self, mut items: impl Iterator<Item = String>) -> String {
+        let mut shown: Vec<String> = items.by_ref().take(self.limit).collect();
+        shown.extend(items.next().map(|_| "…".to_owned()));
+        shown.join(", ")
+    }
+
+    pub(super) fn names(self, vertices: &[Vertex]) -> String {
+        self.list(vertices.iter().map(|&v| self.name(v)))
+    }
+
+    pub(super) fn proof_names(self, numbers: &[Vertex]) -> String {
+        self.list(numbers.iter().map(|&v| self.proof_name(v)))
+    }
+
+    pub(super) fn edges(self, edges: &[[Vertex; 2]]) -> String {
+        self.list(edges.iter().map(|&[u, v]| format!("{}–{}", self.name(u), self.name(v))))
+    }
+}

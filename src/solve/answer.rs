@@ -1,0 +1,60 @@
+//! An answer under construction.
+
+use crate::certificate::{Bounds, Claims, Class, Distance, Proof, VertexMap};
+use crate::graph::Vertex;
+
+#[derive(Debug, Default)]
+pub(super) struct Answer {
+    pub(super) claims: Claims,
+    pub(super) proofs: Vec<Proof>,
+}
+
+impl Answer {
+    /// Adds a proof, unless one for the same rule is there: a certificate uses each rule once.
+    pub(super) fn prove(&mut self, proof: Proof) {
+        if self.proofs.iter().all(|known| known.rule() != proof.rule()) {
+            self.proofs.push(proof);
+        }
+    }
+
+    /// Claims that the graph is, or is not, in `class`.
+    pub(super) fn claim_class(&mut self, class: Class, holds: bool) {
+        let claims = &mut self.claims;
+        *match class {
+            Class::Chordal => &mut claims.chordal,
+            Class::DuallyChordal => &mut claims.dually_chordal,
+            Class::DoublyChordal => &mut claims.doubly_chordal,
+            Class::StronglyChordal => &mut claims.strongly_chordal,
+            Class::Ptolemaic => &mut claims.ptolemaic,
+            Class::DistanceHereditary => &mut claims.distance_hereditary,
+            Class::Interval => &mut claims.interval,
+            Class::AtFree => &mut claims.at_free,
+        } = Some(holds);
+    }
+
+    /// Claims and proves that the graph is not in `class`.
+    pub(super) fn refute(&mut self, class: Class, proof: Proof) {
+        self.claim_class(class, false);
+        self.prove(proof);
+    }
+
+    /// Claims and proves that the graph is disconnected, by two vertices that no path joins.
+    pub(super) fn disconnected(&mut self, pair: [Vertex; 2]) {
+        self.claims.connected = Some(false);
+        self.prove(Proof::Distance { pair });
+    }
+}
+
+/// The exact claim if the bounds meet, and else the `_bounds` claim.
+pub(super) fn exact_or_bounds(low: u32, high: u32) -> (Option<Distance>, Option<Bounds>) {
+    if low == high {
+        (Some(Distance::Finite(low)), None)
+    } else {
+        (None, Some(Bounds { low, high }))
+    }
+}
+
+/// A table with one value for each vertex, in order.
+pub(super) fn by_vertex<T>(values: impl IntoIterator<Item = T>) -> VertexMap<T> {
+    VertexMap((0..).zip(values).collect())
+}

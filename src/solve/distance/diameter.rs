@@ -1,0 +1,301 @@
+//! The exact diameter of any graph.
+//!
+//! Let D be the greatest distance found. A vertex is *settled* once it is known to be within D of
+//! every vertex that was unsettled at the time. A source x whose farthest unsettled vertex is at
+//! distance r, its *reach*, settles all that lies within D - r of it. The sources with their
+//! reaches, in order, are the certificate.
+//!
+//! This joins two known ideas. Sources are chosen near the center, as by Dragan, Habib and
+//! Viennot; and settled vertices stop counting, as in the iFUB algorithm of Crescenzi, Grossi,
+//! Habib, Lanzi and Marino. No vertex is searched twice, so the worst case is O(nm).
+
+use super::hubs::{Picker, Rounds, sorted_by, upper_bounds};
+use super::searches::{Search, Searches};
+use crate::graph::Vertex;
+use crate::solve::budget::Budget;
+use crate::solve::search::{Farthest, WORD, measure};
+
+/// How many searches may be kept before rounds take over, those for the radius included.
+const SINGLE_SEARCHES: usize = 14;
+
+pub(super) struct Diameter {
+    pub(super) low: u32,
+    pub(super) high: u32,
+    /// Two vertices at distance `low`.
+    pub(super) pair: [Vertex; 2],
+    /// Sources with their reaches, which settle every vertex within `high`.
+    pub(super) sources: Vec<(Vertex, u32)>,
+}
+
+/// Sources in order, and the vertices that they leave unsettled.
+pub(super) struct Cover {
+    sources: Vec<(Vertex, u32)>,
+    unsettled: Vec<Vertex>,
+}
+
+impl Cover {
+    pub(super) fn unsettled(&self) -> usize {
+        self.unsettled.len()
+    }
+
+    /// Alternates between a source that looks central and one that looks remote.
+    pub(super) fn by_single_searches(searches: &mut Searches<'_>, budget: &Budget<'_>) -> Self {
+        loop {
+            let low = searches.most_remote().farthest.distance;
+            let cover = Self::from_kept(searches, low);
+            if cover.unsettled.is_empty()
+                || searches.done.len() >= SINGLE_SEARCHES
+                || budget.is_spent()
+            {
+                return cover;
+            }
+            budget.report(
+                "diameter",
+                low,
+                2 * searches.most_central().farthest.distance,
+                cover.unsettled(),
+            );
+            searches.search(cover.next_source(searches, low));
+        }
+    }
+
+    /// An unsearched vertex. There is one, since a searched vertex settles itself.
+    fn next_source(&self, searches: &Searches<'_>, low: u32) -> Vertex {
+        let (last, is_new) =
+            (&searches.done[searches.done.len() - 1], |&v: &Vertex| searches.find(v).is_none());
+        // The far end of a search is worth a look if the earlier searches did not foresee it.
+        let foreseen = searches
+            .done
+            .iter()
+            .map(|search| last.distance[search.source as usize])
+            .fold(0, u32::max);
+        let is_sweeping = searches.done.len() < 3
+            || (last.farthest.distance > foreseen && last.farthest.distance < low);
+        let far_end = Some(last.farthest.vertex).filter(|v| is_sweeping && is_new(v));
+        let center = || {
+            let least = searches.least_lower_bound();
+            (least < searches.most_central().farthest.distance)
+                .then(|| searches.likely_center(least))
+                .filter(is_new)
+        };
+        far_end.or_else(center).unwrap_or_else(|| self.inward_from_unsettled(searches, low))
+    }
+
+    /// Walks from the most remote unsettled vertex towards the center, for as long as the
+    /// distances to the other searched vertices promise that it will still be settled.
+    fn inward_from_unsettled(&self, searches: &Searches<'_>, low: u32) -> Vertex {
+        let (graph, lower, central) = (searches.graph, &searches.lower, searches.most_central());
+        let remoteness = |&v: &Vertex| (central.distance[v as usize], lower[v as usize]);
+        let mut source =
+            self.unsettled.iter().copied().max_by_key(remoteness).expect("a vertex is unsettled");
+        // Every other time, search from the vertex itself: it may lengthen the diameter.
+        if searches.done[searches.done.len() - 1].farthest.distance + 2 < low
+            || lower[source as usize] == low && searches.done.len() % 2 == 1
+        {
+            return source;
+        }
+        for steps in 1.. {
+            let is_better = |w: &Vertex| {
+                lower[*w as usize] < lower[source as usize]
+                    && steps + lower[*w as usize] <= low
+                    && searches.find(*w).is_none()
+            };
+            let Some(next) = graph
+                .neighbors(source)
+                .iter()
+                .copied()
+                .filter(is_better)
+                .max_by_key(|&w| graph.neighbors(w).len())
+            else {
+                break;
+            };
+            source = next;
+        }
+        source
+    }
+
+    /// Settles what the kept searches can within `bound`, always taking the one that settles most.
+    fn from_kept(searches: &Searches<'_>, bound: u32) -> Self {
+        let central = searches.most_central();
+        let slack = bound - central.farthest.distance;
+        let unsettled = (0..)
+            .zip(&central.distance)
+            .filter(|&(_, &distance)| distance > slack.min(central.farthest.distance));
+        let mut cover = Self {
+            sources: vec![(central.source, central.farthest.distance)],
+            unsettled: unsettled.map(|(v, _)| v).collect(),
+        };
+        // Weighing every search against a long list would cost more than the searches did.
+        while cover.sources.len() < 2 * searches.done.len() {
+            let sample =
+                || cover.unsettled.iter().step_by(cover.unsettled.len().div_ceil(1024).max(1));
+            let gain = |search: &Search| {
+                let distances = || sample().map(|&v| search.distance[v as usize]);
+                let reach = distances().fold(0, u32::max);
+                distances().filter(|distance| distance + reach <= bound).count()
+            };
+            let Some(best) = searches.done.iter().max_by_key(|search| gain(search)) else { break };
+            let distance = |v: Vertex| best.distance[v as usize];
+            let (reach, before) =
+                (cover.unsettled.iter().map(|&v| distance(v)).fold(0, u32::max), cover.unsettled());
+            cover.unsettled.retain(|&v| distance(v) + reach > bound);
+            if cover.unsettled() == before {
+                break;
+            }
+            cover.sources.push((best.source, reach));
+        }
+        // A searched vertex settles itself, even if the sample passed it over.
+        for search in &searches.done {
+            if let Ok(index) = cover.unsettled.binary_search(&search.source) {
+                cover.unsettled.remove(index);
+                cover.sources.push((search.source, search.farthest.distance));
+            }
+        }
+        cover
+    }
+
+    /// Runs rounds of searches until every vertex is settled or time is up.
+    pub(super) fn finish(self, searches: &Searches<'_>, budget: &Budget<'_>) -> Diameter {
+        let remote = searches.most_remote();
+        let (low, pair) = (remote.farthest.distance, [remote.source, remote.farthest.vertex]);
+        if self.unsettled.is_empty() {
+            return Diameter { low, high: low, pair, sources: self.sources };
+        }
+        let first_sources = self.sources.clone();
+        let mut state =
+            Refinement::new(searches, self, Farthest { distance: low, vertex: pair[1] }, pair[0]);
+        let first_high = state.settle();
+        let mut high = first_high;
+        let mut rounds = Rounds::new(searches.most_central().farthest.distance);
+        while !state.cover.unsettled.is_empty() && !budget.is_spent() {
+            budget.report("diameter", state.longest.distance, high, state.cover.unsettled());
+            state.round(rounds.next_size());
+            high = state.settle();
+        }
+        let Refinement { cover, is_needed, longest, longest_from, .. } = state;
+        // Sources that did not improve the bound would only make the check slow.
+        let needed = cover
+            .sources
+            .into_iter()
+            .zip(is_needed)
+            .filter(|(_, needed)| *needed || !cover.unsettled.is_empty());
+        let sources = if high == first_high {
+            first_sources
+        } else {
+            needed.map(|(source, _)| source).collect()
+        };
+        Diameter { low: longest.distance, high, pair: [longest_from, longest.vertex], sources }
+    }
+}
+
+/// The state between rounds.
+struct Refinement<'a> {
+    searches: &'a Searches<'a>,
+    cover: Cover,
+    /// For each source, whether it was the one to settle some vertex.
+    is_needed: Vec<bool>,
+    longest: Farthest,
+    longest_from: Vertex,
+    is_searched: Vec<bool>,
+    is_unsettled: Vec<bool>,
+    /// For each vertex, its farthest source: the estimate of its reach.
+    lower: Vec<Farthest>,
+    /// No reach is expected to be below this. It stands in for landmarks where, as on a torus,
+    /// each would inform about one vertex only.
+    floor: u32,
+    /// Vertices whose distance from a hub was not foreseen.
+    landmarks: Vec<Vertex>,
+    /// Vertices that a hub should have settled.
+    is_disappointed: Vec<bool>,
+}
+
+impl<'a> Refinement<'a> {
+    fn new(
+        searches: &'a Searches<'a>,
+        cover: Cover,
+        longest: Farthest,
+        longest_from: Vertex,
+    ) -> Self {
+        let n = searches.graph.vertex_count();
+        let (mut is_searched, mut is_unsettled) = (vec![false; n], vec![false; n]);
+        searches.done.iter().for_each(|search| is_searched[search.source as usize] = true);
+        cover.unsettled.iter().for_each(|&v| is_unsettled[v as usize] = true);
+        Self {
+            searches,
+            is_needed: vec![true; cover.sources.len()],
+            cover,
+            longest,
+            longest_from,
+            is_searched,
+            is_unsettled,
+            lower: searches
+                .lower
+                .iter()
+                .map(|&distance| Farthest { distance, vertex: 0 })
+                .collect(),
+            floor: 0,
+            landmarks: Vec::new(),
+            is_disappointed: vec![false; n],
+        }
+    }
+
+    fn round(&mut self, size: usize) {
+        let (graph, goal) = (self.searches.graph, self.longest.distance);
+        let estimate: Vec<u32> =
+            self.lower.iter().map(|lower| lower.distance.max(self.floor).min(goal)).collect();
+        let mut remote_first = sorted_by(self.cover.unsettled.iter().copied(), &estimate);
+        remote_first.reverse();
+
+        // A few landmarks and disappointed vertices go first: the diameter may be hiding there.
+        let disappointed =
+            remote_first.iter().copied().filter(|&v| self.is_disappointed[v as usize]);
+        let wanted = std::mem::take(&mut self.landmarks).into_iter().chain(disappointed);
+        let quota = if self.floor > 0 { 0 } else { (size / 2).min(WORD / 2) };
+        let direct: Vec<Vertex> = wanted
+            .filter(|&v| !std::mem::replace(&mut self.is_searched[v as usize], true))
+            .take(quota)
+            .collect();
+        remote_first.retain(|&v| !self.is_searched[v as usize]);
+        let room = if size > WORD { size } else { size - direct.len() };
+        let picks = Picker::new(graph, &estimate, |_| goal, &mut self.is_searched)
+            .pick(&remote_first, room);
+
+        let sources: Vec<Vertex> = picks.iter().map(|pick| pick.0).chain(direct).collect();
+        let measures = measure(graph, &sources, &self.is_unsettled, Some(&mut self.lower));
+        for found in &measures {
+            self.cover.sources.push((found.source, found.counted.distance));
+            if found.overall.distance > self.longest.distance {
+                (self.longest, self.longest_from) = (found.overall, found.source);
+            }
+        }
+        for (found, &(hub, meant_for)) in measures.iter().zip(&picks) {
+            if found.counted.distance > estimate[hub as usize] {
+                self.landmarks.push(found.counted.vertex);
+                self.is_disappointed[meant_for as usize] = true;
+            }
+        }
+        let mut reaches: Vec<u32> =
+            measures[..picks.len()].iter().map(|found| found.counted.distance).collect();
+        reaches.sort_unstable();
+        if size >= WORD && 2 * self.landmarks.len() > picks.len() {
+            self.floor = reaches[reaches.len() / 2];
+        } else if self.floor > 0 {
+            self.floor = reaches.get(reaches.len() / 4).copied().unwrap_or(0);
+        }
+    }
+
+    /// Applies every source, old ones too, since the diameter may have grown.
+    /// Returns the upper bound on the diameter.
+    fn settle(&mut self) -> u32 {
+        let bound = self.longest.distance;
+        let bounds = upper_bounds(self.searches.graph, &self.cover.sources);
+        self.is_needed.resize(self.cover.sources.len(), false);
+        self.cover.unsettled.retain(|&v| {
+            let (upper, source) = bounds[v as usize];
+            self.is_unsettled[v as usize] = upper > bound;
+            self.is_needed[source as usize] |= upper <= bound;
+            upper > bound
+        });
+        self.cover.unsettled.iter().map(|&v| bounds[v as usize].0).fold(bound, u32::max)
+    }
+}

@@ -1,0 +1,165 @@
+//! The exact radius of any graph, after Dragan, Habib and Viennot, "Revisiting radius, diameter,
+//! and all eccentricity computation in graphs through certificates".
+//!
+//! Search from the vertex with the least lower bound. If its eccentricity is larger than that
+//! bound, its farthest vertex becomes a *landmark*, whose distances raise the lower bounds. The
+//! landmarks are the certificate. No vertex is searched twice, so the worst case is O(nm).
+
+use super::hubs::Rounds;
+use super::searches::Searches;
+use crate::graph::Vertex;
+use crate::solve::budget::Budget;
+use crate::solve::search::{Farthest, WORD, clustered, measure};
+
+/// How many searches may be kept before rounds take over. Each costs four bytes a vertex.
+const SINGLE_SEARCHES: usize = 10;
+
+pub(super) struct Radius {
+    pub(super) low: u32,
+    pub(super) high: u32,
+    /// A vertex of eccentricity `high`.
+    pub(super) vertex: Vertex,
+    /// Every vertex is at least `low` away from one of these.
+    pub(super) landmarks: Vec<Vertex>,
+}
+
+/// Says whether the searches that are kept now settle the radius.
+pub(super) fn by_single_searches(searches: &mut Searches<'_>, budget: &Budget<'_>) -> bool {
+    // A double sweep finds two good landmarks without a guess at the center.
+    let mut landmarks_due = 2;
+    let mut landmark = searches.done[0].farthest.vertex;
+    loop {
+        let (low, high) = (searches.least_lower_bound(), searches.most_central().farthest.distance);
+        if low == high || searches.done.len() >= SINGLE_SEARCHES || budget.is_spent() {
+            return low == high;
+        }
+        budget.report("radius", low, high, searches.lower.len());
+        let source = if landmarks_due > 0 { landmark } else { searches.likely_center(low) };
+        landmarks_due = if landmarks_due > 0 { landmarks_due - 1 } else { 1 };
+        landmark = searches.search(source).vertex;
+    }
+}
+
+/// Goes on from the single searches until the radius is settled or time is up.
+pub(super) fn by_rounds(searches: &Searches<'_>, budget: &Budget<'_>) -> Radius {
+    let (graph, central) = (searches.graph, searches.most_central());
+    let first_low = searches.least_lower_bound();
+    let mut best = Farthest { distance: central.farthest.distance, vertex: central.source };
+    if first_low == best.distance || budget.is_spent() {
+        return Radius {
+            low: first_low,
+            high: best.distance,
+            vertex: best.vertex,
+            landmarks: needed_landmarks(searches, first_low),
+        };
+    }
+
+    // For each vertex, its farthest known target.
+    let mut lower = vec![Farthest::default(); graph.vertex_count()];
+    let mut is_searched = vec![false; graph.vertex_count()];
+    for search in &searches.done {
+        is_searched[search.source as usize] = true;
+        lower[search.source as usize] = search.farthest;
+        if searches.is_target[search.source as usize] {
+            let known = lower.iter_mut().zip(&search.distance);
+            known.for_each(|(known, &distance)| {
+                *known = Farthest { distance, vertex: search.source }.max(*known)
+            });
+        }
+    }
+    // For each vertex that cannot beat the best, the landmark that first showed it.
+    let mut ruled_out_by: Vec<Vertex> = Vec::new();
+    let mut candidates: Vec<Vertex> = graph.vertices().collect();
+    let mut landmarks: Vec<Vertex> = Vec::new();
+    let mut rounds = Rounds::new(best.distance);
+    loop {
+        let (before, had_landmarks) = (candidates.len(), !landmarks.is_empty());
+        let sources = if had_landmarks {
+            std::mem::take(&mut landmarks)
+        } else if ruled_out_by.is_empty() {
+            Vec::new()
+        } else {
+            pick_candidates(searches, &mut candidates, &lower, rounds.next_size())
+        };
+        // Only a target's distances are lower bounds.
+        let are_targets = sources.iter().all(|&v| searches.is_target[v as usize]);
+        for found in
+            measure(graph, &sources, &searches.is_target, are_targets.then_some(&mut lower[..]))
+        {
+            is_searched[found.source as usize] = true;
+            lower[found.source as usize] = found.counted;
+            best = best.min(Farthest { distance: found.counted.distance, vertex: found.source });
+            landmarks.extend((!had_landmarks).then_some(found.counted.vertex));
+        }
+        candidates.retain(|&v| {
+            let Farthest { distance, vertex } = lower[v as usize];
+            ruled_out_by.extend((distance >= best.distance).then_some(vertex));
+            distance < best.distance
+        });
+        // The first pass only sorts out what the single searches had shown.
+        ruled_out_by.extend((before == graph.vertex_count()).then_some(central.farthest.vertex));
+        landmarks.retain(|&v| !is_searched[v as usize]);
+        landmarks = clustered(graph, &landmarks, usize::MAX);
+
+        let low =
+            candidates.iter().map(|&v| lower[v as usize].distance).fold(best.distance, u32::min);
+        budget.report("radius", low, best.distance, candidates.len());
+        if candidates.is_empty() || budget.is_spent() {
+            ruled_out_by.extend(
+                candidates
+                    .iter()
+                    .map(|&v| lower[v as usize].vertex)
+                    .filter(|&v| searches.is_target[v as usize]),
+            );
+            let landmarks = if low == first_low {
+                needed_landmarks(searches, low)
+            } else {
+                clustered(graph, &ruled_out_by, usize::MAX)
+            };
+            return Radius { low, high: best.distance, vertex: best.vertex, landmarks };
+        }
+    }
+}
+
+/// The next candidates to search from. A small round takes those of least lower bound, spread
+/// over the list so that they find different landmarks; a large one takes clusters.
+fn pick_candidates(
+    searches: &Searches<'_>,
+    candidates: &mut [Vertex],
+    lower: &[Farthest],
+    size: usize,
+) -> Vec<Vertex> {
+    candidates.sort_unstable_by_key(|&v| (lower[v as usize].distance, v));
+    if size > WORD {
+        return clustered(searches.graph, candidates, size);
+    }
+    let step = (candidates.len() / (2 * size)).max(1);
+    candidates.iter().copied().step_by(step).take(size).collect()
+}
+
+/// Sources of the kept searches such that every vertex is at least `radius` away from one, and
+/// none of them can be left out.
+fn needed_landmarks(searches: &Searches<'_>, radius: u32) -> Vec<Vertex> {
+    let targets: Vec<_> =
+        searches.done.iter().filter(|search| searches.is_target[search.source as usize]).collect();
+    let mut far_from = vec![0u32; searches.graph.vertex_count()];
+    for (bit, search) in targets.iter().enumerate() {
+        far_from
+            .iter_mut()
+            .zip(&search.distance)
+            .for_each(|(mask, &distance)| *mask |= u32::from(distance >= radius) << bit);
+    }
+    let mut kept = u32::MAX;
+    for bit in 0..targets.len() {
+        let others = kept & !(1 << bit);
+        if far_from.iter().all(|mask| mask & others != 0) {
+            kept = others;
+        }
+    }
+    targets
+        .iter()
+        .enumerate()
+        .filter(|(bit, _)| kept >> bit & 1 == 1)
+        .map(|(_, search)| search.source)
+        .collect()
+}

@@ -1,0 +1,119 @@
+//! The 2-sweep LexBFS of Corneil, Dragan, Habib and Paul, "Diameter determination on restricted
+//! graph families".
+//!
+//! The last vertex of a LexBFS has an eccentricity e close to the diameter. In an interval graph
+//! the diameter is e. In a chordal graph it is e if e is odd, and else e or e + 1. In other graphs
+//! only the searches themselves bound it.
+
+use super::diameter::Cover;
+use super::{Job, obstruction};
+use crate::certificate::{Obstruction, Proof, Question};
+use crate::graph::Vertex;
+use crate::solve::answer::exact_or_bounds;
+use crate::solve::search::LexBfs;
+
+pub(super) fn answer(job: &mut Job<'_, '_>, question: &Question) {
+    let (graph, start) = (job.known.graph, question.start.unwrap_or(0));
+    let last = |order: &[Vertex]| order[order.len() - 1];
+    // Recognising a chordal graph takes a LexBFS from vertex 0, which can serve as the first sweep.
+    let first = match job.known.chordal() {
+        Ok(elimination) if start == 0 => elimination.iter().rev().copied().collect(),
+        _ => LexBfs::order_from(graph, start),
+    };
+    let second = LexBfs::order_from(graph, last(&first));
+    let sweep = [start, last(&first), last(&second)];
+    let end = job.searches.search(sweep[2]);
+    job.answer.claims.sweep = Some(sweep);
+    job.answer.claims.end_eccentricity = Some(end.distance);
+    job.answer.prove(Proof::LexbfsSweep { orders: vec![first, second] });
+
+    if question.explain {
+        explain(job, sweep, end.distance, end.vertex);
+    } else {
+        bracket(job, sweep, end.distance);
+    }
+}
+
+/// Claims the tightest bounds that the searches or a theorem give, preferring the searches.
+fn bracket(job: &mut Job<'_, '_>, sweep: [Vertex; 3], low: u32) {
+    let mut sources: Vec<(Vertex, u32)> =
+        sweep.iter().map(|&v| (v, job.searches.search(v).distance)).collect();
+    sources.sort_unstable();
+    sources.dedup();
+    let searched: Vec<_> =
+        sources.iter().filter_map(|source| job.searches.find(source.0)).collect();
+    let via = |v: usize| {
+        searched
+            .iter()
+            .map(|search| search.distance[v] + search.farthest.distance)
+            .fold(u32::MAX, u32::min)
+    };
+    let by_searches = (0..job.known.graph.vertex_count()).map(via).fold(low, u32::max);
+    let high = match (by_searches > low)
+        .then(|| by_theorem(job, low))
+        .flatten()
+        .filter(|&(high, _)| high < by_searches)
+    {
+        Some((high, class)) => {
+            job.answer.prove(class);
+            high
+        }
+        None => {
+            job.answer.prove(Proof::DiameterCover { bound: by_searches, sources });
+            by_searches
+        }
+    };
+    (job.answer.claims.diameter, job.answer.claims.diameter_bounds) = exact_or_bounds(low, high);
+}
+
+/// The upper bound that the graph's class gives if a LexBFS ends at eccentricity `end`, and the
+/// proof of that class.
+fn by_theorem(job: &mut Job<'_, '_>, end: u32) -> Option<(u32, Proof)> {
+    if end.is_multiple_of(2)
+        && let Ok(order) = job.known.interval()
+    {
+        return Some((end, Proof::IntervalOrder { order: order.to_vec() }));
+    }
+    Some((end | 1, Proof::EliminationOrder { order: job.known.chordal().ok()?.to_vec() }))
+}
+
+/// Settles the diameter, and finds the induced subgraph that is promised if the sweep missed it.
+fn explain(job: &mut Job<'_, '_>, sweep: [Vertex; 3], end: u32, far_from_end: Vertex) {
+    let cover = Cover::by_single_searches(&mut job.searches, job.budget);
+    if cover.unsettled() > super::FEW_UNSETTLED
+        && let Some((high, class)) = by_theorem(job, end).filter(|&(high, _)| high == end)
+    {
+        job.answer.prove(class);
+        return job.claim_diameter(high, high, [sweep[2], far_from_end]);
+    }
+    let found = cover.finish(&job.searches, job.budget);
+    job.answer.prove(Proof::DiameterCover { bound: found.high, sources: found.sources });
+    job.claim_diameter(found.low, found.high, found.pair);
+    if found.low == found.high && found.low == end + 1 {
+        let graph = job.known.graph;
+        let pattern = match job.known.chordal() {
+            Ok(_) => obstruction::in_chordal(graph, sweep, found.pair, job.budget),
+            Err(_) => obstruction::in_at_free(graph, sweep, found.pair, job.budget),
+        };
+        if let Some((kind, vertices)) = pattern {
+            job.answer.claims.obstruction = Some(Obstruction { kind, vertices: vertices.clone() });
+            job.answer.prove(Proof::Obstruction { kind, vertices });
+        }
+    }
+}
+
+/// The diameter and a diametral pair, with the upper bound proved, if the graph is chordal and
+/// one LexBFS settles it.
+pub(super) fn chordal_diameter(job: &mut Job<'_, '_>) -> Option<(u32, [Vertex; 2])> {
+    let order: Vec<Vertex> = job.known.chordal().ok()?.iter().rev().copied().collect();
+    let end = job.searches.search(order[order.len() - 1]).distance;
+    let remote = job.searches.most_remote();
+    let (longest, pair) = (remote.farthest.distance, [remote.source, remote.farthest.vertex]);
+    let (high, class) =
+        if longest == end { by_theorem(job, end)? } else { by_theorem(job, end | 1)? };
+    (high == longest).then(|| {
+        job.answer.prove(class);
+        job.answer.prove(Proof::LexbfsSweep { orders: vec![order] });
+        (longest, pair)
+    })
+}

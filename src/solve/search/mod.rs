@@ -1,0 +1,61 @@
+//! Graph searches, tuned. The checker has plain ones of its own.
+
+mod bfs;
+mod cluster;
+mod lexbfs;
+mod wave;
+
+pub(super) use bfs::{Bfs, UNREACHED};
+pub(super) use cluster::{Spread, clustered};
+pub(super) use lexbfs::LexBfs;
+pub(super) use wave::{Farthest, WORD, measure};
+
+use crate::graph::{Adjacency, Vertex};
+
+/// Stands for "no entry" in arrays of vertices, positions and labels.
+pub(super) const NONE: u32 = u32::MAX;
+
+/// The position of each vertex in `order`, which lists every vertex once.
+pub(super) fn positions(order: &[Vertex]) -> Vec<u32> {
+    let mut position = vec![0; order.len()];
+    for (index, &v) in (0..).zip(order) {
+        position[v as usize] = index;
+    }
+    position
+}
+
+/// Two vertices that no path joins, if there are any.
+pub(super) fn separated_pair(graph: &Adjacency) -> Option<[Vertex; 2]> {
+    let first = graph.vertices().next()?;
+    let distance = Bfs::new(graph).distances(&[first]);
+    graph.vertices().find(|&v| distance[v as usize] == UNREACHED).map(|v| [first, v])
+}
+
+/// The vertices of the component with the most vertices, in increasing order.
+/// Of several such components, the one with the first vertex.
+pub(super) fn largest_component(graph: &Adjacency) -> Vec<Vertex> {
+    let mut spread = Spread::new(graph);
+    let mut largest = Vec::new();
+    for first in graph.vertices() {
+        let component: Vec<Vertex> = spread.continue_from(first).collect();
+        if component.len() > largest.len() {
+            largest = component;
+        }
+    }
+    largest.sort_unstable();
+    largest
+}
+
+/// Asks the processor to fetch `items[index]`, if there is one, ahead of its use.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub(super) fn prefetch<T>(items: &[T], index: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch reads nothing and cannot fault, whatever the address, and SSE is part of x86-64.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(items.as_ptr().wrapping_add(index).cast());
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = (items, index);
+}

@@ -1,0 +1,184 @@
+//! Many breadth-first searches at once, one in each bit of a word, after Then and others,
+//! "The more the merrier: efficient multi-source graph traversal".
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use rayon::prelude::*;
+
+use crate::graph::{Adjacency, Vertex};
+
+/// How many searches share a word.
+pub(in crate::solve) const WORD: usize = 64;
+
+/// A vertex at the greatest distance from another, and that distance.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(in crate::solve) struct Farthest {
+    pub(in crate::solve) distance: u32,
+    pub(in crate::solve) vertex: Vertex,
+}
+
+/// What one search found.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::solve) struct Measure {
+    pub(in crate::solve) source: Vertex,
+    /// Among all vertices.
+    pub(in crate::solve) overall: Farthest,
+    /// Among the counted vertices; at distance 0 if there are none.
+    pub(in crate::solve) counted: Farthest,
+}
+
+/// Searches from each of `sources`, which are distinct. If `lower` is given, each of its entries
+/// is raised to that vertex's farthest source. The result does not depend on the number of threads.
+pub(in crate::solve) fn measure(
+    graph: &Adjacency,
+    sources: &[Vertex],
+    counted: &[bool],
+    lower: Option<&mut [Farthest]>,
+) -> Vec<Measure> {
+    let batches: Vec<&[Vertex]> =
+        sources.chunks(sources.len().div_ceil(2).clamp(1, WORD)).collect();
+    let (next_batch, tracked) =
+        (AtomicUsize::new(0), if lower.is_some() { graph.vertex_count() } else { 0 });
+    let work = |_| {
+        let (mut wave, mut farthest_source, mut found) =
+            (Wave::new(graph), vec![Farthest::default(); tracked], Vec::new());
+        loop {
+            let index = next_batch.fetch_add(1, Ordering::Relaxed);
+            let Some(batch) = batches.get(index) else { return (found, farthest_source) };
+            found.push((index, measure_batch(&mut wave, batch, counted, &mut farthest_source)));
+        }
+    };
+    let threads =
+        if graph.edge_count() > 1000 { rayon::current_num_threads().min(batches.len()) } else { 1 };
+    let (found, tables): (Vec<_>, Vec<_>) = if threads > 1 {
+        (0..threads).into_par_iter().map(work).unzip()
+    } else {
+        (0..1).map(work).unzip()
+    };
+    if let Some(lower) = lower {
+        for table in tables {
+            lower.iter_mut().zip(table).for_each(|(known, new)| *known = new.max(*known));
+        }
+    }
+    let mut found: Vec<(usize, Vec<Measure>)> = found.into_iter().flatten().collect();
+    found.sort_unstable_by_key(|batch| batch.0);
+    found.into_iter().flat_map(|batch| batch.1).collect()
+}
+
+fn measure_batch(
+    wave: &mut Wave<'_>,
+    batch: &[Vertex],
+    counted: &[bool],
+    farthest_source: &mut [Farthest],
+) -> Vec<Measure> {
+    let at = |vertex| Farthest { distance: 0, vertex };
+    let mut measures: Vec<Measure> = batch
+        .iter()
+        .map(|&source| Measure { source, overall: at(source), counted: at(source) })
+        .collect();
+    let everyone = u64::MAX >> (WORD - batch.len());
+    wave.run(batch, |distance, reached| {
+        let (mut any, mut any_counted) = (0, 0);
+        for &(vertex, mask) in reached {
+            let counted_mask = if counted[vertex as usize] { mask } else { 0 };
+            bits(mask & !any).for_each(|bit| measures[bit].overall = Farthest { distance, vertex });
+            bits(counted_mask & !any_counted)
+                .for_each(|bit| measures[bit].counted = Farthest { distance, vertex });
+            (any, any_counted) = (any | mask, any_counted | counted_mask);
+            if any_counted == everyone {
+                break;
+            }
+        }
+        if !farthest_source.is_empty() {
+            for &(v, mask) in reached {
+                let known = &mut farthest_source[v as usize];
+                *known = Farthest { distance, vertex: batch[mask.trailing_zeros() as usize] }
+                    .max(*known);
+            }
+        }
+    });
+    measures
+}
+
+fn bits(mut mask: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let bit = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
+        mask &= mask - 1;
+        Some(bit)
+    })
+}
+
+struct Wave<'g> {
+    graph: &'g Adjacency,
+    /// For each vertex, the searches that have reached it, and those that did before this level.
+    seen: Vec<[u64; 2]>,
+    frontier: Vec<(Vertex, u64)>,
+    touched: Vec<Vertex>,
+}
+
+impl<'g> Wave<'g> {
+    fn new(graph: &'g Adjacency) -> Self {
+        let n = graph.vertex_count();
+        Self { graph, seen: vec![[0; 2]; n], frontier: Vec::new(), touched: vec![0; n + 1] }
+    }
+
+    /// Calls `visit` with each distance, and the vertices that some searches reach at that distance.
+    fn run(&mut self, sources: &[Vertex], mut visit: impl FnMut(u32, &[(Vertex, u64)])) {
+        self.seen.fill([0; 2]);
+        self.frontier.clear();
+        for (bit, &source) in sources.iter().enumerate() {
+            self.seen[source as usize] = [1 << bit; 2];
+            self.frontier.push((source, 1 << bit));
+        }
+        let everyone = u64::MAX >> (WORD - sources.len());
+        for level in 0.. {
+            if self.frontier.is_empty() {
+                break;
+            }
+            visit(level, &self.frontier);
+            let count = if self.frontier.len() > self.graph.vertex_count() / 6 {
+                self.pull(everyone)
+            } else {
+                self.push()
+            };
+            self.frontier.clear();
+            self.frontier.extend(self.touched[..count].iter().map(|&v| {
+                let [now, before] = &mut self.seen[v as usize];
+                (v, *now ^ std::mem::replace(before, *now))
+            }));
+        }
+    }
+
+    /// The frontier tells its neighbours. Returns how many vertices heard something new.
+    fn push(&mut self) -> usize {
+        let mut count = 0;
+        for &(v, mask) in &self.frontier {
+            for &w in self.graph.neighbors(v) {
+                let [now, before] = &mut self.seen[w as usize];
+                self.touched[count] = w;
+                count += usize::from((*now == *before) & (mask & !*now != 0));
+                *now |= mask;
+            }
+        }
+        count
+    }
+
+    /// Each vertex that some search has yet to reach asks its neighbours.
+    fn pull(&mut self, everyone: u64) -> usize {
+        let mut count = 0;
+        for v in self.graph.vertices() {
+            let before = self.seen[v as usize][1];
+            if before != everyone {
+                let now = self
+                    .graph
+                    .neighbors(v)
+                    .iter()
+                    .fold(before, |heard, &w| heard | self.seen[w as usize][1]);
+                self.seen[v as usize][0] = now;
+                self.touched[count] = v;
+                count += usize::from(now != before);
+            }
+        }
+        count
+    }
+}
