@@ -1,0 +1,298 @@
+//! The commands and their options.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::{BoolishValueParser, PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+use graphcert::formats::Format;
+use graphcert::generate::Family;
+use graphcert::{Class, Method};
+
+use crate::expect::Expectation;
+
+const EXIT_STATUS: &str = "\
+Exit status:
+  0  answered and verified; a proved \"no\" too
+  1  a certificate is rejected, or a verified claim differs from --expect
+  2  could not run: usage, an unreadable graph, a limit, a later certificate version
+  3  not fully answered; what could be proved is still printed and certified
+
+Example:
+  graphcert analyze roads.gr.gz -c roads.json && graphcert check roads.gr.gz roads.json";
+
+/// Answers questions about graphs, and proves each answer.
+#[derive(Parser)]
+#[command(name = "graphcert", version, after_help = EXIT_STATUS, max_term_width = 100)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// How many threads to use [default: all cores]
+    #[arg(long, global = true, value_name = "N", display_order = 900, value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub threads: Option<u16>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    #[command(flatten)]
+    Solve(Asked),
+    /// Verify a stored certificate; runs no solver
+    #[command(after_help = "Example:\n  graphcert check roads.gr.gz roads.json")]
+    Check {
+        #[command(flatten)]
+        stored: Stored,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Print the graph as it was read
+    #[command(after_help = "Example:\n  graphcert convert network.graphml --to edgelist")]
+    Convert {
+        #[command(flatten)]
+        input: Input,
+        /// edgelist, csv, graph6, sparse6, graphml or dot
+        #[arg(long, value_name = "FORMAT", default_value = "edgelist", value_parser = writable_format)]
+        to: Format,
+    },
+    /// Print a graph of a named family
+    #[command(after_help = "Example:\n  graphcert generate chordal -n 1000 --seed 7")]
+    Generate {
+        /// The family; --help describes each
+        #[arg(value_parser = family())]
+        family: Family,
+        /// The size, as the family defines it
+        #[arg(short)]
+        n: Option<usize>,
+        /// The same seed always gives the same graph
+        #[arg(long, value_name = "S", default_value_t = 1)]
+        seed: u64,
+        /// edgelist, csv, graph6, sparse6, graphml or dot
+        #[arg(long, value_name = "FORMAT", default_value = "edgelist", value_parser = writable_format)]
+        to: Format,
+    },
+    /// Print a script that completes commands in a shell
+    #[command(after_help = "Example:\n  source <(graphcert completions bash)")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+/// The commands that solve, check their own certificate, and print what was verified.
+#[derive(Subcommand)]
+pub enum Asked {
+    /// Connectivity, graph classes, radius and diameter
+    #[command(after_help = "Example:\n  graphcert analyze roads.gr.gz -c roads.json")]
+    Analyze(Common),
+    /// Which classes the graph is in, with a witness for yes and for no
+    #[command(
+        after_help = "Examples:\n  graphcert classify network.txt --class chordal,at-free\n  nauty-geng -c 8 | graphcert classify - --count"
+    )]
+    Classify {
+        #[command(flatten)]
+        common: Common,
+        /// chordal, dually-chordal, doubly-chordal, strongly-chordal, ptolemaic,
+        /// distance-hereditary, interval, at-free [default: all but at-free, which takes cubic time]
+        #[arg(long = "class", value_name = "CLASSES", value_delimiter = ',')]
+        classes: Vec<Class>,
+        /// Print only the totals over all graphs
+        #[arg(long, conflicts_with = "witness")]
+        count: bool,
+        /// Print only the graph6 or sparse6 lines whose graph is in this class
+        #[arg(long, value_name = "CLASS", conflicts_with_all = ["count", "json", "witness"])]
+        select: Option<Class>,
+    },
+    /// The radius and a central vertex
+    #[command(after_help = "Example:\n  graphcert radius network.txt --of depot,harbour,airport")]
+    Radius {
+        #[command(flatten)]
+        common: WithMethod,
+        /// Count only distances to these: a,b,c or @FILE with a name on each line
+        #[arg(long, value_name = "VERTICES", allow_hyphen_values = true)]
+        of: Option<String>,
+    },
+    /// The diameter and two vertices that far apart
+    #[command(
+        after_help = "Example:\n  graphcert diameter network.txt --largest-component --time-limit 60"
+    )]
+    Diameter(WithMethod),
+    /// The radius and every central vertex
+    #[command(after_help = "Example:\n  graphcert center network.txt --witness")]
+    Center(WithMethod),
+    /// The eccentricity of every vertex
+    #[command(after_help = "Example:\n  graphcert eccentricities network.txt --json")]
+    Eccentricities(WithMethod),
+    /// A spanning tree that estimates all eccentricities, within 2 on a chordal graph
+    #[command(after_help = "Example:\n  graphcert ecc-tree network.txt --json")]
+    EccTree(Common),
+    /// Bounds on the diameter from two LexBFS sweeps, in linear time
+    #[command(
+        after_help = "Example:\n  graphcert generate corneil-figure-6 | graphcert sweep - --start 6 --explain"
+    )]
+    Sweep {
+        #[command(flatten)]
+        common: Common,
+        /// The vertex to start from [default: the first]
+        #[arg(long, value_name = "V", allow_hyphen_values = true)]
+        start: Option<String>,
+        /// Settle the diameter and, if the sweep missed it, show the induced subgraph to blame
+        #[arg(long)]
+        explain: bool,
+    },
+    /// Two vertices such that every path between them dominates; checking takes O(nm)
+    #[command(
+        after_help = "Example:\n  graphcert generate cocomparability | graphcert dominating-pair -"
+    )]
+    DominatingPair(Common),
+    /// Maximal cliques, clique tree, colouring, independent set and treewidth of a chordal graph
+    #[command(after_help = "Example:\n  graphcert generate k-tree | graphcert cliques -")]
+    Cliques(Common),
+    /// A dominating set: smallest on a dually chordal graph, with proved bounds on any
+    #[command(after_help = "Example:\n  graphcert dominate network.txt --connected --radius 2")]
+    Dominate {
+        #[command(flatten)]
+        common: Common,
+        /// The set must induce a connected subgraph
+        #[arg(long)]
+        connected: bool,
+        /// How near to the set each vertex must be
+        #[arg(long, value_name = "R", default_value_t = 1, allow_negative_numbers = true, value_parser = radius)]
+        radius: u32,
+        /// Lines of a vertex and its own radius; the rest take R
+        #[arg(long, value_name = "FILE")]
+        radii: Option<PathBuf>,
+    },
+    /// A Steiner tree, counting edges: shortest on a dually chordal graph, with proved bounds on any
+    #[command(after_help = "Example:\n  graphcert steiner network.txt --terminals @offices.txt")]
+    Steiner {
+        #[command(flatten)]
+        common: Common,
+        /// a,b,c or @FILE with a name on each line [default: those in an STP file]
+        #[arg(long, value_name = "VERTICES", allow_hyphen_values = true)]
+        terminals: Option<String>,
+    },
+    /// P centers: of least covering radius on a dually chordal graph, with proved bounds on any
+    #[command(after_help = "Example:\n  graphcert p-center network.txt -p 3")]
+    PCenter {
+        #[command(flatten)]
+        common: Common,
+        /// How many centers there may be
+        #[arg(short, allow_negative_numbers = true, value_parser = clap::value_parser!(u32).range(1..))]
+        p: u32,
+    },
+    /// The g-centroid of a Ptolemaic graph
+    #[command(
+        after_help = "Example:\n  graphcert generate ptolemaic | graphcert centroid - --weights"
+    )]
+    Centroid {
+        #[command(flatten)]
+        common: Common,
+        /// Also give the g-weight of every vertex
+        #[arg(long)]
+        weights: bool,
+    },
+}
+
+#[derive(Args)]
+pub struct WithMethod {
+    #[command(flatten)]
+    pub common: Common,
+    /// The algorithm; a class's method exits 3 on a graph outside the class
+    #[arg(long, default_value = "auto", value_parser = PossibleValuesParser::new(["auto", "general", "chordal", "dually-chordal"]).try_map(|name| name.parse::<Method>()))]
+    pub method: Method,
+}
+
+#[derive(Args)]
+pub struct Common {
+    #[command(flatten)]
+    pub input: Input,
+    /// Store the certificate here, a line for each graph
+    #[arg(short, long, value_name = "FILE", display_order = 100)]
+    pub certificate: Option<PathBuf>,
+    /// Ask about the component with the most vertices
+    #[arg(long, display_order = 100)]
+    pub largest_component: bool,
+    /// Stop solving each graph after this long, and prove what is known; the check comes on top
+    #[arg(long, value_name = "SECONDS", display_order = 100, allow_negative_numbers = true, value_parser = seconds)]
+    pub time_limit: Option<Duration>,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+#[derive(Args)]
+pub struct Output {
+    /// Print one line of JSON for each graph
+    #[arg(long, display_order = 200)]
+    pub json: bool,
+    /// Show claims and evidence in full
+    #[arg(long, display_order = 200)]
+    pub witness: bool,
+    /// Exit 1, and show the proof, if this verified claim differs; may be repeated
+    #[arg(long, value_name = "KEY=VALUE", display_order = 200)]
+    pub expect: Vec<Expectation>,
+}
+
+#[derive(Args)]
+pub struct Stored {
+    #[command(flatten)]
+    pub input: Input,
+    /// The certificate file, or - for standard input
+    pub certificate: PathBuf,
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// The graph file, or - for standard input
+    pub graph: PathBuf,
+    /// The file's format, such as edgelist, csv, metis or graph6 [default: told by content]
+    #[arg(long, value_name = "NAME", help_heading = "Reading")]
+    pub format: Option<Format>,
+    /// Whether the first row of a table is a header, or a line of counts
+    #[arg(long, value_name = "yes|no", help_heading = "Reading", hide_possible_values = true, value_parser = BoolishValueParser::new())]
+    pub header: Option<bool>,
+    /// The two columns of a table that hold the ends, by name or from 1
+    #[arg(long, value_name = "A,B", help_heading = "Reading", value_parser = two_columns)]
+    pub columns: Option<(String, String)>,
+    /// Raise or lower the limit on vertices
+    #[arg(long, value_name = "N", help_heading = "Reading")]
+    pub max_vertices: Option<usize>,
+    /// Raise or lower the limit on the decompressed size
+    #[arg(long, value_name = "N", help_heading = "Reading")]
+    pub max_bytes: Option<u64>,
+}
+
+fn family() -> impl TypedValueParser<Value = Family> {
+    // Clap wants static names, and this list is built once.
+    let described = |family: &Family| {
+        PossibleValue::new(&*family.to_string().leak()).help(family.description())
+    };
+    PossibleValuesParser::new(Family::all().iter().map(described))
+        .try_map(|name| name.parse::<Family>())
+}
+
+fn writable_format(text: &str) -> Result<Format, String> {
+    let format = text.parse::<Format>().ok().filter(|format| format.is_writable());
+    format.ok_or_else(|| {
+        "the formats that can be written are edgelist, csv, graph6, sparse6, graphml and dot"
+            .to_owned()
+    })
+}
+
+fn radius(text: &str) -> Result<u32, String> {
+    text.parse().map_err(|_| {
+        format!("a radius is a whole number from 0 to {}, and cannot be negative", u32::MAX)
+    })
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.ok_or_else(|| {
+        "give a number of seconds that is not negative, such as 60 or 0.5".to_owned()
+    })
+}
+
+fn two_columns(text: &str) -> Result<(String, String), String> {
+    let (first, second) = text
+        .split_once(',')
+        .ok_or("give two columns with a comma between them, such as source,target")?;
+    Ok((first.to_owned(), second.to_owned()))
+}

@@ -1,0 +1,108 @@
+//! Cutting a file into certificates, which stand one to a line or are laid out over several.
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Read};
+use std::path::Path;
+
+use crate::files;
+use crate::outcome::Failure;
+
+const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
+
+pub struct Certificates<'a> {
+    path: &'a Path,
+    input: Box<dyn BufRead + 'a>,
+    /// A line that was read ahead, because it turned out to start the next certificate.
+    pending: Vec<u8>,
+    lines_read: usize,
+}
+
+pub struct Text {
+    pub json: Vec<u8>,
+    /// The line of the file on which it starts.
+    pub line: usize,
+}
+
+impl<'a> Certificates<'a> {
+    pub fn open(path: &'a Path, graph: &Path) -> Result<Self, Failure> {
+        let input: Box<dyn BufRead> =
+            match (files::is_standard_stream(path), files::is_standard_stream(graph)) {
+                (true, true) => {
+                    return Err(Failure::could_not_run(
+                        "the graph and the certificate cannot both come from standard input",
+                    ));
+                }
+                (true, false) => Box::new(io::stdin().lock()),
+                (false, _) => Box::new(BufReader::with_capacity(
+                    1 << 16,
+                    File::open(path).map_err(|error| files::failure(path, &error))?,
+                )),
+            };
+        Ok(Self { path, input, pending: Vec::new(), lines_read: 0 })
+    }
+
+    /// The next certificate. Reading stops soon after `limit` bytes, and the input ends there.
+    ///
+    /// This only finds where a certificate ends; whether it is one is for the checker to say.
+    pub fn next(&mut self, limit: usize) -> Result<Option<Text>, Failure> {
+        let (mut text, mut depth) = (Text { json: Vec::new(), line: 0 }, 0);
+        loop {
+            let line = self.next_line((limit + 1).saturating_sub(text.json.len()))?;
+            if line.is_empty() {
+                return Ok(Some(text).filter(|text| !text.json.is_empty()));
+            }
+            if text.json.is_empty() && line.trim_ascii().is_empty() {
+                continue;
+            }
+            // A certificate that was cut short must not swallow the ones after it.
+            if !text.json.is_empty() && line.starts_with(b"{\"format\"") {
+                self.pending = line;
+                return Ok(Some(text));
+            }
+            depth += depth_change(&line);
+            if text.json.is_empty() {
+                text = Text { json: line, line: self.lines_read };
+            } else {
+                text.json.extend(line);
+            }
+            if text.json.len() > limit {
+                self.input = Box::new(io::empty());
+            }
+            if depth <= 0 {
+                return Ok(Some(text));
+            }
+        }
+    }
+
+    fn next_line(&mut self, limit: usize) -> Result<Vec<u8>, Failure> {
+        let mut line = std::mem::take(&mut self.pending);
+        if line.is_empty() {
+            let limit = (limit + BYTE_ORDER_MARK.len()) as u64;
+            self.input
+                .by_ref()
+                .take(limit)
+                .read_until(b'\n', &mut line)
+                .map_err(|error| files::failure(self.path, &error))?;
+            if self.lines_read == 0 && line.starts_with(BYTE_ORDER_MARK) {
+                line.drain(..BYTE_ORDER_MARK.len());
+            }
+            self.lines_read += 1;
+        }
+        Ok(line)
+    }
+}
+
+/// How many more objects a line opens than it closes. A JSON string never spans lines.
+fn depth_change(line: &[u8]) -> i64 {
+    let (mut change, mut in_string, mut bytes) = (0, false, line.iter());
+    while let Some(byte) = bytes.next() {
+        match (byte, in_string) {
+            (b'"', _) => in_string = !in_string,
+            (b'\\', true) => drop(bytes.next()),
+            (b'{', false) => change += 1,
+            (b'}', false) => change -= 1,
+            _ => {}
+        }
+    }
+    change
+}

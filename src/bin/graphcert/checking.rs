@@ -1,0 +1,140 @@
+//! The `check` command: each graph against its stored certificate.
+
+use std::time::Instant;
+
+use graphcert::formats::Document;
+use graphcert::{Graph, Verified};
+use rayon::prelude::*;
+use serde_json::json;
+
+use crate::arguments::{Output, Stored};
+use crate::certificates::{Certificates, Text};
+use crate::files;
+use crate::outcome::{Failure, Outcome, Seconds, Status};
+use crate::stream::{self, Item, Source};
+
+/// Certificates are checked as soon as this many bytes of them are waiting.
+const BYTES_PER_BATCH: usize = 8 << 20;
+
+/// A graph and the text that should be its certificate.
+pub struct Pair {
+    pub number: Option<usize>,
+    pub parsed: Result<(Document, f64), Failure>,
+    pub text: Option<Text>,
+    /// Holds the reader's notes.
+    pub outcome: Outcome,
+}
+
+impl Pair {
+    pub fn read(
+        source: &Source,
+        item: Item,
+        certificates: &mut Certificates<'_>,
+    ) -> Result<Self, Failure> {
+        let (number, mut outcome) = (item.number, Outcome::default());
+        let parsed = source.parse(item, &mut outcome);
+        let limit = parsed.as_ref().map_or(BYTES_PER_BATCH, |(document, _)| {
+            graphcert::certificate_size_limit(document.graph())
+        });
+        Ok(Self { number, parsed, text: certificates.next(limit)?, outcome })
+    }
+}
+
+/// Verifies `text`. The failure's message is the bare reason.
+pub fn verify<'g>(graph: &'g Graph, text: Option<&Text>) -> Result<Verified<'g>, Failure> {
+    let missing = || Failure {
+        status: Status::Rejected,
+        message: "the file has no certificate for this graph".to_owned(),
+    };
+    graphcert::check(graph, &text.ok_or_else(missing)?.json).map_err(|rejection| Failure {
+        status: Status::of(&rejection),
+        message: rejection.to_string(),
+    })
+}
+
+/// "proof.json:3", or the file alone if the certificate is missing.
+pub fn place(stored: &Stored, text: Option<&Text>) -> String {
+    let name = files::display_name(&stored.certificate);
+    text.map_or_else(|| name.clone(), |text| format!("{name}:{}", text.line))
+}
+
+/// A closed pipe does not end the run: the exit status must speak for every graph.
+pub fn run(stored: &Stored, output: &Output) -> Result<Status, Failure> {
+    let mut certificates = Certificates::open(&stored.certificate, &stored.input.graph)?;
+    let (source, mut stream) = stream::open(&stored.input)?;
+    let mut items =
+        std::iter::from_fn(|| Some(stream.next_batch()).filter(|batch| !batch.is_empty()))
+            .flatten()
+            .peekable();
+    let (mut status, mut is_heard) = (Status::Verified, true);
+    while items.peek().is_some() {
+        let (mut pairs, mut bytes) = (Vec::new(), 0);
+        while bytes < BYTES_PER_BATCH
+            && let Some(item) = items.next()
+        {
+            let pair = Pair::read(&source, item, &mut certificates)?;
+            // The graph takes room too, even if its certificate is short or missing.
+            let edges = pair.parsed.as_ref().map_or(0, |(document, _)| {
+                document.graph().vertex_count() + document.graph().edge_count()
+            });
+            bytes += 1024 + 8 * edges + pair.text.as_ref().map_or(0, |text| text.json.len());
+            pairs.push(pair);
+        }
+        let outcomes: Vec<Outcome> =
+            pairs.into_par_iter().map(|pair| judge(pair, &source, stored, output)).collect();
+        let mut printed = Vec::new();
+        for outcome in outcomes {
+            status = status.max(outcome.status);
+            outcome.warnings.iter().for_each(|warning| files::warn(warning));
+            printed.extend(outcome.printed);
+        }
+        is_heard = is_heard && files::print(&printed)?;
+    }
+    if let Some(spare) = certificates.next(0)? {
+        files::warn(&format!(
+            "{}: REJECTED: there are more certificates than graphs",
+            place(stored, Some(&spare))
+        ));
+        status = status.max(Status::Rejected);
+    }
+    Ok(status)
+}
+
+fn judge(pair: Pair, source: &Source, stored: &Stored, output: &Output) -> Outcome {
+    let Pair { number, parsed, text, mut outcome } = pair;
+    let (document, read) = match parsed {
+        Ok(parsed) => parsed,
+        Err(failure) => {
+            if output.json {
+                outcome.print_json(&json!({"verified": false, "reason": failure.message}));
+            }
+            outcome.raise(failure.status);
+            outcome.warnings.push(failure.message);
+            return outcome;
+        }
+    };
+    let (graph, started) = (document.graph(), Instant::now());
+    let heading = source.heading(number, graph);
+    match verify(graph, text.as_ref()) {
+        Ok(answer) => {
+            let seconds = Seconds { read, solve: 0.0, check: started.elapsed().as_secs_f64() };
+            outcome.print_answer(&answer, output, seconds, &heading, "");
+            crate::expect::compare(&output.expect, &answer, || source.place(number), &mut outcome);
+        }
+        Err(Failure { status, message }) => {
+            let verdict = if status == Status::Rejected { "REJECTED" } else { "NOT CHECKED" };
+            if output.json {
+                let summary = json!({"vertices": graph.vertex_count(), "edges": graph.edge_count(), "sha256": graph.sha256()});
+                outcome
+                    .print_json(&json!({"graph": summary, "verified": false, "reason": message}));
+            } else {
+                outcome.print(format_args!("{heading}\n{verdict}.\n"));
+            }
+            outcome
+                .warnings
+                .push(format!("{}: {verdict}: {message}", place(stored, text.as_ref())));
+            outcome.raise(status);
+        }
+    }
+    outcome
+}

@@ -1,0 +1,41 @@
+//! The `graphcert` command: arguments, files and exit status. The library does the rest.
+
+mod arguments;
+mod certificates;
+mod checking;
+mod expect;
+mod files;
+mod outcome;
+mod progress;
+mod questions;
+mod solving;
+mod stream;
+mod tools;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::{Arguments, Command};
+use outcome::{Failure, Status};
+
+fn main() -> ExitCode {
+    let status = run(Arguments::parse()).unwrap_or_else(|failure| {
+        files::warn(&failure.message);
+        failure.status
+    });
+    status.into()
+}
+
+fn run(arguments: Arguments) -> Result<Status, Failure> {
+    if let Some(threads) = arguments.threads {
+        rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
+    }
+    match &arguments.command {
+        Command::Solve(asked) => solving::run(asked),
+        Command::Check { stored, output } => checking::run(stored, output),
+        Command::Convert { input, to } => tools::convert(input, *to),
+        Command::Generate { family, n, seed, to } => tools::generate(*family, *n, *seed, *to),
+        Command::Completions { shell } => tools::completions(*shell),
+    }
+}

@@ -1,0 +1,123 @@
+//! The exit status, and what one graph contributes to the output.
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use graphcert::{Rejection, Verified, report};
+use serde::Serialize;
+
+use crate::arguments::Output;
+
+/// Ordered by precedence: a run over many graphs exits with the greatest that occurs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    #[default]
+    Verified,
+    Incomplete,
+    Rejected,
+    CouldNotRun,
+}
+
+impl Status {
+    pub fn of(rejection: &Rejection) -> Self {
+        if rejection.is_unsupported() { Self::CouldNotRun } else { Self::Rejected }
+    }
+}
+
+impl From<Status> for ExitCode {
+    fn from(status: Status) -> Self {
+        Self::from(match status {
+            Status::Verified => 0,
+            Status::Rejected => 1,
+            Status::CouldNotRun => 2,
+            Status::Incomplete => 3,
+        })
+    }
+}
+
+/// What stopped a run, or the work on one graph.
+#[derive(Clone, Debug)]
+pub struct Failure {
+    pub status: Status,
+    pub message: String,
+}
+
+impl Failure {
+    pub fn could_not_run(message: impl Into<String>) -> Self {
+        Self { status: Status::CouldNotRun, message: message.into() }
+    }
+}
+
+impl<E: std::error::Error> From<E> for Failure {
+    fn from(error: E) -> Self {
+        Self::could_not_run(error.to_string())
+    }
+}
+
+#[derive(Default, Serialize)]
+pub struct Seconds {
+    pub read: f64,
+    pub solve: f64,
+    pub check: f64,
+}
+
+/// What a run of consecutive graphs has to say, kept until the graphs before them have spoken.
+#[derive(Default)]
+pub struct Outcome {
+    pub status: Status,
+    pub printed: Vec<u8>,
+    pub warnings: Vec<String>,
+    pub certificates: Vec<u8>,
+}
+
+impl Outcome {
+    pub fn raise(&mut self, status: Status) {
+        self.status = self.status.max(status);
+    }
+
+    pub fn print(&mut self, text: std::fmt::Arguments<'_>) {
+        self.printed.write_fmt(text).expect("writing to memory cannot fail");
+    }
+
+    pub fn print_json(&mut self, value: &impl Serialize) {
+        serde_json::to_writer(&mut self.printed, value).expect("answers have only string keys");
+        self.printed.push(b'\n');
+    }
+
+    /// Prints a verified answer. In text, `heading` goes above it and `footer` after the verdict.
+    pub fn print_answer(
+        &mut self,
+        answer: &Verified<'_>,
+        output: &Output,
+        seconds: Seconds,
+        heading: &str,
+        footer: &str,
+    ) {
+        #[derive(Serialize)]
+        struct Line<'a> {
+            #[serde(flatten)]
+            answer: &'a Verified<'a>,
+            seconds: Seconds,
+        }
+        if output.json {
+            // Standard output has the JSON lines and nothing else.
+            self.warnings.extend(
+                output
+                    .witness
+                    .then(|| format!("{heading}\n{}", report::witnesses(answer).trim_end())),
+            );
+            return self.print_json(&Line { answer, seconds });
+        }
+        if output.witness {
+            self.print(format_args!("{heading}\n{answer:#}{}", report::witnesses(answer)));
+        } else {
+            self.print(format_args!("{heading}\n{answer}"));
+        }
+        if answer.claims().connected == Some(false) {
+            self.print(format_args!(
+                "  Use --largest-component to ask about the largest component alone.\n"
+            ));
+        }
+        self.print(format_args!("{}{footer}\n", report::verdict(answer)));
+    }
+}

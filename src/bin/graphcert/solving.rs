@@ -1,0 +1,221 @@
+//! The solving commands: solve, check, and print only what was verified.
+
+use std::path::Path;
+use std::time::Instant;
+
+use graphcert::{Class, Solver};
+use rayon::prelude::*;
+use serde_json::json;
+
+use crate::arguments::{Asked, Common};
+use crate::files::{self, OutputFile};
+use crate::outcome::{Failure, Outcome, Seconds, Status};
+use crate::progress::ProgressLine;
+use crate::stream::{self, Item, Source};
+
+pub fn run(asked: &Asked) -> Result<Status, Failure> {
+    let (common, method) = asked.settings();
+    let (source, mut stream) = stream::open(&common.input)?;
+    let mut stored = common
+        .certificate
+        .as_deref()
+        .map(|path| OutputFile::create(path, &inputs(asked)))
+        .transpose()?;
+    let mut solver = Solver::new().method(method);
+    if let Some(limit) = common.time_limit {
+        solver = solver.time_limit(limit);
+    }
+    let (count, select) = match asked {
+        Asked::Classify { count, select, .. } => (*count, *select),
+        _ => (false, None),
+    };
+    let job = Job { asked, common, source, solver, count, select };
+
+    let (mut status, mut totals, mut is_heard) = (Status::Verified, Totals::default(), true);
+    let mut batch = stream.next_batch();
+    while !batch.is_empty() {
+        let shares;
+        (batch, shares) = rayon::join(|| stream.next_batch(), || job.answer_all(batch));
+        for (outcome, counted) in &shares {
+            status = status.max(outcome.status);
+            totals.add(counted);
+            outcome.warnings.iter().for_each(|warning| files::warn(warning));
+            stored.iter_mut().try_for_each(|file| file.write(&outcome.certificates))?;
+        }
+        // The last answer names the certificate file, which should be in place by then.
+        if batch.is_empty() && totals.graphs > 0 {
+            stored.take().map_or(Ok(()), OutputFile::finish)?;
+        }
+        for (outcome, _) in shares {
+            is_heard = is_heard && files::print(&outcome.printed)?;
+        }
+        // With nobody reading, go on only for the sake of a file or a verdict.
+        if !is_heard && stored.is_none() && common.output.expect.is_empty() {
+            break;
+        }
+    }
+    if count {
+        files::print(totals.describe(&asked.classes(), common.output.json).as_bytes())?;
+    }
+    Ok(status)
+}
+
+/// The files that a command reads.
+fn inputs(asked: &Asked) -> Vec<&Path> {
+    let list = match asked {
+        Asked::Dominate { radii, .. } => radii.as_deref(),
+        Asked::Radius { of: list, .. } | Asked::Steiner { terminals: list, .. } => {
+            list.as_ref().and_then(|list| list.strip_prefix('@')).map(Path::new)
+        }
+        _ => None,
+    };
+    list.into_iter().chain([&*asked.settings().0.input.graph]).collect()
+}
+
+struct Job<'a> {
+    asked: &'a Asked,
+    common: &'a Common,
+    source: Source,
+    solver: Solver,
+    count: bool,
+    select: Option<Class>,
+}
+
+impl Job<'_> {
+    fn answer_all(&self, batch: Vec<Item>) -> Vec<(Outcome, Totals)> {
+        let share = stream::share(batch.len());
+        let add = |(mut outcome, mut totals): (Outcome, Totals), item| {
+            if let Err(failure) = self.answer(item, &mut outcome, &mut totals) {
+                self.fail(failure, &mut outcome);
+            }
+            (outcome, totals)
+        };
+        batch.into_par_iter().fold_chunks(share, Default::default, add).collect()
+    }
+
+    fn answer(
+        &self,
+        item: Item,
+        outcome: &mut Outcome,
+        totals: &mut Totals,
+    ) -> Result<(), Failure> {
+        let number = item.number;
+        let at_place = |status, message: String| Failure {
+            status,
+            message: format!("{}: {message}", self.source.place(number)),
+        };
+        let line = match (&item.record, self.select) {
+            (Ok(record), Some(_)) => record
+                .line()
+                .ok_or_else(|| {
+                    at_place(
+                        Status::CouldNotRun,
+                        "--select needs graph6 or sparse6 lines".to_owned(),
+                    )
+                })?
+                .to_vec(),
+            _ => Vec::new(),
+        };
+        let (document, read) = self.source.parse(item, outcome)?;
+        let graph = document.graph();
+
+        let started = Instant::now();
+        let question = self
+            .asked
+            .question(&document, &mut outcome.warnings)
+            .map_err(|failure| at_place(failure.status, failure.message))?;
+        let progress = number.is_none().then(ProgressLine::default);
+        let watched = progress.as_ref().map(|line| line.watch(self.solver.clone()));
+        let certificate = watched
+            .as_ref()
+            .unwrap_or(&self.solver)
+            .certify(graph, &question)
+            .map_err(|error| at_place(Status::CouldNotRun, error.to_string()))?;
+        let solved = Instant::now();
+        progress.iter().for_each(ProgressLine::now_checking);
+        let answer = graphcert::verify(graph, certificate).map_err(|rejection| {
+            at_place(Status::of(&rejection), graphcert::SolveError::from(rejection).to_string())
+        })?;
+        let seconds = Seconds {
+            read,
+            solve: (solved - started).as_secs_f64(),
+            check: solved.elapsed().as_secs_f64(),
+        };
+        drop(progress);
+
+        totals.graphs += 1;
+        for (total, &class) in totals.in_class.iter_mut().zip(Class::ALL) {
+            *total += u64::from(answer.claims().class(class) == Some(true));
+        }
+        if !answer.is_complete() {
+            outcome.raise(Status::Incomplete);
+        }
+        if self.common.certificate.is_some() {
+            answer.write_certificate(&mut outcome.certificates)?;
+        }
+        if let Some(class) = self.select {
+            if answer.claims().class(class) == Some(true) {
+                outcome.printed.extend(line.iter().chain(b"\n"));
+            }
+        } else if !self.count {
+            let footer = self
+                .common
+                .certificate
+                .as_ref()
+                .map(|path| format!(" Certificate: {}", path.display()));
+            outcome.print_answer(
+                &answer,
+                &self.common.output,
+                seconds,
+                &self.source.heading(number, graph),
+                &footer.unwrap_or_default(),
+            );
+        }
+        crate::expect::compare(
+            &self.common.output.expect,
+            &answer,
+            || self.source.place(number),
+            outcome,
+        );
+        Ok(())
+    }
+
+    /// Reports a graph that got no answer. Among many it still gets its lines, to keep the rest in step.
+    fn fail(&self, failure: Failure, outcome: &mut Outcome) {
+        let line = json!({"verified": false, "reason": failure.message});
+        if self.common.certificate.is_some() {
+            outcome.certificates.extend(format!("{line}\n").bytes());
+        }
+        if self.common.output.json && !self.count {
+            outcome.print_json(&line);
+        }
+        outcome.raise(failure.status);
+        outcome.warnings.push(failure.message);
+    }
+}
+
+/// How many graphs were answered, and how many of them are in each of [`Class::ALL`].
+#[derive(Default)]
+struct Totals {
+    graphs: u64,
+    in_class: [u64; Class::ALL.len()],
+}
+
+impl Totals {
+    fn add(&mut self, other: &Self) {
+        self.graphs += other.graphs;
+        self.in_class.iter_mut().zip(other.in_class).for_each(|(total, more)| *total += more);
+    }
+
+    fn describe(&self, classes: &[Class], as_json: bool) -> String {
+        let counts =
+            Class::ALL.iter().zip(self.in_class).filter(|(class, _)| classes.contains(class));
+        if as_json {
+            let counts: serde_json::Map<_, _> =
+                counts.map(|(class, count)| (class.key().to_owned(), count.into())).collect();
+            return format!("{}\n", json!({"graphs": self.graphs, "counts": counts}));
+        }
+        let lines = counts.map(|(class, count)| format!("{class:21}{count}\n"));
+        format!("{:21}{}\n{}", "graphs", self.graphs, lines.collect::<String>())
+    }
+}

@@ -1,0 +1,112 @@
+//! The graphs of an input, in batches that threads can share and memory can hold.
+
+use std::iter::Peekable;
+use std::time::Instant;
+
+use graphcert::formats::{Document, ReadError, ReadOptions, Reader, Record};
+use graphcert::{Graph, report};
+
+use crate::arguments::Input;
+use crate::files;
+use crate::outcome::{Failure, Outcome};
+
+const GRAPHS_PER_BATCH: usize = 8192;
+const BYTES_PER_BATCH: usize = 1 << 20;
+
+/// How many graphs of a batch one thread takes at a time.
+pub fn share(batch: usize) -> usize {
+    batch.div_ceil(16 * rayon::current_num_threads()).max(1)
+}
+
+pub struct Stream {
+    records: Peekable<Reader>,
+    taken: usize,
+    opened: Option<Instant>,
+}
+
+/// What messages say about an input.
+pub struct Source {
+    pub name: String,
+    kind: String,
+}
+
+/// One graph of the input, not yet parsed.
+pub struct Item {
+    pub record: Result<Record, ReadError>,
+    /// Its place in the input, from 1, unless it is the only graph there.
+    pub number: Option<usize>,
+    /// The time that reading it has taken so far.
+    seconds: f64,
+}
+
+pub fn open(input: &Input) -> Result<(Source, Stream), Failure> {
+    let opened = Some(Instant::now());
+    let mut options = ReadOptions::default();
+    if let Some(format) = input.format {
+        options = options.format(format);
+    }
+    if let Some(header) = input.header {
+        options = options.header(header);
+    }
+    if let Some((first, second)) = &input.columns {
+        options = options.columns(first, second);
+    }
+    if let Some(limit) = input.max_vertices {
+        options = options.max_vertices(limit);
+    }
+    if let Some(limit) = input.max_bytes {
+        options = options.max_bytes(limit);
+    }
+    let name = files::display_name(&input.graph);
+    let reader = if files::is_standard_stream(&input.graph) {
+        Reader::new(std::io::stdin(), &name, &options)?
+    } else {
+        Reader::open(&input.graph, &options)?
+    };
+    let kind = reader.compression().map_or(reader.format().to_string(), |compression| {
+        format!("{}, {compression}", reader.format())
+    });
+    Ok((Source { name, kind }, Stream { records: reader.peekable(), taken: 0, opened }))
+}
+
+impl Stream {
+    /// The next graphs; none at the end of the input.
+    pub fn next_batch(&mut self) -> Vec<Item> {
+        let started = self.opened.take().unwrap_or_else(Instant::now);
+        let (mut batch, mut bytes) = (Vec::new(), 0);
+        while batch.len() < GRAPHS_PER_BATCH
+            && bytes < BYTES_PER_BATCH
+            && let Some(record) = self.records.next()
+        {
+            bytes += record.as_ref().ok().and_then(Record::line).map_or(0, <[u8]>::len);
+            self.taken += 1;
+            let is_alone = self.taken == 1 && self.records.peek().is_none();
+            batch.push(Item { record, number: (!is_alone).then_some(self.taken), seconds: 0.0 });
+        }
+        let each = started.elapsed().as_secs_f64() / batch.len().max(1) as f64;
+        batch.iter_mut().for_each(|item| item.seconds = each);
+        batch
+    }
+}
+
+impl Source {
+    /// "roads.gr", or "census.g6, graph 7".
+    pub fn place(&self, number: Option<usize>) -> String {
+        number.map_or_else(|| self.name.clone(), |number| format!("{}, graph {number}", self.name))
+    }
+
+    pub fn heading(&self, number: Option<usize>, graph: &Graph) -> String {
+        format!("{}: {} ({})", self.place(number), report::size(graph), self.kind)
+    }
+
+    /// Parses a graph, passes on the reader's notes, and says how long reading and the digest took.
+    pub fn parse(&self, item: Item, outcome: &mut Outcome) -> Result<(Document, f64), Failure> {
+        let started = Instant::now();
+        let document = item.record?.parse()?;
+        document.graph().sha256();
+        outcome.warnings.extend(
+            document.notes().iter().map(|note| format!("{}: {note}", self.place(item.number))),
+        );
+        Ok((document, item.seconds + started.elapsed().as_secs_f64()))
+    }
+}
