@@ -25,6 +25,15 @@ fn problem_kind(line: &str) -> Option<String> {
 
 pub(super) fn detect(head: &str) -> Option<Format> {
     let mut lines = head.lines().filter(|line| !is_comment(line));
+    // Nothing but sentences after a `c` is a file cut off in its comments, not a star around `c`.
+    let is_sentence = |line: &str| {
+        line.split_whitespace().skip(2).any(|word| word.starts_with(char::is_alphabetic))
+    };
+    if head.lines().all(|line| matches!(line.split_whitespace().next(), None | Some("c")))
+        && head.lines().any(is_sentence)
+    {
+        return Some(Format::Dimacs);
+    }
     let (place, problem) =
         lines.by_ref().take(3).enumerate().find(|(_, line)| problem_kind(line).is_some())?;
     let kind = problem_kind(problem)?;

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::document::Remarks;
-use super::error::{ReadError, Result};
+use super::error::{ReadError, Result, counted};
 use super::{Document, Format, ReadOptions};
 use crate::graph::{Adjacency, Graph, Names, Vertex};
 
@@ -90,7 +90,8 @@ pub(super) fn parse(line: &[u8], options: &ReadOptions) -> Result<Document> {
     let needed = bytes_for(size, directed);
     if needed != data.len() as u128 {
         return Err(ReadError::new(format!(
-            "{name} with {n} vertices needs {needed} bytes after the count, but the line has {}",
+            "{name} with {n} vertices needs {} after the count, but the line has {}",
+            counted(needed, "byte"),
             data.len()
         )));
     }

@@ -118,7 +118,9 @@ impl Parser {
                     Meaning::of(meaning.as_ref().or(id.as_ref()).map_or("", String::as_str));
                 // Some programs give a key for nodes and a key for edges the same id.
                 if meaning == Some(Meaning::Weight)
-                    || domain.is_none_or(|domain| domain == "node" || domain == "all")
+                    || domain.is_none_or(|domain| {
+                        ["node", "all"].contains(&domain.to_lowercase().as_str())
+                    })
                 {
                     self.keys.insert(id.unwrap_or_default(), meaning);
                 }
@@ -241,7 +243,9 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
             Ok(Event::Eof) => break,
             Ok(event) => parser.take(event, position).map_err(at)?,
             Err(error) => {
-                return Err(at(ReadError::new(format!("the XML is malformed or cut off: {error}"))));
+                return Err(at(ReadError::new(format!(
+                    "the XML is malformed or cut off: {error}"
+                ))));
             }
         }
     }

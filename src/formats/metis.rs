@@ -183,10 +183,19 @@ pub(super) fn detect(head: Head<'_>, named_so: bool) -> bool {
     if named_so && (ragged || widths.iter().all(|width| !(2..=3).contains(width))) {
         return n > 0 || widths.is_empty() && m == 0;
     }
-    let Some(Ok(lists)) = (n <= CAPACITY as u64).then(|| header.parse_piece(&body)) else {
+    let Ok(lists) = Header { vertex_count: n.min(CAPACITY as u64), ..header }.parse_piece(&body)
+    else {
         return ragged && head.complete && data().count() as u64 == n;
     };
     let seen = lists.len() as u64;
+    // No edge list spells a number as `011`.
+    if first
+        .and_then(|line| line.split_whitespace().nth(2))
+        .is_some_and(|code| ["001", "010", "011"].contains(&code))
+        && n > 0
+    {
+        return true;
+    }
     if lists.last_filled.is_some_and(|last| last as u64 >= n) {
         return false;
     }
@@ -201,7 +210,7 @@ pub(super) fn detect(head: Head<'_>, named_so: bool) -> bool {
     symmetric
         && lists.listed > 0
         && (evidence >= 8
-            || (evidence > 0 && (ragged || named_so))
+            || (evidence > 0 && (ragged || named_so || widths.contains(&1)))
             || (!head.complete && (ragged || regular || named_so)))
 }
 

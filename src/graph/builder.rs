@@ -60,7 +60,7 @@ impl GraphBuilder {
             match names {
                 Names::Consecutive { first: 0, .. } => {}
                 Names::Consecutive { first, .. } => renumber(&mut edges, |x| x - first as u32),
-                _ => renumber(&mut edges, |code| ranks.rank(code)),
+                _ => in_parallel(&mut edges, |codes| ranks.replace(codes)),
             }
             names
         } else {
@@ -115,7 +115,7 @@ impl GraphBuilder {
     }
 
     fn ranks(&self) -> Ranks {
-        Ranks::new([self.edges.as_flattened(), &self.lone], FIRST_WORD)
+        Ranks::new([self.edges.as_flattened(), &self.lone])
     }
 }
 
@@ -124,13 +124,22 @@ fn sort_names(mut all: Interner, numbers: &[u64]) -> (Names, Vec<Vertex>) {
     for &number in numbers {
         all.intern(itoa::Buffer::new().format(number));
     }
-    let mut order: Vec<u32> = (0..all.len() as u32).collect();
-    let compare = |&a: &u32, &b: &u32| names::compare(all.get(a), all.get(b));
+    // The length and the first bytes settle most comparisons without a look at the text.
+    let key = |(index, name): (u32, &str)| {
+        let start =
+            name.bytes().chain([0; 8]).take(8).fold(0, |start, byte| start << 8 | u64::from(byte));
+        (name.len() as u32, start, index)
+    };
+    let mut order: Vec<(u32, u64, u32)> = (0..).zip(all.iter()).map(key).collect();
+    let compare = |a: &(u32, u64, u32), b: &(u32, u64, u32)| {
+        (a.0, a.1).cmp(&(b.0, b.1)).then_with(|| names::compare(all.get(a.2), all.get(b.2)))
+    };
     if order.len() < PARALLEL_FROM {
         order.sort_unstable_by(compare);
     } else {
         order.par_sort_unstable_by(compare);
     }
+    let order: Vec<u32> = order.into_iter().map(|(_, _, index)| index).collect();
     let mut vertex = vec![0; order.len()];
     for (rank, &index) in (0..).zip(&order) {
         vertex[index as usize] = rank;
@@ -141,7 +150,10 @@ fn sort_names(mut all: Interner, numbers: &[u64]) -> (Names, Vec<Vertex>) {
 }
 
 fn renumber(edges: &mut [[u32; 2]], vertex: impl Fn(u32) -> Vertex + Sync) {
-    let renumber = |codes: &mut [u32]| codes.iter_mut().for_each(|code| *code = vertex(*code));
+    in_parallel(edges, |codes| codes.iter_mut().for_each(|code| *code = vertex(*code)));
+}
+
+fn in_parallel(edges: &mut [[u32; 2]], renumber: impl Fn(&mut [u32]) + Send + Sync) {
     if edges.len() < PARALLEL_FROM {
         renumber(edges.as_flattened_mut());
     } else {

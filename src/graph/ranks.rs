@@ -1,56 +1,84 @@
 //! A set of numbers that tells the place of each member in increasing order.
 
-use foldhash::HashMap;
+use std::hash::BuildHasher;
+
+use rayon::prelude::*;
+
+use super::FIRST_WORD;
+use super::construction::PARALLEL_FROM;
 
 /// A bitmap is used while it has at most this many bits for each number given.
 const BITS_PER_NUMBER: usize = 8;
 
+/// This many numbers are looked up together.
+const BATCH: usize = 256;
+
 pub(super) enum Ranks {
-    /// `before[i]` counts the bits set in the words before `bits[i]`.
-    Dense {
-        bits: Vec<u64>,
-        before: Vec<u32>,
-    },
+    /// Each entry has a bit for each of 32 numbers, and then the count of all members before them.
+    Dense(Vec<[u32; 2]>),
     Sparse {
         members: Vec<u32>,
-        rank: HashMap<u32, u32>,
+        table: Table,
     },
 }
 
 impl Ranks {
-    /// The set of the numbers below `limit` in `lists`.
-    pub(super) fn new(lists: [&[u32]; 2], limit: u32) -> Self {
+    /// The set of the codes in `lists` that are not words.
+    pub(super) fn new(lists: [&[u32]; 2]) -> Self {
+        // Less than twice the greatest number, and quicker to find.
         let bound = |list: &[u32]| {
-            list.iter().fold(0, |bound, &x| bound.max(if x < limit { x + 1 } else { 0 }))
+            list.iter().fold(0, |bound, &x| bound | if x < FIRST_WORD { x } else { 0 })
         };
-        let bound = bound(lists[0]).max(bound(lists[1]));
-        let numbers = lists.into_iter().flatten().copied().filter(|&x| x < bound);
-        if bound as usize <= BITS_PER_NUMBER * (lists[0].len() + lists[1].len()) {
-            let mut bits = vec![0u64; bound.div_ceil(64) as usize];
-            numbers.for_each(|x| bits[x as usize / 64] |= 1 << (x % 64));
+        let bound = (bound(lists[0]) | bound(lists[1])) as usize + 1;
+        if bound <= BITS_PER_NUMBER * (lists[0].len() + lists[1].len()) + 1024 {
+            let mark = |mut bits: Vec<u32>, list: &[u32]| {
+                for &x in list {
+                    if let Some(word) = bits.get_mut(x as usize / 32).filter(|_| x < FIRST_WORD) {
+                        *word |= 1 << (x % 32);
+                    }
+                }
+                bits
+            };
+            let marked = |list| mark(vec![0; bound.div_ceil(32)], list);
+            let (front, back) = lists[0].split_at(lists[0].len() / 2);
+            let (front, back) = if front.len() < PARALLEL_FROM {
+                (marked(front), marked(back))
+            } else {
+                rayon::join(|| marked(front), || marked(back))
+            };
             let mut total = 0;
-            let before = bits.iter().map(|word| {
-                total += word.count_ones();
-                total - word.count_ones()
+            let entries = mark(front, lists[1]).into_iter().zip(back).map(|(a, b)| {
+                let before = total;
+                total += (a | b).count_ones();
+                [a | b, before]
             });
-            return Self::Dense { before: before.collect(), bits };
+            return Self::Dense(entries.collect());
         }
-        let mut rank = HashMap::default();
-        numbers.for_each(|x| _ = rank.insert(x, 0));
-        let mut members: Vec<u32> = rank.keys().copied().collect();
-        members.sort_unstable();
-        for (place, &member) in (0..).zip(&members) {
-            rank.insert(member, place);
+        let mut table = Table::new(16);
+        for batch in lists.into_iter().flat_map(|list| list.chunks(BATCH)) {
+            table.prefetch(batch);
+            batch.iter().filter(|&&x| x < FIRST_WORD).for_each(|&x| table.insert(x));
         }
-        Self::Sparse { members, rank }
+        let mut members: Vec<u32> = table.members().collect();
+        if members.len() < PARALLEL_FROM {
+            members.sort_unstable();
+        } else {
+            members.par_sort_unstable();
+        }
+        for (rank, &member) in (0..).zip(&members) {
+            let slot = table.slot(member);
+            table.slots[slot][1] = rank;
+        }
+        Self::Sparse { members, table }
     }
 
     /// The members, in increasing order.
     pub(super) fn members(&self) -> Vec<u64> {
         match self {
-            Self::Dense { bits, .. } => {
-                let mut members = Vec::new();
-                for (base, mut word) in (0..).step_by(64).zip(bits.iter().copied()) {
+            Self::Dense(entries) => {
+                let mut members =
+                    Vec::with_capacity(entries.last().map_or(0, |last| last[1] as usize + 32));
+                for (base, &[mut word, _]) in (0..).step_by(32).zip(entries) {
                     while word != 0 {
                         members.push(base + u64::from(word.trailing_zeros()));
                         word &= word - 1;
@@ -62,15 +90,83 @@ impl Ranks {
         }
     }
 
+    /// Replaces each of `members` by its rank.
+    pub(super) fn replace(&self, members: &mut [u32]) {
+        for batch in members.chunks_mut(BATCH) {
+            if let Self::Sparse { table, .. } = self {
+                table.prefetch(batch);
+            }
+            for member in batch {
+                *member = self.rank(*member);
+            }
+        }
+    }
+
     /// How many members are smaller than `member`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn rank(&self, member: u32) -> u32 {
         match self {
-            Self::Dense { bits, before } => {
-                let word = member as usize / 64;
-                before[word] + (bits[word] & ((1 << (member % 64)) - 1)).count_ones()
+            Self::Dense(entries) => {
+                let [word, before] = entries[member as usize / 32];
+                before + (word & ((1 << (member % 32)) - 1)).count_ones()
             }
-            Self::Sparse { rank, .. } => rank[&member],
+            Self::Sparse { table, .. } => table.slots[table.slot(member)][1],
         }
+    }
+}
+
+/// Members with their ranks, by linear probing. A look-up costs one cache miss, where the
+/// standard map costs two, and those misses are nearly all the time spent.
+pub(super) struct Table {
+    slots: Vec<[u32; 2]>,
+    count: usize,
+    hasher: foldhash::quality::RandomState,
+}
+
+impl Table {
+    const FREE: u32 = u32::MAX;
+
+    fn new(size: usize) -> Self {
+        Self { slots: vec![[Self::FREE, 0]; size], count: 0, hasher: Default::default() }
+    }
+
+    fn members(&self) -> impl Iterator<Item = u32> {
+        self.slots.iter().map(|slot| slot[0]).filter(|&member| member != Self::FREE)
+    }
+
+    /// Brings the slots of `members` into the cache, with misses that overlap.
+    fn prefetch(&self, members: &[u32]) {
+        let home = |&member: &u32| self.hasher.hash_one(member) as usize & (self.slots.len() - 1);
+        std::hint::black_box(
+            members.iter().fold(0, |all, member| all ^ self.slots[home(member)][0]),
+        );
+    }
+
+    /// The slot that holds `member`, or the free one where it belongs.
+    #[inline]
+    fn slot(&self, member: u32) -> usize {
+        let mask = self.slots.len() - 1;
+        let mut slot = self.hasher.hash_one(member) as usize & mask;
+        while ![member, Self::FREE].contains(&self.slots[slot][0]) {
+            slot = (slot + 1) & mask;
+        }
+        slot
+    }
+
+    #[inline]
+    fn insert(&mut self, member: u32) {
+        let slot = self.slot(member);
+        self.count += usize::from(self.slots[slot][0] == Self::FREE);
+        self.slots[slot][0] = member;
+        if 2 * self.count > self.slots.len() {
+            self.grow();
+        }
+    }
+
+    #[cold]
+    fn grow(&mut self) {
+        let mut larger = Self { hasher: self.hasher.clone(), ..Self::new(2 * self.slots.len()) };
+        self.members().for_each(|member| larger.insert(member));
+        *self = larger;
     }
 }

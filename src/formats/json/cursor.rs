@@ -69,7 +69,9 @@ impl<'a> Cursor<'a> {
         } else {
             let is_part = |c: char| c.is_ascii_alphanumeric() || matches!(c, '+' | '-' | '.');
             let word = &rest[..rest.find(|c| !is_part(c)).unwrap_or(rest.len())];
-            if !matches!(word, "true" | "false" | "null") && word.parse::<f64>().is_err() {
+            if !["true", "false", "null"].iter().any(|constant| word.eq_ignore_ascii_case(constant))
+                && word.parse::<f64>().is_err()
+            {
                 return Err(self.unexpected("a value"));
             }
             word.len()

@@ -45,7 +45,8 @@ impl Parts {
                 "adjacency" if is_list => &mut parts.adjacency,
                 "graph" | "elements" if first == Some(b'{') => &mut parts.wrapper,
                 key => {
-                    remarks.directed |= cursor.skip()? == "true" && key == "directed";
+                    remarks.directed |=
+                        cursor.skip()?.eq_ignore_ascii_case("true") && key == "directed";
                     return Ok(());
                 }
             };

@@ -113,7 +113,10 @@ pub(super) fn settle(
     let seen = (numbers.len() + builder.words().len()) as u64;
     let (low, high) = (numbers.first().copied().unwrap_or(1), numbers.last().copied().unwrap_or(0));
     let numbered = builder.words().len() == 0 && high < n.saturating_add(low.min(1));
-    let holds_all = possible && (numbered || seen == n || (numbers.is_empty() && seen <= n));
+    let holds_all = possible
+        && (numbered
+            || (seen == n && (rows > 8 || odd_shape))
+            || (numbers.is_empty() && seen <= n));
     let text = all.iter().map(u64::to_string).collect::<Vec<_>>().join(" ");
     let is_counts = forced
         || match m {

@@ -32,6 +32,32 @@ pub(in crate::formats) fn is_comment(line: &str) -> bool {
     line.starts_with(['#', '%']) || line.starts_with("// ")
 }
 
+/// The numbered lines of `text`, where a line that leaves a quote open runs on until it closes.
+pub(super) fn whole_rows(text: &str) -> impl Iterator<Item = (u64, &str)> + Clone {
+    let (mut rest, mut next_line) = (text, 1);
+    std::iter::from_fn(move || {
+        let first = rest.lines().next()?;
+        let is_odd = |line: &str| line.matches('"').count() % 2 == 1;
+        let opens = !is_comment(first)
+            && is_odd(first)
+            && [',', ';', '\t'].iter().any(|&mark| Separator::Mark(mark).split(first).is_none());
+        let closing =
+            opens.then(|| rest.lines().take(MAX_ROW_LINES).skip(1).position(is_odd)).flatten();
+        let line_count = closing.map_or(1, |place| place + 2);
+        let row;
+        (row, rest) =
+            rest.split_at(rest.split_inclusive('\n').take(line_count).map(str::len).sum());
+        let line = next_line;
+        next_line += line_count as u64;
+        Some((line, row.strip_suffix('\n').unwrap_or(row)))
+    })
+}
+
+/// Whether `line` is a rule such as `|---|---|`, which Markdown and databases draw below a header.
+pub(super) fn is_rule(line: &str) -> bool {
+    line.bytes().all(|byte| b"-+|: ".contains(&byte)) && line.contains("---")
+}
+
 pub(in crate::formats) fn unclosed_quote() -> ReadError {
     ReadError::new("a quote opens here and is never closed")
 }

@@ -1,17 +1,22 @@
 //! Tables with an edge in each row: edge lists, SNAP, KONECT, CSV and TSV.
 
+mod columns;
 mod counts;
 pub(super) mod fields;
 pub(super) mod header;
+mod impostors;
 mod layout;
 mod lookalikes;
+mod preamble;
 mod rows;
+mod sample;
 pub(super) mod separator;
 mod writing;
 
 use counts::Comments;
 use fields::Separator;
 use layout::Layout;
+use memchr::memchr;
 use rows::Rows;
 pub(super) use writing::{is_marked, write_csv, write_edge_list};
 
@@ -63,7 +68,7 @@ pub(super) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
     let mut rows = Rows::new(&layout, comments.bipartite);
     input.for_each_piece(
         // Within quotes, a line that looks like a pair may be part of a field.
-        |piece| (plain_pairs && !piece.contains('"')).then(|| fast.scan(piece)),
+        |piece| (plain_pairs && memchr(b'"', piece.as_bytes()).is_none()).then(|| fast.scan(piece)),
         |scanned, piece, first_line| rows.take_piece(scanned, piece, first_line),
     )?;
     let unended_line = input.unended_line().filter(|_| !marked);
@@ -85,6 +90,15 @@ pub(super) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
     {
         let (declared, named) = (counted(count, "vertex"), graph.vertex_count());
         document.notes.push(format!("line {line} declares {declared}, but the file names {named}"));
+    }
+    // A single line with one name is no isolated vertex if that vertex has edges.
+    if let (1, Some(line), Some(name)) = (seen.lone.count, seen.lone.first, &seen.stray)
+        && graph.vertex(name).is_some_and(|v| !graph.neighbors(v).is_empty())
+    {
+        return Err(ReadError::at(
+            line,
+            format!("expected two names, but found only {}", quote(name)),
+        ));
     }
     // A header that was taken for an edge leaves that edge on its own.
     if let Some((line, ends)) = &layout.doubtful

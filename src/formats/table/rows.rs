@@ -1,6 +1,6 @@
 //! Reading the rows of a table whose layout is known.
 
-use super::fields::{Field, MAX_ROW_LINES, Separator, is_comment, unclosed_quote};
+use super::fields::{Field, MAX_ROW_LINES, Separator, is_comment, is_rule, unclosed_quote};
 use super::header::plain;
 use super::layout::Layout;
 use super::writing::is_formula;
@@ -10,10 +10,13 @@ use crate::formats::numbers::{Scanned, is_numeral};
 use crate::formats::options::check_name;
 use crate::graph::GraphBuilder;
 
+/// The names of this many rows are looked up together.
+const BATCH: usize = 64;
+
 /// How often something occurred, and on which lines first and last.
 #[derive(Default)]
 pub(super) struct Occurrences {
-    count: u64,
+    pub(super) count: u64,
     pub(super) first: Option<u64>,
     last: Option<u64>,
 }
@@ -40,6 +43,8 @@ pub(super) struct Seen {
     pub(super) quoted_numerals: bool,
     /// Rows with one end.
     pub(super) lone: Occurrences,
+    /// The name in the last row of one field, unless that is the first row.
+    pub(super) stray: Option<String>,
     endless: Occurrences,
     too_wide: Occurrences,
     repeated_header: Occurrences,
@@ -76,8 +81,41 @@ impl<'a> Rows<'a> {
         };
         self.builder.coded_edges().extend_from_slice(&scanned.pairs);
         self.seen.further_columns |= scanned.more_seen;
-        let mut others = scanned.others.into_iter();
-        others.try_for_each(|(index, place)| self.take_line(first_line + index, &piece[place]))
+        for batch in scanned.others.chunks(BATCH) {
+            let pairs: Vec<_> =
+                batch.iter().map(|(_, place)| self.two_words(&piece[place.clone()])).collect();
+            self.builder.words().prefetch(pairs.iter().flatten().flatten().copied());
+            for ((index, place), pair) in batch.iter().zip(pairs) {
+                match pair {
+                    Some([u, v]) => self.builder.add_edge(u, v),
+                    None => self.take_line(first_line + index, &piece[place.clone()])?,
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The ends of a row that is two short words and needs none of the rules of `take_line`.
+    fn two_words<'t>(&self, text: &'t str) -> Option<[&'t str; 2]> {
+        let is_plain = |byte: u8| {
+            byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.' | b'-' | b':' | b'/')
+        };
+        let is_word =
+            |word: &str| word.len() < 256 && word.starts_with(|c: char| c.is_ascii_alphanumeric());
+        let at = text.bytes().position(|byte| !is_plain(byte))?;
+        let separates = match self.layout.separator {
+            Separator::Blanks => matches!(text.as_bytes()[at], b' ' | b'\t'),
+            Separator::Mark(mark) => char::from(text.as_bytes()[at]) == mark,
+        };
+        let (u, v) = (&text[..at], text.get(at + 1..)?);
+        let is_header = self.layout.header.as_ref().is_some_and(|(header, _)| header == text);
+        (separates
+            && self.layout.width == 2
+            && is_word(u)
+            && is_word(v)
+            && v.bytes().all(is_plain)
+            && !is_header)
+            .then_some([u, v])
     }
 
     fn take_line(&mut self, line: u64, text: &str) -> Result<()> {
@@ -91,10 +129,17 @@ impl<'a> Rows<'a> {
                 return self.take_row(start, &fields).map_err(|error| error.on_line(start));
             }
             self.open = Some((start, row));
-        } else if is_comment(text) && !self.is_hash_name(line, text) {
+        } else if is_rule(text) || (is_comment(text) && !self.is_hash_name(line, text)) {
+            // Neither is a row.
         } else if self.layout.header.as_ref().is_some_and(|(header, _)| header == text) {
             self.seen.repeated_header.add(line);
         } else if let Some(fields) = separator.split(text) {
+            if let [name] = &fields[..]
+                && !matches!(separator, Separator::Mark(mark) if text.contains(mark))
+                && (line > self.layout.first_line || !self.layout.counts.is_empty())
+            {
+                self.seen.stray = Some(name.text.to_string());
+            }
             self.take_row(line, &fields).map_err(|error| error.on_line(line))?;
         } else if separator == Separator::Blanks {
             return Err(unclosed_quote().on_line(line));

@@ -1,6 +1,6 @@
 //! Finding what separates the fields of a table.
 
-use super::fields::{Separator, is_comment};
+use super::fields::{Separator, is_comment, whole_rows};
 use crate::formats::Format;
 use crate::formats::numbers::is_numeral;
 
@@ -11,7 +11,7 @@ const SAMPLE_ROWS: usize = 200;
 pub(in crate::formats) fn declared(line: &str) -> Option<char> {
     let line = line.trim_matches(['"', ' ']);
     let mark = line.strip_prefix("sep=").or(line.strip_prefix("SEP="))?.chars().next()?;
-    (mark.is_ascii_punctuation() || mark == '\t').then_some(mark)
+    ",;|\t".contains(mark).then_some(mark)
 }
 
 /// The separator, and a note if another would fit as well.
@@ -22,12 +22,19 @@ pub(in crate::formats) fn choose(
     if let Some(mark) = head.lines().next().and_then(declared) {
         return (Separator::Mark(mark), None);
     }
-    let rows: Vec<&str> = head
-        .lines()
+    let rows: Vec<&str> = whole_rows(head)
+        .map(|(_, row)| row)
         .filter(|line| !line.trim().is_empty() && !is_comment(line))
         .take(SAMPLE_ROWS)
         .map(|line| &line[..line.floor_char_boundary(1 << 18)])
         .collect();
+    // A header that names both ends shows the separator, whatever the rows hold.
+    let header_mark = rows.first().and_then(|row| {
+        ['\t', ';', ',', '|'].into_iter().find(|&mark| super::header::names_the_ends(row, mark))
+    });
+    if let (Some(mark), false) = (header_mark, format == Some(Format::Tsv)) {
+        return (Separator::Mark(mark), None);
+    }
     let covered = |mark: char| rows.iter().filter(|row| separates(mark, row)).count();
     let counts = ['\t', ';', ',', '|'].map(|mark| (mark, covered(mark)));
     let most = counts.iter().map(|&(_, count)| count).max().unwrap_or(0);

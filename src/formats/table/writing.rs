@@ -28,6 +28,7 @@ fn spell(name: &str, allowed: &str) -> Option<String> {
     let safe = name.chars().all(|c| c.is_alphanumeric() || allowed.contains(c))
         && name.trim() == name
         && !name.starts_with("//")
+        && !name.chars().all(|c| "-+|: ".contains(c))
         && !["source", "total", "sum"].contains(&name.to_lowercase().as_str())
         && (as_number(name).is_some() || !is_numeral(name) || name.starts_with('-'));
     Some(if safe { name.to_owned() } else { format!("\"{}\"", name.replace('"', "\"\"")) })

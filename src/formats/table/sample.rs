@@ -1,0 +1,52 @@
+//! The first rows of a table, from which its layout is worked out.
+
+use std::collections::HashMap;
+
+use super::fields::Field;
+use crate::formats::numbers::is_numeral;
+
+pub(super) struct Row<'a> {
+    pub(super) line: u64,
+    pub(super) text: &'a str,
+    pub(super) fields: Vec<Field<'a>>,
+}
+
+impl Row<'_> {
+    pub(super) fn cell(&self, column: usize) -> &str {
+        self.fields.get(column).map_or("", Field::as_str)
+    }
+
+    pub(super) fn filled(&self) -> usize {
+        self.fields.iter().filter(|field| !field.text.is_empty()).count()
+    }
+
+    pub(super) fn has_numbers(&self, columns: [usize; 2]) -> bool {
+        let cells = columns.map(|column| self.cell(column));
+        cells != ["", ""] && cells.iter().all(|cell| cell.is_empty() || is_numeral(cell))
+    }
+}
+
+pub(super) fn counts_in(row: &Row) -> Option<Vec<u64>> {
+    let numbers = row.fields.iter().map(|field| crate::graph::as_number(&field.text));
+    numbers.collect::<Option<Vec<u64>>>().filter(|numbers| numbers.len() <= 3)
+}
+
+pub(super) fn usual_width(rows: &[Row]) -> usize {
+    let mut frequency = HashMap::new();
+    for row in rows.iter().filter(|row| row.fields.len() > 1) {
+        *frequency.entry(row.fields.len()).or_insert(0) += 1;
+    }
+    frequency
+        .into_iter()
+        .max_by_key(|&(width, count)| (count, usize::MAX - width))
+        .map_or(2, |(width, _)| width)
+}
+
+/// Whether a name in `columns` of `row` is also an end in one of the rows `below`.
+pub(super) fn recurs(row: &Row, columns: [usize; 2], below: &[Row]) -> bool {
+    let names = columns.map(|column| row.cell(column));
+    let mut others = below.iter().filter(|other| other.text != row.text);
+    others.any(|other| {
+        columns.iter().any(|&c| !other.cell(c).is_empty() && names.contains(&other.cell(c)))
+    })
+}

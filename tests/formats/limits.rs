@@ -1,0 +1,61 @@
+//! Input beyond a limit is refused before memory is spent on it.
+
+use std::io;
+
+use graphcert::formats::{ReadOptions, Reader};
+
+use crate::{assert_refused, read_with};
+
+#[test]
+fn a_huge_declared_size_is_refused_in_every_format() {
+    for n in ["100000001", "4000000000"] {
+        assert_refused(&format!("p tw {n} 0\n"), 1, "--max-vertices");
+        assert_refused(&format!("{n} 1\n2\n1\n"), 1, "--max-vertices");
+        assert_refused(&format!("{n} 1\n0 1\n"), 1, "--max-vertices");
+        assert_refused(&format!("*Vertices {n}\n"), 1, "--max-vertices");
+        assert_refused(&format!("SECTION Graph\nNodes {n}\n"), 2, "--max-vertices");
+        assert_refused(&format!("% sym\n% 1 {n} {n}\n1 2\n"), 2, "--max-vertices");
+        assert_refused(
+            &format!("%%MatrixMarket matrix array real general\n{n} {n}\n"),
+            2,
+            "--max-vertices",
+        );
+    }
+    assert_refused(":~~~~~~~~\n", 1, "--max-vertices");
+}
+
+#[test]
+fn the_limit_on_vertices_is_exact() {
+    let limited = |limit| read_with("a b\nb c\n", &ReadOptions::default().max_vertices(limit));
+    assert!(limited(3).is_ok());
+    assert!(
+        limited(2).unwrap_err().to_string().contains("3 vertices are more than the limit of 2")
+    );
+}
+
+#[test]
+fn endless_input_stops_at_the_limit_on_bytes() {
+    let error =
+        Reader::new(io::repeat(b'1'), "-", &ReadOptions::default().max_bytes(1000)).unwrap_err();
+    assert!(error.to_string().contains("--max-bytes"));
+}
+
+#[test]
+fn deep_nesting_is_refused() {
+    for (start, level) in
+        [("graph [", "a ["), ("graph {", "{"), ("{\"a\":", "["), ("<graphml>", "<a>")]
+    {
+        assert_refused(&format!("{start}{}", level.repeat(100_000)), 1, "nesting");
+    }
+}
+
+#[test]
+fn a_long_name_is_refused() {
+    assert_refused(&format!("a b\nb {}\n", "x".repeat(70_000)), 2, "longer than the limit");
+}
+
+#[test]
+fn a_small_dot_file_cannot_expand_without_bound() {
+    let group = (0..10_000).map(|v| format!("{v} ")).collect::<String>();
+    assert_refused(&format!("graph {{ {{{group}}} -- {{{group}}} }}"), 1, "expand");
+}

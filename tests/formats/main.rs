@@ -1,0 +1,59 @@
+//! Reading and writing graph files.
+
+mod broken;
+mod large;
+mod limits;
+mod properties;
+mod round_trip;
+mod samples;
+mod saving;
+mod streams;
+mod syntax;
+mod tables;
+mod vertex_lists;
+
+use std::io::Cursor;
+
+use graphcert::Graph;
+use graphcert::formats::{Document, ReadError, ReadOptions, Reader};
+
+fn reader(bytes: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Reader, ReadError> {
+    Reader::new(Cursor::new(bytes.as_ref().to_vec()), "file", options)
+}
+
+fn read_with(bytes: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Document, ReadError> {
+    reader(bytes, options)?.next().expect("the file holds a record")?.parse()
+}
+
+#[track_caller]
+fn read(bytes: impl AsRef<[u8]>) -> Document {
+    let text = String::from_utf8_lossy(bytes.as_ref());
+    read_with(&bytes, &ReadOptions::default())
+        .unwrap_or_else(|error| panic!("{text:.300}: {error}"))
+}
+
+/// The edges and then the isolated vertices, as in `a~b|b~c|d`.
+fn outline(graph: &Graph) -> String {
+    let edges = graph.edges().map(|(u, v)| format!("{}~{}", graph.name(u), graph.name(v)));
+    let isolated = graph.vertices().filter(|&v| graph.neighbors(v).is_empty());
+    edges.chain(isolated.map(|v| graph.name(v).into_owned())).collect::<Vec<_>>().join("|")
+}
+
+/// `note` is part of a note that must be given, or empty if there must be none.
+#[track_caller]
+fn assert_reads(text: &str, expected: &str, note: &str) {
+    let document = read(text);
+    let notes = document.notes().join("\n");
+    assert_eq!(outline(document.graph()), expected, "{text:?}: {notes}");
+    assert!(notes.contains(note) && note.is_empty() == notes.is_empty(), "{text:?}: {notes}");
+}
+
+#[track_caller]
+fn assert_refused(text: &str, line: u64, cause: &str) {
+    let Err(error) = read_with(text, &ReadOptions::default()) else { panic!("{text:?} was read") };
+    let message = error.to_string();
+    assert!(
+        message.starts_with(&format!("file:{line}: ")) && message.contains(cause),
+        "{text:?}: {message}"
+    );
+}
