@@ -177,7 +177,8 @@ pub(super) fn detect(head: &str) -> bool {
     const TOKENS_BEFORE: usize = 40;
     let mut lexer = Lexer { text: head, position: 0, start: 0 };
     let tokens: Vec<Token> = (0..TOKENS_BEFORE).map_while(|_| lexer.next().ok()).collect();
-    tokens.windows(2).any(
+    // The credits alone mark a file that is cut off before its graph.
+    matches!(tokens[..], [Token::Word("Creator"), Token::Quoted(_), Token::End, ..]) || tokens.windows(2).any(
         |pair| matches!(pair, [Token::Word(key), Token::Open] if key.eq_ignore_ascii_case("graph")),
     )
 }
