@@ -25,6 +25,7 @@ pub(crate) use fact::Theorem;
 pub use fault::Rejection;
 pub(crate) use input::quoted;
 pub use parse::certificate_size_limit;
+pub(crate) use search::distances;
 pub use verified::Verified;
 
 use crate::certificate::{Certificate, Claims, Proof, Question, Rename};

@@ -15,7 +15,7 @@ pub(super) fn worth_threads(graph: &Graph) -> bool {
 }
 
 /// The distance from the nearest of `sources` to each vertex.
-pub(super) fn distances(graph: &Graph, sources: &[Vertex]) -> Vec<u32> {
+pub(crate) fn distances(graph: &Graph, sources: &[Vertex]) -> Vec<u32> {
     let mut distance = vec![UNREACHED; graph.vertex_count()];
     let mut queue = Vec::with_capacity(graph.vertex_count());
     for &source in sources {

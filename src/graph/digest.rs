@@ -29,7 +29,12 @@ pub(super) fn of_graph(graph: &Graph) -> String {
     hexadecimal(&hasher.finalize())
 }
 
-pub(crate) fn hexadecimal(bytes: &[u8]) -> String {
+/// The SHA-256 digest of `bytes`, in hexadecimal.
+pub(crate) fn sha256_of(bytes: &[u8]) -> String {
+    hexadecimal(&Sha256::digest(bytes))
+}
+
+fn hexadecimal(bytes: &[u8]) -> String {
     let mut text = String::with_capacity(2 * bytes.len());
     for nibble in bytes.iter().flat_map(|byte| [byte >> 4, byte & 15]) {
         text.push(char::from(b"0123456789abcdef"[usize::from(nibble)]));

@@ -6,6 +6,8 @@ mod construction;
 mod digest;
 mod interner;
 mod names;
+#[cfg(feature = "petgraph")]
+mod petgraph;
 mod ranks;
 
 use std::borrow::Cow;
@@ -16,6 +18,7 @@ pub(crate) use adjacency::Adjacency;
 pub(crate) use builder::FIRST_WORD;
 pub use builder::GraphBuilder;
 pub(crate) use construction::tidy_lists;
+pub(crate) use digest::sha256_of;
 pub(crate) use interner::Interner;
 pub(crate) use names::{Names, as_number};
 

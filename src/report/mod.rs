@@ -3,11 +3,24 @@
 //! A `Verified` also implements `Display`, which gives one line for each claim, and `Serialize`,
 //! which gives the object that `graphcert --json` prints.
 
+mod citation;
+mod dot;
 mod evidence;
+mod explain;
+mod figure;
+mod html;
 mod json;
+mod layout;
+mod panel;
 mod rows;
+mod scene;
+mod svg;
 mod text;
 mod witness;
 mod words;
 
+pub use citation::citation;
+pub use dot::dot;
+pub use html::html;
+pub use svg::svg;
 pub use text::{size, verdict, witnesses};

@@ -11,6 +11,8 @@ pub(super) struct Row {
     pub(super) label: String,
     pub(super) value: String,
     pub(super) detail: String,
+    /// Whether the detail is from a proof, and not itself a claim.
+    pub(super) is_evidence: bool,
 }
 
 struct Table<'a, 'g> {
@@ -21,6 +23,7 @@ struct Table<'a, 'g> {
 pub(super) fn rows(spell: Speller<'_, '_>) -> Vec<Row> {
     let mut table = Table { spell, rows: Vec::new() };
     table.classes();
+    table.rows.iter_mut().for_each(|row| row.is_evidence = true);
     table.distances();
     table.cliques();
     table.location();
@@ -34,6 +37,7 @@ impl Table<'_, '_> {
             label: label.to_owned(),
             value: value.to_string(),
             detail,
+            is_evidence: false,
         });
     }
 
@@ -59,6 +63,7 @@ impl Table<'_, '_> {
                 label: label.to_owned(),
                 value,
                 detail: detail.unwrap_or_default(),
+                is_evidence: false,
             });
         }
     }

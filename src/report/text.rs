@@ -3,13 +3,15 @@
 use std::fmt::{self, Write};
 
 use super::evidence;
+use super::explain::plain_words;
 use super::rows::rows;
-use super::words::{Speller, counted};
+use super::words::{Speller, counted, shortened};
+use crate::certificate::VertexMap;
 use crate::check::Verified;
 use crate::graph::Graph;
 
 /// How many items of a list a line shows.
-pub(super) const BRIEF: usize = 8;
+const BRIEF: usize = 8;
 
 /// One indented line for each claim. Long lists are cut off, unless the format is `{:#}`.
 impl fmt::Display for Verified<'_> {
@@ -99,4 +101,51 @@ pub fn witnesses(answer: &Verified<'_>) -> String {
         }
     }
     text
+}
+
+/// The command and its options, in words.
+pub(super) fn question(answer: &Verified<'_>, limit: usize) -> String {
+    let (question, spell) = (answer.question(), Speller { answer, limit });
+    let own_radii = |radii: &VertexMap<u32>| {
+        spell.list(radii.iter().map(|(v, radius)| format!("{}: {radius}", spell.name(v))))
+    };
+    let parts = [
+        Some(question.command.to_string()),
+        question.of.as_ref().map(|subset| format!("of {}", spell.names(subset))),
+        question.start.map(|start| format!("from {}", spell.name(start))),
+        question.connected.then(|| "by a connected set".to_owned()),
+        question.radius.map(|radius| format!("with radius {radius}")),
+        question.radii.as_ref().map(|radii| format!("except {}", own_radii(radii))),
+        question
+            .terminals
+            .as_ref()
+            .map(|terminals| format!("with terminals {}", spell.names(terminals))),
+        question.p.map(|p| format!("with p = {p}")),
+        question.largest_component.then(|| "in the largest component".to_owned()),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+/// The question, the claims, the reasons, the verdict and the digest, in lines of at most `width`
+/// characters, to stand above a drawing.
+pub(super) fn summary(answer: &Verified<'_>, width: usize) -> Vec<String> {
+    let claims = format!("Question: {}\n{answer}", question(answer, BRIEF));
+    let mut lines: Vec<String> = claims.lines().map(|line| shortened(line, width)).collect();
+    let reasons =
+        answer.proofs().iter().map(|proof| format!("{}: {}", proof.rule(), plain_words(proof)));
+    for sentence in
+        reasons.chain([verdict(answer), format!("Graph digest: {}", answer.graph().sha256())])
+    {
+        lines.push(String::new());
+        for word in sentence.split(' ') {
+            match lines.last_mut() {
+                Some(line) if line.is_empty() => line.push_str(word),
+                Some(line) if line.chars().count() + word.chars().count() < width => {
+                    line.extend([" ", word])
+                }
+                _ => lines.push(format!("  {word}")),
+            }
+        }
+    }
+    lines
 }

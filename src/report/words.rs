@@ -15,6 +15,35 @@ pub(super) fn counted(number: usize, one: &str, many: &str) -> String {
     format!("{} {}", grouped(number), if number == 1 { one } else { many })
 }
 
+/// `text` with control characters, and those that reorder or hide what follows, spelled out.
+pub(super) fn visible(text: &str) -> String {
+    let is_hidden = |c: char| {
+        c.is_control()
+            || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+    };
+    text.chars()
+        .map(|c| if is_hidden(c) { c.escape_default().to_string() } else { c.to_string() })
+        .collect()
+}
+
+/// `text` as it can stand in HTML or SVG, between tags or in an attribute.
+pub(super) fn markup(text: &str) -> String {
+    visible(text)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+}
+
+/// At most `length` characters of `text`, the last an ellipsis if it was longer.
+pub(super) fn shortened(text: &str, length: usize) -> String {
+    if text.chars().nth(length).is_none() {
+        text.to_owned()
+    } else {
+        text.chars().take(length - 1).chain(['…']).collect()
+    }
+}
+
 /// Spells vertices by name, and cuts lists off after `limit` items.
 #[derive(Clone, Copy)]
 pub(super) struct Speller<'a, 'g> {

@@ -6,7 +6,9 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use graphcert::generate::{self, Family};
-use graphcert::{Bounds, Distance, Eccentricities, Graph, Method, Question, SolveError, Solver, Verified};
+use graphcert::{
+    Bounds, Distance, Eccentricities, Graph, Method, Question, SolveError, Solver, Verified,
+};
 use proptest::prelude::*;
 use serde_json::Value;
 
@@ -15,7 +17,13 @@ use crate::support::{confirmed, confirmed_with};
 use crate::{seeded, snapshot};
 
 fn questions() -> [Question; 5] {
-    [Question::radius(), Question::diameter(), Question::center(), Question::eccentricities(), Question::eccentricity_tree()]
+    [
+        Question::radius(),
+        Question::diameter(),
+        Question::center(),
+        Question::eccentricities(),
+        Question::eccentricity_tree(),
+    ]
 }
 
 fn chordal_method() -> Solver {
@@ -38,11 +46,18 @@ fn source_count(answer: &Verified<'_>, rule: &str) -> usize {
 /// A search from every vertex, for graphs too large for the oracle.
 fn all_eccentricities(graph: &Graph) -> Vec<u32> {
     let from = |source: u32| {
-        let (mut seen, mut queue, mut last) = (vec![false; graph.vertex_count()], VecDeque::from([(source, 0)]), 0);
+        let (mut seen, mut queue, mut last) =
+            (vec![false; graph.vertex_count()], VecDeque::from([(source, 0)]), 0);
         seen[source as usize] = true;
         while let Some((v, distance)) = queue.pop_front() {
             last = distance;
-            queue.extend(graph.neighbors(v).iter().filter(|&&w| !std::mem::replace(&mut seen[w as usize], true)).map(|&w| (w, distance + 1)));
+            queue.extend(
+                graph
+                    .neighbors(v)
+                    .iter()
+                    .filter(|&&w| !std::mem::replace(&mut seen[w as usize], true))
+                    .map(|&w| (w, distance + 1)),
+            );
         }
         last
     };
@@ -51,9 +66,24 @@ fn all_eccentricities(graph: &Graph) -> Vec<u32> {
 
 /// Graphs on which a few searches are not enough.
 fn hard_graphs() -> Vec<Graph> {
-    let sizes = [("cycle", 600), ("cycle", 333), ("torus", 24), ("torus", 19), ("random-cubic", 1200), ("complete", 150), ("antimatching-sun", 90), ("grid", 30)];
-    let classes = ["split", "k-tree", "chordal", "dually-chordal", "cocomparability", "distance-hereditary"].map(|name| (name, 900));
-    sizes.into_iter().chain(classes).map(|(name, n)| oracle::relabelled(&family(name, n, 3), 5)).collect()
+    let sizes = [
+        ("cycle", 600),
+        ("cycle", 333),
+        ("torus", 24),
+        ("torus", 19),
+        ("random-cubic", 1200),
+        ("complete", 150),
+        ("antimatching-sun", 90),
+        ("grid", 30),
+    ];
+    let classes =
+        ["split", "k-tree", "chordal", "dually-chordal", "cocomparability", "distance-hereditary"]
+            .map(|name| (name, 900));
+    sizes
+        .into_iter()
+        .chain(classes)
+        .map(|(name, n)| oracle::relabelled(&family(name, n, 3), 5))
+        .collect()
 }
 
 #[test]
@@ -61,7 +91,8 @@ fn every_small_graph_agrees_with_brute_force() {
     for graph in (0..=6).flat_map(oracle::all_graphs) {
         for question in questions() {
             let answer = confirmed(&graph, &question);
-            let has_no_tree = question == Question::eccentricity_tree() && !Oracle::new(&graph).is_connected();
+            let has_no_tree =
+                question == Question::eccentricity_tree() && !Oracle::new(&graph).is_connected();
             assert_eq!(answer.is_complete(), !has_no_tree);
         }
     }
@@ -85,11 +116,20 @@ fn hard_graphs_agree_with_a_search_from_every_vertex() {
         let expected = all_eccentricities(&graph);
         let (radius, diameter) = (*expected.iter().min().unwrap(), *expected.iter().max().unwrap());
         for method in [Method::Auto, Method::General] {
-            let ask = |question| Solver::new().method(method).solve(&graph, &question).unwrap().claims().clone();
+            let ask = |question| {
+                Solver::new().method(method).solve(&graph, &question).unwrap().claims().clone()
+            };
             assert_eq!(ask(Question::radius()).radius, Some(Distance::Finite(radius)));
             assert_eq!(ask(Question::diameter()).diameter, Some(Distance::Finite(diameter)));
-            assert_eq!(ask(Question::center()).center, Some(graph.vertices().filter(|&v| expected[v as usize] == radius).collect()));
-            let Some(Eccentricities::Finite(table)) = ask(Question::eccentricities()).eccentricities else { panic!("no eccentricities") };
+            assert_eq!(
+                ask(Question::center()).center,
+                Some(graph.vertices().filter(|&v| expected[v as usize] == radius).collect())
+            );
+            let Some(Eccentricities::Finite(table)) =
+                ask(Question::eccentricities()).eccentricities
+            else {
+                panic!("no eccentricities")
+            };
             assert_eq!(table.iter().map(|(_, value)| value).collect::<Vec<_>>(), expected);
             assert!(ask(Question::radius_of(graph.vertices().step_by(3))).central_vertex.is_some());
         }
@@ -98,10 +138,15 @@ fn hard_graphs_agree_with_a_search_from_every_vertex() {
 
 #[test]
 fn certificates_do_not_depend_on_the_number_of_threads() {
-    let pools = [1, 3].map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap());
-    for graph in [family("torus", 34, 1), family("random-cubic", 1500, 1), family("chordal", 20_000, 1)] {
+    let pools =
+        [1, 3].map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap());
+    for graph in
+        [family("torus", 34, 1), family("random-cubic", 1500, 1), family("chordal", 20_000, 1)]
+    {
         for question in questions() {
-            let [one, three] = pools.each_ref().map(|pool| pool.install(|| graphcert::solve(&graph, &question).unwrap().certificate_json()));
+            let [one, three] = pools.each_ref().map(|pool| {
+                pool.install(|| graphcert::solve(&graph, &question).unwrap().certificate_json())
+            });
             assert!(one == three, "{question:?}");
         }
     }
@@ -113,7 +158,12 @@ fn a_run_that_is_stopped_at_any_step_proves_bounds() {
         let expected = all_eccentricities(&graph);
         let (radius, diameter) = (*expected.iter().min().unwrap(), *expected.iter().max().unwrap());
         let mut cut_short = 0;
-        for (steps, question) in (0..24).flat_map(|steps| questions().into_iter().chain([Question::radius_of(0..200)]).map(move |question| (steps, question))) {
+        for (steps, question) in (0..24).flat_map(|steps| {
+            questions()
+                .into_iter()
+                .chain([Question::radius_of(0..200)])
+                .map(move |question| (steps, question))
+        }) {
             let (stop, left) = (Arc::new(AtomicBool::new(false)), Mutex::new(steps));
             let solver = Solver::new().stop_flag(stop.clone()).on_progress(move |progress| {
                 assert!(progress.bounds.low <= progress.bounds.high);
@@ -123,8 +173,14 @@ fn a_run_that_is_stopped_at_any_step_proves_bounds() {
             });
             let answer = solver.solve(&graph, &question).unwrap();
             cut_short += usize::from(!answer.is_complete());
-            let holds = |bounds: Option<Bounds>, value| bounds.is_none_or(|Bounds { low, high }| low < high && (low..=high).contains(&value));
-            assert!(question == Question::radius_of(0..200) || holds(answer.claims().radius_bounds, radius));
+            let holds = |bounds: Option<Bounds>, value| {
+                bounds
+                    .is_none_or(|Bounds { low, high }| low < high && (low..=high).contains(&value))
+            };
+            assert!(
+                question == Question::radius_of(0..200)
+                    || holds(answer.claims().radius_bounds, radius)
+            );
             assert!(holds(answer.claims().diameter_bounds, diameter));
         }
         assert!(cut_short > 20);
@@ -134,7 +190,8 @@ fn a_run_that_is_stopped_at_any_step_proves_bounds() {
 #[test]
 fn no_time_at_all_still_gives_bounds() {
     let graph = family("cycle", 40, 1);
-    let answer = confirmed_with(&Solver::new().time_limit(Duration::ZERO), &graph, &Question::analyze());
+    let answer =
+        confirmed_with(&Solver::new().time_limit(Duration::ZERO), &graph, &Question::analyze());
     assert!(!answer.is_complete());
     assert_eq!(answer.claims().diameter_bounds, Some(Bounds { low: 20, high: 40 }));
     assert_eq!(answer.claims().radius_bounds, Some(Bounds { low: 0, high: 20 }));
@@ -143,46 +200,108 @@ fn no_time_at_all_still_gives_bounds() {
 #[test]
 fn certificates_leave_out_searches_that_they_do_not_need() {
     let path = oracle::relabelled(&family("path", 1001, 1), 1);
-    assert_eq!(source_count(&graphcert::solve(&path, &Question::radius()).unwrap(), "landmarks"), 2);
-    assert_eq!(source_count(&graphcert::solve(&path, &Question::diameter()).unwrap(), "diameter_cover"), 1);
-    assert_eq!(source_count(&graphcert::solve(&path, &Question::eccentricities()).unwrap(), "eccentricity_bounds"), 3);
+    assert_eq!(
+        source_count(&graphcert::solve(&path, &Question::radius()).unwrap(), "landmarks"),
+        2
+    );
+    assert_eq!(
+        source_count(&graphcert::solve(&path, &Question::diameter()).unwrap(), "diameter_cover"),
+        1
+    );
+    assert_eq!(
+        source_count(
+            &graphcert::solve(&path, &Question::eccentricities()).unwrap(),
+            "eccentricity_bounds"
+        ),
+        3
+    );
 }
 
 #[test]
 fn the_chordal_certificate_stays_small_where_landmarks_need_half_the_vertices() {
-    for (graph, half) in [(graph6("G~]uf?"), 4), (graph6("I~||urg{?"), 5), (family("antimatching-sun", 30, 1), 30)] {
-        assert_eq!(source_count(&confirmed_with(&Solver::new().method(Method::General), &graph, &Question::radius()), "landmarks"), half);
-        assert!(proof(&confirmed_with(&chordal_method(), &graph, &Question::radius()), "middle_slice").is_some());
+    for (graph, half) in
+        [(graph6("G~]uf?"), 4), (graph6("I~||urg{?"), 5), (family("antimatching-sun", 30, 1), 30)]
+    {
+        assert_eq!(
+            source_count(
+                &confirmed_with(
+                    &Solver::new().method(Method::General),
+                    &graph,
+                    &Question::radius()
+                ),
+                "landmarks"
+            ),
+            half
+        );
+        assert!(
+            proof(&confirmed_with(&chordal_method(), &graph, &Question::radius()), "middle_slice")
+                .is_some()
+        );
     }
 }
 
 /// The smallest graphs on which the printed algorithm, or a natural shortcut, goes wrong.
 #[test]
 fn the_chordal_center_survives_each_trap_in_any_labelling() {
-    let traps = ["@", "A_", "BW", "C^", "CU", "DU{", "H?`DERR", "I?`DAbEqW", "EElw", "I?`@?b_sG", "DV{", "GCQeeK", "DBc"];
+    let traps = [
+        "@",
+        "A_",
+        "BW",
+        "C^",
+        "CU",
+        "DU{",
+        "H?`DERR",
+        "I?`DAbEqW",
+        "EElw",
+        "I?`@?b_sG",
+        "DV{",
+        "GCQeeK",
+        "DBc",
+    ];
     for (trap, seed) in traps.into_iter().flat_map(|trap| (0..60).map(move |seed| (trap, seed))) {
         let graph = oracle::relabelled(&graph6(trap), seed);
         assert!(confirmed_with(&chordal_method(), &graph, &Question::radius()).is_complete());
         assert!(confirmed(&graph, &Question::eccentricity_tree()).claims().max_error <= Some(2));
     }
-    assert!(confirmed_with(&chordal_method(), &graph6("DU{"), &Question::radius_of([0, 1, 3, 4])).is_complete());
+    assert!(
+        confirmed_with(&chordal_method(), &graph6("DU{"), &Question::radius_of([0, 1, 3, 4]))
+            .is_complete()
+    );
 }
 
 #[test]
 fn cones_reach_below_the_gates() {
-    let graph = graph6("I?`@?b_sG");
-    let slice = proof(&confirmed_with(&chordal_method(), &graph, &Question::radius()), "middle_slice").unwrap();
-    assert_eq!((&slice["radius"], slice["witnesses"].as_array().unwrap().len()), (&3.into(), 2));
+    let witnesses = |seed| {
+        let graph = oracle::relabelled(&graph6("I?`@?b_sG"), seed);
+        let slice =
+            proof(&confirmed_with(&chordal_method(), &graph, &Question::radius()), "middle_slice")
+                .unwrap();
+        assert_eq!(slice["radius"], 3);
+        slice["witnesses"].as_array().unwrap().len()
+    };
+    assert_eq!((0..40).map(witnesses).max(), Some(2));
 }
 
 #[test]
 fn a_path_and_an_isolated_vertex_are_infinitely_far_apart() {
     let graph = graph6("Dh?");
     let claims = confirmed(&graph, &Question::analyze()).claims().clone();
-    assert_eq!((claims.connected, claims.radius, claims.diameter), (Some(false), Some(Distance::Infinite), Some(Distance::Infinite)));
-    assert_eq!(confirmed(&graph, &Question::eccentricities()).claims().eccentricities, Some(Eccentricities::Infinite));
-    assert_eq!(confirmed(&graph, &Question::diameter().in_largest_component()).claims().diameter, Some(Distance::Finite(3)));
-    assert_eq!(confirmed(&graph, &Question::radius_of([0, 2])).claims().radius, Some(Distance::Finite(1)));
+    assert_eq!(
+        (claims.connected, claims.radius, claims.diameter),
+        (Some(false), Some(Distance::Infinite), Some(Distance::Infinite))
+    );
+    assert_eq!(
+        confirmed(&graph, &Question::eccentricities()).claims().eccentricities,
+        Some(Eccentricities::Infinite)
+    );
+    assert_eq!(
+        confirmed(&graph, &Question::diameter().in_largest_component()).claims().diameter,
+        Some(Distance::Finite(3))
+    );
+    assert_eq!(
+        confirmed(&graph, &Question::radius_of([0, 2])).claims().radius,
+        Some(Distance::Finite(1))
+    );
 }
 
 #[test]
@@ -223,13 +342,18 @@ fn questions_that_do_not_fit_are_refused() {
 #[test]
 fn certificates_of_the_distance_questions() {
     let graph = graph6("I?`@?b_sG");
-    let mut text: String = questions().iter().map(|question| confirmed(&graph, question).certificate_json()).collect();
+    let mut text: String =
+        questions().iter().map(|question| confirmed(&graph, question).certificate_json()).collect();
     text += &confirmed_with(&chordal_method(), &graph, &Question::radius()).certificate_json();
     snapshot!("distance_certificates", text);
 }
 
 fn chordal_graphs() -> impl Strategy<Value = Graph> {
-    prop_oneof![generate::strategy(Family::Chordal, 1..=40), generate::strategy(Family::DeepChordal, 1..=40), generate::strategy(Family::Split, 1..=30)]
+    prop_oneof![
+        generate::strategy(Family::Chordal, 1..=40),
+        generate::strategy(Family::DeepChordal, 1..=40),
+        generate::strategy(Family::Split, 1..=30)
+    ]
 }
 
 proptest! {

@@ -10,7 +10,13 @@ use crate::{seeded, snapshot};
 
 /// By how much the sweep from each start falls short of the diameter, at worst.
 fn worst_gap(graph: &Graph) -> u32 {
-    let end = |start| graphcert::solve(graph, &Question::sweep(Some(start))).unwrap().claims().end_eccentricity.unwrap();
+    let end = |start| {
+        graphcert::solve(graph, &Question::sweep(Some(start)))
+            .unwrap()
+            .claims()
+            .end_eccentricity
+            .unwrap()
+    };
     Oracle::new(graph).diameter() - graph.vertices().map(end).min().unwrap()
 }
 
@@ -21,7 +27,11 @@ fn connected_graphs() -> impl Iterator<Item = Graph> {
 /// Whether the complement is a cocomparability graph.
 fn is_comparability(graph: &Graph) -> bool {
     let pairs = graph.vertices().flat_map(|v| (0..v).map(move |u| (u, v)));
-    Oracle::new(&Graph::from_edges(graph.vertex_count(), pairs.filter(|&(u, v)| !graph.has_edge(u, v))).unwrap()).is_cocomparability()
+    Oracle::new(
+        &Graph::from_edges(graph.vertex_count(), pairs.filter(|&(u, v)| !graph.has_edge(u, v)))
+            .unwrap(),
+    )
+    .is_cocomparability()
 }
 
 /// Asserts what the paper promises for each class that `graph` is in.
@@ -36,7 +46,10 @@ fn assert_theorems(graph: &Graph) {
         assert!(oracle.has_induced(&graph6("Cs")), "exact without a claw");
         // An AT-free graph has no hole longer than five.
         let (house, hole, domino) = (graph6("Dlo"), graph6("Dhc"), graph6("ErGW"));
-        assert!([house, hole, domino].iter().any(|pattern| oracle.has_induced(pattern)), "exact if HHD-free");
+        assert!(
+            [house, hole, domino].iter().any(|pattern| oracle.has_induced(pattern)),
+            "exact if HHD-free"
+        );
     }
 }
 
@@ -60,7 +73,16 @@ fn the_theorems_hold_on_every_small_graph() {
 
 #[test]
 fn each_figure_that_defeats_the_sweep_does_so_by_one() {
-    let figures = ["J~~~~bAUDG?", "J~~~~bAUdG?", "O~~~~~~~~~}ToMUGS`CF?", "NMWK?@O?IWQO}?GO}?W", "I?AF?zsv?", "G?bel{", "FCpv_", "GCpbvK"];
+    let figures = [
+        "J~~~~bAUDG?",
+        "J~~~~bAUdG?",
+        "O~~~~~~~~~}ToMUGS`CF?",
+        "NMWK?@O?IWQO}?GO}?W",
+        "I?AF?zsv?",
+        "G?bel{",
+        "FCpv_",
+        "GCpbvK",
+    ];
     for figure in figures {
         let gaps = (0..100).map(|seed| worst_gap(&oracle::relabelled(&graph6(figure), seed)));
         assert_eq!(gaps.max(), Some(1), "{figure}");
@@ -71,7 +93,10 @@ fn each_figure_that_defeats_the_sweep_does_so_by_one() {
 fn the_second_sweep_repairs_the_first_and_the_patterns_themselves_are_easy() {
     // Two graphs where one sweep fails, the suns, the ladders, and the graph for Figure 10.
     for figure in ["FCZLw", "EEjo", "E}Y_", "G~p`c_", "ErGW", "EzGW", "GrGWOK", "GzGWOK", "EMwg"] {
-        assert!((0..30).all(|seed| worst_gap(&oracle::relabelled(&graph6(figure), seed)) == 0), "{figure}");
+        assert!(
+            (0..30).all(|seed| worst_gap(&oracle::relabelled(&graph6(figure), seed)) == 0),
+            "{figure}"
+        );
     }
 }
 
@@ -79,10 +104,21 @@ fn the_second_sweep_repairs_the_first_and_the_patterns_themselves_are_easy() {
 fn the_gap_on_the_graphs_g_i_grows_and_is_one_less_than_printed() {
     for i in 2..=5 {
         let graph = generate::generate(Family::CorneilG, i, 0).unwrap();
-        let end = |graph: &Graph, start| graphcert::solve(graph, &Question::sweep(Some(start))).unwrap().claims().end_eccentricity.unwrap();
+        let end = |graph: &Graph, start| {
+            graphcert::solve(graph, &Question::sweep(Some(start)))
+                .unwrap()
+                .claims()
+                .end_eccentricity
+                .unwrap()
+        };
         let labellings = (0..20).map(|seed| oracle::relabelled(&graph, seed));
-        let worst = labellings.flat_map(|graph| graph.vertices().map(move |start| end(&graph, start))).min();
-        assert_eq!(graphcert::solve(&graph, &Question::diameter()).unwrap().claims().diameter, Some(Distance::Finite((1 << i) - 1)));
+        let worst = labellings
+            .flat_map(|graph| graph.vertices().map(move |start| end(&graph, start)))
+            .min();
+        assert_eq!(
+            graphcert::solve(&graph, &Question::diameter()).unwrap().claims().diameter,
+            Some(Distance::Finite((1 << i) - 1))
+        );
         assert_eq!(worst, Some((1 << (i - 1)) + 1));
     }
 }
@@ -94,7 +130,11 @@ fn a_theorem_is_named_when_it_is_used() {
     assert!(matches!(trusts[..], [theorem] if theorem.contains("Theorem 3")));
 
     let complete = generate::generate(Family::Complete, 30, 0).unwrap();
-    assert_eq!(confirmed_with(&Solver::new().method(Method::Chordal), &complete, &Question::diameter()).trusts(), trusts);
+    assert_eq!(
+        confirmed_with(&Solver::new().method(Method::Chordal), &complete, &Question::diameter())
+            .trusts(),
+        trusts
+    );
     assert!(confirmed(&complete, &Question::diameter()).trusts().is_empty());
 }
 
@@ -107,7 +147,8 @@ fn the_diameter_takes_the_theorem_when_that_saves_many_searches() {
 
 #[test]
 fn certificates_of_sweeps() {
-    let certificates = ["G?bel{", "FCpv_", "DhC"].map(|figure| confirmed(&graph6(figure), &Question::sweep(Some(0))).certificate_json());
+    let certificates = ["G?bel{", "FCpv_", "DhC"]
+        .map(|figure| confirmed(&graph6(figure), &Question::sweep(Some(0))).certificate_json());
     snapshot!("sweep_certificates", certificates.concat());
 }
 

@@ -44,6 +44,21 @@ pub enum Command {
         #[command(flatten)]
         output: Output,
     },
+    /// Verify a certificate, then draw and explain it
+    #[command(after_help = "Example:\n  graphcert report roads.gr.gz roads.json -o roads.html")]
+    Report {
+        #[command(flatten)]
+        stored: Stored,
+        /// The file to write; its name ends in .html, .svg or .dot
+        #[arg(short, long, value_name = "FILE")]
+        output: PathBuf,
+    },
+    /// Verify a certificate, then print a statement for a paper, and BibTeX
+    #[command(after_help = "Example:\n  graphcert cite roads.gr.gz roads.json")]
+    Cite {
+        #[command(flatten)]
+        stored: Stored,
+    },
     /// Print the graph as it was read
     #[command(after_help = "Example:\n  graphcert convert network.graphml --to edgelist")]
     Convert {

@@ -52,10 +52,31 @@ pub fn verify<'g>(graph: &'g Graph, text: Option<&Text>) -> Result<Verified<'g>,
     })
 }
 
-/// "proof.json:3", or the file alone if the certificate is missing.
-pub fn place(stored: &Stored, text: Option<&Text>) -> String {
-    let name = files::display_name(&stored.certificate);
-    text.map_or_else(|| name.clone(), |text| format!("{name}:{}", text.line))
+fn verdict(status: Status) -> &'static str {
+    if status == Status::Rejected { "REJECTED" } else { "NOT CHECKED" }
+}
+
+/// `failure` with the file and the line of the certificate.
+pub fn at_place(stored: &Stored, text: Option<&Text>, failure: &Failure) -> Failure {
+    let line = text.map(|text| format!(":{}", text.line)).unwrap_or_default();
+    let message = format!(
+        "{}{line}: {}: {}",
+        files::display_name(&stored.certificate),
+        verdict(failure.status),
+        failure.message
+    );
+    Failure { message, status: failure.status }
+}
+
+/// Rejects what is left in the file when every graph has had its certificate.
+pub fn no_spare(stored: &Stored, certificates: &mut Certificates<'_>) -> Result<(), Failure> {
+    let failure = Failure {
+        status: Status::Rejected,
+        message: "there are more certificates than graphs".to_owned(),
+    };
+    certificates
+        .next(BYTES_PER_BATCH)?
+        .map_or(Ok(()), |spare| Err(at_place(stored, Some(&spare), &failure)))
 }
 
 /// A closed pipe does not end the run: the exit status must speak for every graph.
@@ -90,12 +111,9 @@ pub fn run(stored: &Stored, output: &Output) -> Result<Status, Failure> {
         }
         is_heard = is_heard && files::print(&printed)?;
     }
-    if let Some(spare) = certificates.next(0)? {
-        files::warn(&format!(
-            "{}: REJECTED: there are more certificates than graphs",
-            place(stored, Some(&spare))
-        ));
-        status = status.max(Status::Rejected);
+    if let Err(failure) = no_spare(stored, &mut certificates) {
+        files::warn(&failure.message);
+        status = status.max(failure.status);
     }
     Ok(status)
 }
@@ -121,19 +139,17 @@ fn judge(pair: Pair, source: &Source, stored: &Stored, output: &Output) -> Outco
             outcome.print_answer(&answer, output, seconds, &heading, "");
             crate::expect::compare(&output.expect, &answer, || source.place(number), &mut outcome);
         }
-        Err(Failure { status, message }) => {
-            let verdict = if status == Status::Rejected { "REJECTED" } else { "NOT CHECKED" };
+        Err(failure) => {
             if output.json {
                 let summary = json!({"vertices": graph.vertex_count(), "edges": graph.edge_count(), "sha256": graph.sha256()});
-                outcome
-                    .print_json(&json!({"graph": summary, "verified": false, "reason": message}));
+                outcome.print_json(
+                    &json!({"graph": summary, "verified": false, "reason": failure.message}),
+                );
             } else {
-                outcome.print(format_args!("{heading}\n{verdict}.\n"));
+                outcome.print(format_args!("{heading}\n{}.\n", verdict(failure.status)));
             }
-            outcome
-                .warnings
-                .push(format!("{}: {verdict}: {message}", place(stored, text.as_ref())));
-            outcome.raise(status);
+            outcome.warnings.push(at_place(stored, text.as_ref(), &failure).message);
+            outcome.raise(failure.status);
         }
     }
     outcome

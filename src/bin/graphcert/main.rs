@@ -7,6 +7,7 @@ mod expect;
 mod files;
 mod outcome;
 mod progress;
+mod publishing;
 mod questions;
 mod solving;
 mod stream;
@@ -34,6 +35,8 @@ fn run(arguments: Arguments) -> Result<Status, Failure> {
     match &arguments.command {
         Command::Solve(asked) => solving::run(asked),
         Command::Check { stored, output } => checking::run(stored, output),
+        Command::Report { stored, output } => publishing::report(stored, output),
+        Command::Cite { stored } => publishing::cite(stored),
         Command::Convert { input, to } => tools::convert(input, *to),
         Command::Generate { family, n, seed, to } => tools::generate(*family, *n, *seed, *to),
         Command::Completions { shell } => tools::completions(*shell),

@@ -1,0 +1,75 @@
+//! The `report` and `cite` commands, which speak of one graph and only after verifying it.
+
+use std::path::Path;
+
+use graphcert::{Verified, report};
+
+use crate::arguments::Stored;
+use crate::certificates::Certificates;
+use crate::checking::{self, Pair};
+use crate::files::{self, OutputFile};
+use crate::outcome::{Failure, Status};
+use crate::stream;
+
+pub fn report(stored: &Stored, output: &Path) -> Result<Status, Failure> {
+    let render = match output.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+        Some("html" | "htm") => report::html,
+        Some("svg") => report::svg,
+        Some("dot" | "gv") => report::dot,
+        _ => {
+            return Err(Failure::could_not_run(format!(
+                "{}: the name must end in .html, .svg or .dot",
+                output.display()
+            )));
+        }
+    };
+    let mut file = OutputFile::create(output, &[&stored.input.graph, &stored.certificate])?;
+    let title =
+        files::display_name(stored.input.graph.file_name().map_or(&stored.input.graph, Path::new));
+    file.write(with_verified(stored, |answer, _| render(answer, &title))?.as_bytes())?;
+    file.finish()?;
+    Ok(Status::Verified)
+}
+
+pub fn cite(stored: &Stored) -> Result<Status, Failure> {
+    // `cite` takes the arguments of `check`, so the same ones repeat the check.
+    let mut words: Vec<String> =
+        std::env::args_os().skip(1).map(|word| shell_word(&word.to_string_lossy())).collect();
+    if let Some(command) = words.iter_mut().find(|word| *word == "cite") {
+        "check".clone_into(command);
+    }
+    let command = format!("graphcert {}", words.join(" "));
+    files::print(
+        with_verified(stored, |answer, text| report::citation(answer, text, &command))?.as_bytes(),
+    )?;
+    Ok(Status::Verified)
+}
+
+fn shell_word(word: &str) -> String {
+    let is_plain =
+        !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "_-./,=:+".contains(c));
+    if is_plain { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
+}
+
+/// Calls `render` with the verified answer and the certificate's bytes.
+fn with_verified(
+    stored: &Stored,
+    render: impl FnOnce(&Verified<'_>, &[u8]) -> String,
+) -> Result<String, Failure> {
+    let mut certificates = Certificates::open(&stored.certificate, &stored.input.graph)?;
+    let (source, mut stream) = stream::open(&stored.input)?;
+    let only = stream.next_batch().into_iter().next().filter(|item| item.number.is_none());
+    let item = only.ok_or_else(|| {
+        Failure::could_not_run(format!(
+            "{}: this command needs a file with exactly one graph",
+            source.name
+        ))
+    })?;
+    let Pair { parsed, text, outcome, .. } = Pair::read(&source, item, &mut certificates)?;
+    outcome.warnings.iter().for_each(|warning| files::warn(warning));
+    let (document, _) = parsed?;
+    let answer = checking::verify(document.graph(), text.as_ref())
+        .map_err(|failure| checking::at_place(stored, text.as_ref(), &failure))?;
+    checking::no_spare(stored, &mut certificates)?;
+    Ok(render(&answer, text.as_ref().map_or(&[], |text| &text.json)))
+}

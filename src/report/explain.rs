@@ -1,0 +1,105 @@
+//! Why each proof convinces, in plain words.
+
+use crate::certificate::Proof;
+
+pub(super) fn plain_words(proof: &Proof) -> &'static str {
+    match proof {
+        Proof::Distance { .. } => {
+            "The checker measured the distance between two vertices with one search."
+        }
+        Proof::Eccentricity { .. } => {
+            "The checker searched from one vertex and measured how far it has to reach."
+        }
+        Proof::Landmarks { .. } => {
+            "Every vertex is at least that far from one of the landmarks, so none does better."
+        }
+        Proof::MiddleSlice { .. } => {
+            "A better vertex would lie midway between a far pair. There is no such vertex, or each is too far from a witness."
+        }
+        Proof::DiameterCover { .. } => {
+            "Between any two vertices there is a route, through one of the sources, that is no longer than the bound."
+        }
+        Proof::EccentricityBounds { .. } => {
+            "The distance to the farthest source bounds each eccentricity from below, and routes through the sources bound it from above."
+        }
+        Proof::EccentricityTree { .. } => {
+            "The edges form a spanning tree, and its eccentricities exceed the distances to a few landmarks by no more than the error."
+        }
+        Proof::LexbfsSweep { .. } => {
+            "Each order is one that LexBFS can produce, and the checker measured the eccentricity of the last vertex."
+        }
+        Proof::Obstruction { .. } => {
+            "Every edge and non-edge among these vertices matches the pattern."
+        }
+        Proof::DuallyChordalCenter { .. } => {
+            "Vertices next to the whole core are within the radius of everything. Any other vertex is too far from one of several disjoint balls."
+        }
+        Proof::EliminationOrder { .. } => {
+            "The later neighbours of each vertex form a clique, so the first vertex of any long cycle gives it a chord."
+        }
+        Proof::Hole { .. } => {
+            "These vertices form a cycle of length four or more that has no chord."
+        }
+        Proof::CompatibleTree { .. } => {
+            "Each vertex and its neighbours are connected within this spanning forest, and the order deletes one extremal vertex after another."
+        }
+        Proof::SquareHole { .. } => {
+            "The closed neighbourhoods of these vertices meet in a long cycle, which subtrees of a tree cannot do."
+        }
+        Proof::HellyTriple { .. } => {
+            "In a compatible tree, one vertex would be next to everything that two of these three share. No vertex is."
+        }
+        Proof::TreeModel { .. } => {
+            "The edges are exactly those of a directed tree model, which leaves no room for a hole or a gem."
+        }
+        Proof::Gem { .. } => {
+            "These four vertices induce a path of length 3, yet a fifth is adjacent to all of them."
+        }
+        Proof::StrongOrder { .. } => {
+            "In these row and column orders the closed-neighbourhood matrix has no Γ pattern, so it is totally balanced."
+        }
+        Proof::UnbalancedSubmatrix { .. } => {
+            "These rows and columns of the closed-neighbourhood matrix form a cycle, so it is not totally balanced."
+        }
+        Proof::IntervalOrder { .. } => {
+            "Two of these intervals overlap exactly when their vertices are adjacent."
+        }
+        Proof::AsteroidalTriple { .. } => {
+            "Each two of the three vertices are joined by a path that stays clear of the third and its neighbours."
+        }
+        Proof::NoAsteroidalTriple {} => {
+            "The checker tried every three vertices, and none are asteroidal."
+        }
+        Proof::DominatingPair { .. } => {
+            "For each vertex, the checker deleted it with its neighbours and found no path left between the pair."
+        }
+        Proof::PruningSequence { .. } => {
+            "The graph can be taken apart by deleting pendant vertices and twins, which never makes an induced path a detour."
+        }
+        Proof::Detour { .. } => "This path has no chord, yet a shorter one joins its ends.",
+        Proof::CliqueTree { .. } => {
+            "These cliques hold every edge and form a tree in which each vertex's cliques are connected, so they are all the maximal ones."
+        }
+        Proof::Coloring { .. } => "No edge has the same colour at both ends.",
+        Proof::IndependentSet { .. } => {
+            "No two of these vertices are adjacent, and as many cliques cover the graph, so no independent set is larger."
+        }
+        Proof::DominatingSet { .. } => "Every vertex is within its radius of this set.",
+        Proof::DisjointDisks { .. } => {
+            "These disks do not overlap, and each needs a vertex of any dominating set."
+        }
+        Proof::PartTree { .. } => {
+            "The graph splits into parts that form a tree. Any solution meets the root and the leaves, and so every part on the way."
+        }
+        Proof::SteinerTree { .. } => "These edges form a tree that holds every terminal.",
+        Proof::CoveringCenters { .. } => {
+            "The checker measured how far the farthest vertex is from these centers."
+        }
+        Proof::DisjointBalls { .. } => {
+            "There are more disjoint balls than centers, so one ball has no center in it."
+        }
+        Proof::CentroidClique { .. } => {
+            "The branches around one clique give a large convex set without each vertex, and a forest on their gates shows that none is larger."
+        }
+    }
+}

@@ -1,0 +1,201 @@
+//! What the drawings of an answer show: which vertices and edges each one marks.
+
+use std::f64::consts::TAU;
+
+use crate::certificate::{Eccentricities, ObstructionKind, Proof, VertexMap};
+use crate::check::{Verified, distances};
+use crate::graph::Vertex;
+
+/// One drawing. Vertices are those of the whole graph.
+#[derive(Default)]
+pub(super) struct Figure<'a> {
+    pub(super) title: String,
+    /// The witness.
+    pub(super) marked: Vec<Vertex>,
+    /// Vertices that it relates to, such as terminals or the inside of a path.
+    pub(super) related: Vec<Vertex>,
+    pub(super) edges: Vec<[Vertex; 2]>,
+    /// Where the marked vertices belong, if the witness has a usual shape. An edge is about 1 long.
+    pub(super) shape: Vec<[f64; 2]>,
+    /// A number to write beside each vertex.
+    pub(super) numbers: Option<&'a VertexMap<u32>>,
+}
+
+fn titled<'a>(title: &str, marked: Vec<Vertex>) -> Figure<'a> {
+    Figure { title: title.to_owned(), marked, ..Figure::default() }
+}
+
+fn path_edges(path: &[Vertex]) -> impl Iterator<Item = [Vertex; 2]> {
+    path.windows(2).map(|step| [step[0], step[1]])
+}
+
+fn circle(count: usize, radius: f64, turn: f64) -> impl Iterator<Item = [f64; 2]> {
+    (0..count)
+        .map(move |index| (index as f64 + turn) * TAU / count as f64)
+        .map(move |angle| [radius * angle.sin(), -radius * angle.cos()])
+}
+
+/// At least one figure, unless the graph has no vertices. Intervals are drawn apart from these.
+pub(super) fn figures<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
+    let mut figures: Vec<Figure<'_>> =
+        answer.proofs().iter().filter_map(|proof| of_proof(answer, proof)).collect();
+    figures.extend(of_claims(answer));
+    if figures.is_empty() && answer.graph().vertex_count() > 0 {
+        figures.push(titled("The graph", Vec::new()));
+    }
+    figures
+}
+
+fn of_proof<'a>(answer: &Verified<'_>, proof: &Proof) -> Option<Figure<'a>> {
+    let whole = |numbers: &[Vertex]| answer.proof_vertices(numbers);
+    let induced = |title: &str, numbers: &[Vertex], shape: Vec<[f64; 2]>| {
+        let marked = whole(numbers);
+        let members: std::collections::HashSet<Vertex> = marked.iter().copied().collect();
+        let pairs =
+            marked.iter().flat_map(|&u| answer.graph().neighbors(u).iter().map(move |&v| [u, v]));
+        Figure {
+            edges: pairs.filter(|[u, v]| u < v && members.contains(v)).collect(),
+            shape,
+            ..titled(title, marked)
+        }
+    };
+    let with_paths = |title: &str, marked: &[Vertex], paths: &[&Vec<Vertex>]| {
+        let paths: Vec<Vec<Vertex>> = paths.iter().map(|path| whole(path)).collect();
+        Figure {
+            edges: paths.iter().flat_map(|path| path_edges(path)).collect(),
+            related: paths.concat(),
+            ..titled(title, whole(marked))
+        }
+    };
+    Some(match proof {
+        Proof::Hole { cycle } => induced(
+            "A chordless cycle",
+            cycle,
+            circle(cycle.len(), 0.55 / (TAU / 2.0 / cycle.len() as f64).sin(), 0.5).collect(),
+        ),
+        Proof::Gem { apex, path } => {
+            let fan = circle(7, 1.2, -1.5).take(4).chain([[0.0, 0.0]]).collect();
+            induced("A gem", &[&path[..], &[*apex]].concat(), fan)
+        }
+        Proof::Obstruction { kind, vertices } => {
+            let sun = |size| circle(size, 0.75, 0.0).chain(circle(size, 1.7, 0.5)).collect();
+            let shape = match kind {
+                ObstructionKind::ThreeSun => sun(3),
+                ObstructionKind::FourSun => sun(4),
+                ObstructionKind::CorneilFigure6 => Vec::new(),
+                _ => (0..vertices.len())
+                    .map(|index| [(index / 2) as f64, (index % 2) as f64])
+                    .collect(),
+            };
+            induced(&format!("The induced {kind} that explains the sweep"), vertices, shape)
+        }
+        Proof::SquareHole { cycle } => {
+            titled("Vertices whose neighbourhoods meet in a cycle", whole(cycle))
+        }
+        Proof::HellyTriple { triple } => {
+            titled("Three vertices that break the Helly property", whole(triple))
+        }
+        Proof::UnbalancedSubmatrix { rows, columns } => Figure {
+            related: whole(columns),
+            ..titled("Neighbourhoods that meet in a cycle (red), and where (blue)", whole(rows))
+        },
+        Proof::AsteroidalTriple { triple, paths } => {
+            with_paths("An asteroidal triple and its paths", triple, &paths.each_ref())
+        }
+        Proof::Detour { path, shortcut } => Figure {
+            related: whole(shortcut),
+            ..induced("An induced path (red) and a shorter way (blue)", path, Vec::new())
+        },
+        Proof::CompatibleTree { parents, .. } => {
+            let edges = (0..)
+                .zip(parents)
+                .filter(|(v, parent)| v != *parent)
+                .map(|(v, &parent)| [v, parent].map(|v| answer.proof_vertex(v)));
+            Figure {
+                edges: edges.collect(),
+                ..titled("A tree in which each closed neighbourhood is a subtree", Vec::new())
+            }
+        }
+        _ => return None,
+    })
+}
+
+fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
+    let (claims, question) = (answer.claims(), answer.question());
+    let set = |title: &str, vertices: &Option<Vec<Vertex>>| {
+        vertices.clone().map(|vertices| titled(title, vertices))
+    };
+    let with_path = |title: &str, pair: Option<[Vertex; 2]>| {
+        let [from, to] = pair?;
+        let distance = distances(answer.graph(), &[to]);
+        let nearer = |&v: &Vertex| {
+            answer
+                .graph()
+                .neighbors(v)
+                .iter()
+                .copied()
+                .find(|&w| distance[w as usize] < distance[v as usize])
+        };
+        let path: Vec<Vertex> = std::iter::successors(Some(from), nearer).collect();
+        Some(Figure {
+            edges: path_edges(&path).collect(),
+            related: path,
+            ..titled(title, vec![from, to])
+        })
+    };
+    let central = claims.central_vertex.map(|v| match &question.of {
+        Some(subset) => Figure {
+            related: subset.clone(),
+            ..titled("A central vertex (red) for the subset (blue)", vec![v])
+        },
+        None => titled("A central vertex", vec![v]),
+    });
+    let eccentricities = eccentricities(answer).map(|table| {
+        let radius = table.iter().map(|(_, value)| value).min();
+        let center =
+            table.iter().filter(|&(_, value)| Some(value) == radius).map(|(v, _)| v).collect();
+        Figure { numbers: Some(table), ..titled("Eccentricities, with the center marked", center) }
+    });
+    let tree = claims.tree.clone().map(|edges| Figure {
+        edges,
+        numbers: claims.estimates.as_ref(),
+        ..titled("The spanning tree, with its eccentricities", Vec::new())
+    });
+    let steiner = claims.steiner_tree.clone().map(|edges| Figure {
+        edges,
+        ..titled(
+            "The Steiner tree and its terminals",
+            question.terminals.clone().unwrap_or_default(),
+        )
+    });
+    [
+        central,
+        set("The center", &claims.center),
+        eccentricities,
+        claims.sweep.map(|[start, first, second]| Figure {
+            related: vec![start],
+            ..titled("The ends of the sweep (red) and its start (blue)", vec![first, second])
+        }),
+        with_path("A diametral pair and a shortest path", claims.diametral_pair),
+        with_path("A dominating pair and one path between them", claims.dominating_pair),
+        tree,
+        set("A largest independent set, and the colour of each vertex", &claims.independent_set)
+            .map(|figure| Figure { numbers: claims.coloring.as_ref(), ..figure }),
+        set("The dominating set", &claims.dominating_set),
+        steiner,
+        set("The centers", &claims.centers),
+        set("The g-centroid", &claims.centroid)
+            .map(|figure| Figure { numbers: claims.weights.as_ref(), ..figure }),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
+}
+
+/// The eccentricities, if they are claimed and finite.
+pub(super) fn eccentricities<'a>(answer: &'a Verified<'_>) -> Option<&'a VertexMap<u32>> {
+    match &answer.claims().eccentricities {
+        Some(Eccentricities::Finite(table)) => Some(table),
+        _ => None,
+    }
+}

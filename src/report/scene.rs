@@ -1,0 +1,150 @@
+//! The part of the graph that a figure has room for: all of a small graph, and of a large one the
+//! witness with its surroundings.
+
+use std::collections::{HashMap, HashSet};
+
+use super::figure::Figure;
+use super::words::{counted, grouped};
+use crate::check::Verified;
+use crate::graph::Vertex;
+
+/// A graph of up to this many vertices is drawn whole.
+const WHOLE: usize = 100;
+/// Of a larger graph: the most vertices of the witness, and how many more may surround them.
+const WITNESS: usize = 60;
+const SURROUNDINGS: usize = 40;
+/// The most neighbours that one vertex brings along, so that a hub does not take all the room.
+const NEIGHBORS: usize = 6;
+/// The most unmarked edges.
+const EDGES: usize = 1200;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    Marked,
+    Related,
+    Plain,
+}
+
+pub(super) struct Node {
+    pub(super) name: String,
+    pub(super) role: Role,
+    pub(super) number: Option<u32>,
+    pub(super) fixed_at: Option<[f64; 2]>,
+}
+
+pub(super) struct Scene {
+    pub(super) title: String,
+    /// What was left out, if anything.
+    pub(super) omission: Option<String>,
+    pub(super) nodes: Vec<Node>,
+    /// Pairs of indices into `nodes`, and whether the edge is marked. Marked edges come last.
+    pub(super) edges: Vec<([usize; 2], bool)>,
+}
+
+impl Scene {
+    pub(super) fn new(answer: &Verified<'_>, figure: &Figure<'_>) -> Self {
+        let graph = answer.graph();
+        let marked_edges: HashSet<[Vertex; 2]> =
+            figure.edges.iter().flat_map(|&[u, v]| [[u, v], [v, u]]).collect();
+        let total = answer.component().map_or(graph.vertex_count(), <[Vertex]>::len);
+        let shown: Vec<Vertex> = if total <= WHOLE {
+            (0..total as Vertex).map(|v| answer.proof_vertex(v)).collect()
+        } else {
+            select(answer, figure, &marked_edges)
+        };
+        let index: HashMap<Vertex, usize> = shown.iter().copied().zip(0..).collect();
+
+        let node = |&v: &Vertex| Node {
+            name: graph.name(v).into_owned(),
+            role: Role::Plain,
+            number: figure.numbers.and_then(|table| table.get(v)),
+            fixed_at: None,
+        };
+        let mut nodes: Vec<Node> = shown.iter().map(node).collect();
+        for (vertices, role) in [(&figure.related, Role::Related), (&figure.marked, Role::Marked)] {
+            vertices.iter().filter_map(|v| index.get(v)).for_each(|&i| nodes[i].role = role);
+        }
+        let is_whole =
+            figure.marked.iter().chain(figure.edges.as_flattened()).all(|v| index.contains_key(v));
+        for (v, &place) in figure.marked.iter().zip(&figure.shape).filter(|_| is_whole) {
+            nodes[index[v]].fixed_at = Some(place);
+        }
+
+        let pairs = (0..shown.len())
+            .flat_map(|j| (0..j).map(move |i| [i, j]))
+            .filter(|&[i, j]| graph.has_edge(shown[i], shown[j]));
+        let (marked, plain): (Vec<_>, Vec<_>) =
+            pairs.partition(|&[i, j]| marked_edges.contains(&[shown[i], shown[j]]));
+        let step = plain.len().div_ceil(EDGES).max(1);
+        let edges = plain
+            .into_iter()
+            .step_by(step)
+            .map(|edge| (edge, false))
+            .chain(marked.into_iter().map(|edge| (edge, true)))
+            .collect();
+
+        let omissions = [
+            (shown.len() < total).then(|| {
+                format!(
+                    "Showing {} of {}.",
+                    grouped(shown.len()),
+                    counted(total, "vertex", "vertices")
+                )
+            }),
+            (!is_whole).then(|| "The witness is shown in part.".to_owned()),
+            (step > 1).then(|| format!("One unmarked edge in {step} is drawn.")),
+        ];
+        let omission =
+            omissions.into_iter().flatten().reduce(|first, second| format!("{first} {second}"));
+        Self { title: figure.title.clone(), omission, nodes, edges }
+    }
+}
+
+/// The first vertices of the witness, following its edges so that they hang together, and then
+/// their nearest neighbours.
+fn select(
+    answer: &Verified<'_>,
+    figure: &Figure<'_>,
+    marked_edges: &HashSet<[Vertex; 2]>,
+) -> Vec<Vertex> {
+    let graph = answer.graph();
+    let (mut shown, mut seen) = (Vec::new(), HashSet::new());
+    let first = [answer.proof_vertex(0)];
+    let fallback = &first[..usize::from(figure.marked.is_empty() && figure.edges.is_empty())];
+    // A handful of marked vertices, such as the two ends of a path, all deserve to be seen.
+    let at_once = if figure.marked.len() <= NEIGHBORS { figure.marked.len() } else { 0 };
+    shown.extend(figure.marked[..at_once].iter().filter(|&&v| seen.insert(v)));
+    let mut head = 0;
+    let mut seeds = figure
+        .marked
+        .iter()
+        .chain(figure.edges.as_flattened())
+        .chain(&figure.related)
+        .chain(fallback);
+    while shown.len() < WITNESS {
+        if let Some(&v) = shown.get(head) {
+            head += 1;
+            let along = graph
+                .neighbors(v)
+                .iter()
+                .filter(|&&w| marked_edges.contains(&[v, w]) && seen.insert(w));
+            shown.extend(along.take(NEIGHBORS.min(WITNESS - shown.len())));
+        } else if let Some(&seed) = seeds.find(|&&v| seen.insert(v)) {
+            shown.push(seed);
+        } else {
+            break;
+        }
+    }
+    let (room, mut head) = (shown.len() + SURROUNDINGS, 0);
+    while let Some(&v) = shown.get(head) {
+        head += 1;
+        shown.extend(
+            graph
+                .neighbors(v)
+                .iter()
+                .filter(|&&w| seen.insert(w))
+                .take(NEIGHBORS.min(room - shown.len())),
+        );
+    }
+    shown
+}
