@@ -7,6 +7,7 @@ pub(super) mod dually_chordal;
 mod interval;
 pub(super) mod ptolemaic;
 mod strongly_chordal;
+mod subgraphs;
 
 use super::answer::Answer;
 use super::budget::Budget;

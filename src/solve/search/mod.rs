@@ -3,11 +3,13 @@
 mod bfs;
 mod cluster;
 mod lexbfs;
+mod tie_breaking;
 mod wave;
 
 pub(super) use bfs::{Bfs, UNREACHED};
 pub(super) use cluster::{Spread, clustered};
 pub(super) use lexbfs::LexBfs;
+pub(super) use tie_breaking::{lexbfs_outward, lexbfs_plus};
 pub(super) use wave::{Farthest, WORD, measure};
 
 use crate::graph::{Adjacency, Vertex};
