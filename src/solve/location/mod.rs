@@ -1,24 +1,153 @@
 //! Domination, Steiner trees and p-centers.
-use super::answer::Answer;
+//!
+//! Each solver returns a solution together with a packing that bounds the optimum from below. On a
+//! dually chordal graph the two meet. On any other graph the problems are NP-hard: the solution
+//! comes from heuristics and the answer is a pair of bounds, unless they happen to meet. Heuristics
+//! count their steps against an [`Effort`], so they stay near-linear and give the same result on
+//! any machine.
+
+mod connected;
+mod disjoint_sets;
+mod greedy;
+mod key_paths;
+mod layering;
+mod optimal;
+mod p_center;
+mod part_tree;
+mod reach;
+mod spanning;
+mod steiner;
+
+use super::answer::{Answer, exact_or_bounds};
 use super::budget::Budget;
-use crate::certificate::Question;
+use super::classes::dually_chordal::recognize;
+use super::search::{Bfs, UNREACHED, separated_pair};
+use crate::certificate::{Distance, Proof, Question};
 use crate::graph::{Adjacency, Vertex};
+pub(super) use p_center::p_center;
+use part_tree::PartTree;
+
+/// The steps that a heuristic may still take.
+struct Effort<'b> {
+    steps: usize,
+    budget: &'b Budget<'b>,
+    /// Reading the clock costs more than a step, so it waits until `steps` has fallen to this.
+    next_look: usize,
+}
+
+impl<'b> Effort<'b> {
+    /// As much as `passes` passes over the graph, and `extra` steps for the sake of small graphs.
+    fn new(graph: &Adjacency, passes: usize, extra: usize, budget: &'b Budget<'b>) -> Self {
+        let pass = graph.vertex_count() + 2 * graph.edge_count();
+        let steps = pass.saturating_mul(passes).saturating_add(extra);
+        Self { steps, budget, next_look: steps }
+    }
+
+    fn spend(&mut self, steps: usize) {
+        self.steps = self.steps.saturating_sub(steps);
+    }
+
+    fn is_spent(&mut self) -> bool {
+        if self.steps <= self.next_look {
+            self.next_look = self.steps.saturating_sub(1 << 16);
+            if self.budget.is_spent() {
+                self.steps = 0;
+            }
+        }
+        self.steps == 0
+    }
+}
+
 pub(super) fn dominate(
-    _graph: &Adjacency,
-    _question: &Question,
-    _budget: &Budget<'_>,
-    _answer: &mut Answer,
+    graph: &Adjacency,
+    question: &Question,
+    budget: &Budget<'_>,
+    answer: &mut Answer,
 ) {
-    todo!()
+    // No distance is as great as n, so a greater radius means no more.
+    let capped = |radius: u32| radius.min(graph.vertex_count() as u32);
+    let mut radii = vec![capped(question.radius.unwrap_or(1)); graph.vertex_count()];
+    for (v, radius) in question.radii.iter().flat_map(|own| own.iter()) {
+        radii[v as usize] = capped(radius);
+    }
+    let (mut vertices, low, lower_bound) = if question.connected && !radii.is_empty() {
+        if let Some(pair) = separated_pair(graph) {
+            answer.claims.domination_number = Some(Distance::Infinite);
+            return answer.disconnected(pair);
+        }
+        let (vertices, parts) = match recognize(graph) {
+            Ok(tree) => optimal::connected_domination(graph, tree.rooted(), &radii),
+            Err(_) => connected::dominate(graph, &radii, budget),
+        };
+        (vertices, parts.len(), parts.into_proof())
+    } else {
+        let (vertices, centers) = match recognize(graph) {
+            Ok(tree) => optimal::domination(graph, tree.rooted(), &radii),
+            Err(_) => {
+                let greedy = greedy::Greedy::new(graph, budget);
+                (greedy.dominating_set(&radii), greedy.packing(&radii))
+            }
+        };
+        (vertices, centers.len(), Proof::DisjointDisks { centers })
+    };
+    vertices.sort_unstable();
+    let claims = &mut answer.claims;
+    (claims.domination_number, claims.domination_number_bounds) =
+        exact_or_bounds(low as u32, vertices.len() as u32);
+    claims.dominating_set = Some(vertices.clone());
+    answer.prove(Proof::DominatingSet { vertices });
+    answer.prove(lower_bound);
 }
+
+/// There is at least one terminal, and none is repeated.
 pub(super) fn steiner(
-    _graph: &Adjacency,
-    _terminals: &[Vertex],
-    _budget: &Budget<'_>,
-    _answer: &mut Answer,
+    graph: &Adjacency,
+    terminals: &[Vertex],
+    budget: &Budget<'_>,
+    answer: &mut Answer,
 ) {
-    todo!()
+    let distance = Bfs::new(graph).distances(&terminals[..1]);
+    if let Some(&apart) = terminals.iter().find(|&&v| distance[v as usize] == UNREACHED) {
+        answer.claims.steiner_length = Some(Distance::Infinite);
+        return answer.disconnected([terminals[0], apart]);
+    }
+    let (mut edges, parts) = if distance.contains(&UNREACHED) {
+        let component: Vec<Vertex> =
+            graph.vertices().filter(|&v| distance[v as usize] != UNREACHED).collect();
+        let inside = |terminal: &Vertex| component.partition_point(|v| v < terminal) as Vertex;
+        let terminals: Vec<Vertex> = terminals.iter().map(inside).collect();
+        let (edges, parts) = connected_steiner(&graph.induced(&component), &terminals, budget);
+        let edges = edges.into_iter().map(|edge| edge.map(|v| component[v as usize]));
+        (edges.collect(), parts.widened(&component, graph.vertex_count()))
+    } else {
+        connected_steiner(graph, terminals, budget)
+    };
+    edges.iter_mut().for_each(|edge| edge.sort_unstable());
+    edges.sort_unstable();
+    let claims = &mut answer.claims;
+    (claims.steiner_length, claims.steiner_length_bounds) =
+        exact_or_bounds(parts.len() as u32 - 1, edges.len() as u32);
+    claims.steiner_tree = Some(edges.clone());
+    answer.prove(Proof::SteinerTree { edges });
+    answer.prove(parts.into_proof());
 }
-pub(super) fn p_center(_graph: &Adjacency, _p: u32, _budget: &Budget<'_>, _answer: &mut Answer) {
-    todo!()
+
+/// A Steiner tree spans a connected dominating set for radius 0 at the terminals and n elsewhere.
+fn connected_steiner(
+    graph: &Adjacency,
+    terminals: &[Vertex],
+    budget: &Budget<'_>,
+) -> (Vec<[Vertex; 2]>, PartTree) {
+    let mut radii = vec![graph.vertex_count() as u32; graph.vertex_count()];
+    terminals.iter().for_each(|&v| radii[v as usize] = 0);
+    match recognize(graph) {
+        Ok(tree) => {
+            let (vertices, parts) = optimal::connected_domination(graph, tree.rooted(), &radii);
+            (spanning::edges_within(graph, &vertices), parts)
+        }
+        Err(_) => {
+            let parts = layering::best_parts(graph, &radii, terminals, budget);
+            (steiner::short_tree(graph, terminals, parts.len() - 1, budget), parts)
+        }
+    }
 }
