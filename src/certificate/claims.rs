@@ -86,7 +86,8 @@ claims! {
     diameter_bounds: Bounds => same,
     /// Two vertices whose distance is the diameter.
     diametral_pair: [V; 2] => pair,
-    /// An induced subgraph that explains why the sweep missed the diameter.
+    /// An induced subgraph of a kind that a sweep can miss the diameter in. That this sweep
+    /// missed it is shown by `end_eccentricity` and `diameter`, not by this claim.
     obstruction: Obstruction<V> => nested,
     /// Every vertex whose eccentricity is the radius.
     center: Vec<V> => list,

@@ -22,6 +22,7 @@ struct Header {
 }
 
 pub(super) fn certificate(graph: &Graph, json: &[u8]) -> Result<Certificate, Fault> {
+    // The limit takes a pass over the names, which a short certificate can do without.
     if json.len() > BYTES_ALLOWED && json.len() > certificate_size_limit(graph) {
         return Err(Fault::CertificateTooLarge { limit: certificate_size_limit(graph) });
     }
@@ -32,15 +33,14 @@ pub(super) fn certificate(graph: &Graph, json: &[u8]) -> Result<Certificate, Fau
             if let Ok(Object(Header { format, version })) = serde_json::from_slice(json) {
                 known_format(&format, version)?;
             }
-            return Err(Fault::Malformed {
-                cause: error.to_string().escape_debug().to_string().replace("\\\"", "\""),
-            });
+            let cause = abridged(&error.to_string()).escape_debug().to_string();
+            return Err(Fault::Malformed { cause: cause.replace("\\\"", "\"") });
         }
     };
     known_format(&stored.format, stored.version)?;
     same_graph(graph, &stored.graph.0)?;
     let mut number = |name: &String| {
-        graph.vertex(name).ok_or_else(|| Fault::UnknownVertex { name: quoted(name) })
+        graph.vertex(name).ok_or_else(|| Fault::UnknownVertex { name: quoted(&abridged(name)) })
     };
     let mut question = stored.question.0.rename(&mut number)?;
     let mut claims = stored.claims.0.rename(&mut number)?;
@@ -69,7 +69,18 @@ pub(super) fn certificate(graph: &Graph, json: &[u8]) -> Result<Certificate, Fau
 /// ```
 pub fn certificate_size_limit(graph: &Graph) -> usize {
     let names: usize = graph.vertices().map(|v| graph.name(v).len()).sum();
-    BYTES_ALLOWED + BYTES_PER_ELEMENT * (graph.vertex_count() + graph.edge_count() + names)
+    let elements = names.saturating_add(graph.vertex_count() + graph.edge_count());
+    elements.saturating_mul(BYTES_PER_ELEMENT).saturating_add(BYTES_ALLOWED)
+}
+
+/// Text from a certificate may be megabytes long. This keeps its start, and its end, where a
+/// parser's message has the line and column.
+fn abridged(text: &str) -> String {
+    let mut characters = text.chars();
+    let start: String = characters.by_ref().take(120).collect();
+    let end: Vec<char> = characters.by_ref().rev().take(40).collect();
+    let gap = characters.next().map(|_| '…');
+    start.chars().chain(gap).chain(end.into_iter().rev()).collect()
 }
 
 fn known_format(format: &str, version: u64) -> Result<(), Fault> {
@@ -92,7 +103,7 @@ pub(super) fn same_graph(graph: &Graph, stated: &GraphSummary) -> Result<(), Fau
             "{} vertices, {} edges, digest {}",
             summary.vertices,
             summary.edges,
-            quoted(&summary.sha256)
+            quoted(&abridged(&summary.sha256))
         )
     };
     Err(Fault::OtherGraph { stated: describe(stated), actual: describe(&actual) })

@@ -136,7 +136,9 @@ pub(super) fn is_complete(graph: &Graph, question: &Question, claims: &Claims) -
     let infinite = |value: Option<Distance>| value == Some(Distance::Infinite);
     // An infinite value is attained by nothing, so it needs no vertex, pair or set beside it.
     let unattained = match question.command {
-        Command::Analyze => infinite(claims.radius) && infinite(claims.diameter),
+        Command::Analyze => {
+            has(&"connected") && infinite(claims.radius) && infinite(claims.diameter)
+        }
         _ => [
             claims.radius,
             claims.diameter,

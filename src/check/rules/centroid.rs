@@ -19,7 +19,8 @@ use crate::graph::{Graph, Vertex};
 /// meet a branch C attached to u. Gates see their whole attachment, so u is on a shortest path from
 /// C to the other branches at u and to the vertices that `far` counts, and S misses all those. The
 /// gates of C in S are neighbours of u, hence a clique, hence on one root path of the forest. S is
-/// connected, so that path's weight bounds S within C, and we test that it is at most `far`.
+/// connected, so that path's weight bounds S within C; if S has no gate, it lies in one component
+/// beyond them, which some path weighs too. We test that each weight is at most `far`.
 /// Cost: O(n + m), and a sort of the branches.
 pub(super) fn centroid_clique(
     graph: &Graph,

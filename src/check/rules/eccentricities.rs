@@ -35,7 +35,7 @@ pub(super) fn eccentricity_bounds(
     {
         return Err(Fault::Disconnected);
     }
-    if let Some((v, source, reach)) = tallies.iter().filter_map(|tally| tally.beyond_reach).min() {
+    if let Some((v, reach, source)) = tallies.iter().filter_map(|tally| tally.beyond_reach).min() {
         return Err(Fault::BeyondReach {
             vertex: graph.label(v),
             from: graph.label(source),
@@ -80,8 +80,9 @@ struct Tally {
     measured: Vec<(Vertex, u32)>,
     /// How many pairs of a source and a vertex are joined by a path.
     arrivals: u64,
-    /// The first vertex out of a source's reach, the source and the reach.
-    beyond_reach: Option<(Vertex, Vertex, u32)>,
+    /// The first vertex out of a source's reach, the least such reach and its source. In this
+    /// order, the least triple is the same however the sources are cut into batches.
+    beyond_reach: Option<(Vertex, u32, Vertex)>,
 }
 
 impl Tally {
@@ -98,7 +99,7 @@ impl Tally {
                 let (source, reach) = batch[mask.trailing_zeros() as usize];
                 if level > reach && !is_source.contains(v) {
                     self.beyond_reach =
-                        self.beyond_reach.into_iter().chain([(v, source, reach)]).min();
+                        self.beyond_reach.into_iter().chain([(v, reach, source)]).min();
                 }
                 let [farthest, via] = &mut self.bounds[v as usize];
                 *farthest = level.max(*farthest);

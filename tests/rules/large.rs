@@ -1,0 +1,128 @@
+//! Cases that are too long for a table: many batches of searches, threads, and limits.
+
+use graphcert::{Graph, check};
+
+use crate::judge;
+use crate::table::certificate;
+
+const N: u32 = 140;
+
+/// Each vertex misses only its partner, so every one is needed as a source. It is dense enough
+/// for the checker to use threads.
+fn cocktail_party() -> Graph {
+    let edges = (0..N).flat_map(|v| (0..v).map(move |u| (u, v)));
+    Graph::from_edges(N as usize, edges.filter(|(u, v)| u / 2 != v / 2)).unwrap()
+}
+
+/// Runs `test` with one thread and with three.
+fn with_threads(test: impl Fn() + Sync) {
+    for threads in [1, 3] {
+        rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(&test);
+    }
+}
+
+fn message(graph: &Graph, question: &str, proof: &str) -> String {
+    check(graph, certificate(graph, question, "connected: true", proof)).unwrap_err().to_string()
+}
+
+#[test]
+fn every_landmark_of_every_batch_counts() {
+    let graph = cocktail_party();
+    let proof = |left_out| {
+        let sources: Vec<u32> = (0..N).filter(|&v| v != left_out).collect();
+        format!("{{rule: landmarks, radius: 2, sources: {sources:?}}}")
+    };
+    with_threads(|| {
+        let proofs = proof(N) + ", {rule: eccentricity, vertex: 0}";
+        assert_eq!(judge(&graph, "radius", "radius: 2", &proofs), "partial");
+        assert_eq!(
+            message(&graph, "radius", &proof(100)),
+            "rule landmarks: 101 is within 1 of every vertex listed"
+        );
+    });
+}
+
+#[test]
+fn sources_keep_their_order_across_batches() {
+    let graph = cocktail_party();
+    let proof = |short| {
+        let sources: Vec<_> = (0..N).map(|v| [v, if v == short { 1 } else { 2 }]).collect();
+        format!("{{rule: diameter_cover, bound: 2, sources: {sources:?}}}")
+    };
+    with_threads(|| {
+        // The partner of 101 is settled by then, and that of 130 is not.
+        assert_eq!(judge(&graph, "diameter", "diameter_bounds: [0, 2]", &proof(101)), "partial");
+        assert_eq!(
+            message(&graph, "diameter", &proof(130)),
+            "rule diameter_cover: 131 is farther than 1 from the source 130"
+        );
+    });
+}
+
+#[test]
+fn bounds_from_all_batches_are_combined() {
+    let graph = cocktail_party();
+    let sources: Vec<_> = (0..N).step_by(2).map(|v| [v, 2]).collect();
+    let proof = format!("{{rule: eccentricity_bounds, sources: {sources:?}}}");
+    let table: Vec<String> = (0..N).map(|v| format!("\"{v}\": [2, {}]", 2 + v % 2)).collect();
+    let claims = format!("eccentricities_bounds: {{{}}}", table.join(", "));
+    with_threads(|| {
+        assert_eq!(judge(&graph, "eccentricities", &claims, &proof), "partial");
+        let tighter = claims.replace("\"139\": [2, 3]", "\"139\": [2, 2]");
+        assert_eq!(judge(&graph, "eccentricities", &tighter, &proof), "eccentricity_unproved");
+    });
+}
+
+#[test]
+fn a_rejection_does_not_depend_on_the_threads() {
+    let star = Graph::from_edges(1100, (1..1100).map(|leaf| (0, leaf))).unwrap();
+    with_threads(|| {
+        assert_eq!(
+            message(
+                &star,
+                "center",
+                "{rule: eccentricity_bounds, sources: [[2, 1], [3, 0], [0, 1]]}"
+            ),
+            "rule eccentricity_bounds: 1 is farther than 0 from the source 3"
+        );
+    });
+}
+
+#[test]
+fn the_test_of_all_triples_has_a_limit() {
+    let graph = Graph::from_edges((1 << 14) + 1, []).unwrap();
+    let (question, proof) = ("classify, classes: [at_free]", "{rule: no_asteroidal_triple}");
+    let rejection = check(&graph, certificate(&graph, question, "at_free: true", proof));
+    let rejection = rejection.unwrap_err();
+    assert!(rejection.is_unsupported());
+    assert_eq!(
+        rejection.to_string(),
+        "rule no_asteroidal_triple: it is limited to graphs of 16384 vertices"
+    );
+}
+
+/// Five gates hang from a clique of six, in every forest, and each two in turn are adjacent.
+#[test]
+fn gates_may_be_adjacent_exactly_when_one_is_an_ancestor() {
+    let graph_with = |upper: u32, lower: u32| {
+        let clique = (5..11).flat_map(|v| (5..v).map(move |u| (u, v)));
+        let edges = clique.chain((0..5).map(|gate| (gate, 5))).chain([(upper, lower)]);
+        (upper, lower, Graph::from_edges(11, edges).unwrap())
+    };
+    let graphs: Vec<_> = (0..4).map(|upper| graph_with(upper, 4)).collect();
+    for number in 0..120 {
+        let parents = [0, number % 2, number / 2 % 3, number / 6 % 4, number / 24];
+        let forest: Vec<_> = (0..).zip(parents).map(|(gate, parent)| [gate, parent]).collect();
+        let proof =
+            format!("{{rule: centroid_clique, clique: [5, 6, 7, 8, 9, 10], forest: {forest:?}}}");
+        for (upper, lower, graph) in &graphs {
+            let root_path = std::iter::successors(Some(*lower), |&v| Some(parents[v as usize]));
+            let is_ancestor = root_path.take(5).any(|gate| gate == *upper);
+            assert_eq!(
+                judge(graph, "centroid", "centroid_number: 5", &proof),
+                if is_ancestor { "partial" } else { "centroid_clique/gates_unrelated" },
+                "{upper} in {forest:?}"
+            );
+        }
+    }
+}
