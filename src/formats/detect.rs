@@ -21,11 +21,12 @@ const SIGNATURES: [(Format, Signature); 7] = [
 ];
 
 /// How files in formats that are not read begin, in lower case. Most would pass for edge lists.
-const FOREIGN: [(&str, &str); 14] = [
+const FOREIGN: [(&str, &str); 15] = [
     ("<!doctype html", "a web page, which a failed download often leaves"),
     ("<html", "a web page, which a failed download often leaves"),
     ("404: not found", "the error message of a failed download"),
     ("version https://git-lfs", "a Git LFS pointer to the real file"),
+    ("\x1b[", "terminal output with colour codes"),
     ("%pdf-", "a PDF document"),
     ("{\\rtf", "a rich text document"),
     ("leda.graph", "a LEDA graph"),
@@ -45,6 +46,9 @@ pub(super) fn format(head: Head<'_>, name: &str, options: &ReadOptions) -> Resul
     }
     if table::is_marked(text) {
         return Ok(Format::EdgeList);
+    }
+    if text.starts_with("source,target\n") {
+        return Ok(Format::Csv);
     }
     if let Some(format) = graph6::detect(text, true) {
         return Ok(format);

@@ -12,7 +12,7 @@ use super::error::{ReadError, Result, counted, quote};
 use super::input::Input;
 use super::numbers::{is_numeral, whole_number};
 use super::reader::open_file;
-use super::table::fields::{Field, Separator, is_comment};
+use super::table::fields::{Field, Separator, is_comment, whole_rows};
 use super::table::{header, separator};
 use crate::graph::{Graph, Vertex};
 
@@ -141,9 +141,8 @@ impl Row<'_> {
 
 /// The rows that are neither blank nor comments. A vertex may have a name such as `#rust`.
 fn rows<'a>(text: &'a str, separator: Separator, lookup: &Lookup) -> Vec<Row<'a>> {
-    let lines = (1..)
-        .zip(text.lines())
-        .filter(|&(line, text)| line > 1 || separator::declared(text).is_none());
+    let lines =
+        whole_rows(text).filter(|&(line, text)| line > 1 || separator::declared(text).is_none());
     let rows = lines.map(|(line, text)| {
         let unsplit = || vec![Field { text: text.trim().into(), quoted: false }];
         Row { line, text: text.trim(), fields: separator.split(text).unwrap_or_else(unsplit) }

@@ -117,6 +117,7 @@ fn names_are_text() {
         "",
     );
     assert_reads("source,target\n#a,#b\n# a, remark\n#b,c\n", "c~#b|#a~#b", "");
+    assert_reads("w,from,to\n#N/A,1,2\n3,2,3\n", "1~2|2~3", "--columns");
     assert_reads("1 2\n2 NA\n2 3\n", "1~2|2~3|2~NA", "\"NA\"");
     assert_reads("a \u{e9}\na e\u{301}\n", "a~\u{e9}|a~e\u{301}", "accents");
 }
@@ -137,6 +138,7 @@ fn other_kinds_of_table_are_not_taken_for_edges() {
     assert_refused("1: 2 3\n2: 3\n", 1, "--format adjlist");
     assert_refused("New York Rome\nRome Bern\n", 1, "quotes");
     assert_refused("1 Ann\n2 Bob\n#\n1 2\n", 3, "TGF");
+    assert_refused("target,weight\na,1\nb,2\n", 1, "--columns");
     assert_refused("1-2\n2-3\n", 1, "both ends");
 }
 

@@ -33,7 +33,7 @@ pub(in crate::formats) fn is_comment(line: &str) -> bool {
 }
 
 /// The numbered lines of `text`, where a line that leaves a quote open runs on until it closes.
-pub(super) fn whole_rows(text: &str) -> impl Iterator<Item = (u64, &str)> + Clone {
+pub(in crate::formats) fn whole_rows(text: &str) -> impl Iterator<Item = (u64, &str)> + Clone {
     let (mut rest, mut next_line) = (text, 1);
     std::iter::from_fn(move || {
         let first = rest.lines().next()?;

@@ -8,7 +8,7 @@ use super::preamble::{count_titles, find_header};
 use super::sample::{Row, counts_in, usual_width};
 use super::separator;
 use crate::formats::ReadOptions;
-use crate::formats::error::{Result, counted, quote};
+use crate::formats::error::{ReadError, Result, counted, quote};
 use crate::formats::input::Head;
 use crate::formats::numbers::whole_number;
 
@@ -97,6 +97,17 @@ impl Layout {
             }
             None => default_columns(&names, header.is_some(), data),
         };
+
+        let is_weight = |&column: &usize| {
+            names.get(column).is_some_and(|name| header::plain(&name.text) == "weight")
+        };
+        if let (Some(header), None) = (header, &options.columns)
+            && layout.columns.iter().any(is_weight)
+        {
+            let cause =
+                "the header does not show two columns of vertices; name them with --columns";
+            return Err(ReadError::at(header.line, cause));
+        }
 
         let mut skipped: Vec<&Row> = rows[..header_at.unwrap_or(0)].iter().collect();
         if let Some(header) = header {

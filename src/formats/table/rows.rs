@@ -154,6 +154,15 @@ impl<'a> Rows<'a> {
         let name = text.trim_start().strip_prefix(['#', '%']);
         let is_row = name.is_some_and(|name| name.starts_with(char::is_alphanumeric))
             && self.layout.separator.split(text).is_some_and(|row| row.len() == self.layout.width);
+        // A spreadsheet error such as `#N/A` in a column before the ends does not undo the edge.
+        if is_row
+            && self.layout.header.is_some()
+            && self.layout.separator != Separator::Blanks
+            && !self.layout.columns.contains(&0)
+            && name.is_some_and(|name| name.starts_with(char::is_alphabetic))
+        {
+            return true;
+        }
         let below_top = self.layout.header.is_some() || !self.builder.coded_edges().is_empty();
         if is_row && !self.layout.hash_names && below_top {
             self.seen.commented_rows.add(line);
