@@ -82,7 +82,7 @@ pub fn verify(graph: &Graph, certificate: Certificate) -> Result<Verified<'_>, R
     scope::options_fit(question)?;
     scope::claims_fit(graph, question, claims)?;
     let component = question.largest_component.then(|| search::largest_component(graph));
-    let component = component.filter(|vertices| vertices.len() < graph.vertex_count());
+    let component = component.filter(|vertices| vertices.len() != graph.vertex_count());
     let supports = match &component {
         None => prove(graph, question, claims, proofs)?,
         Some(vertices) => {

@@ -111,7 +111,7 @@ fn deep_nesting_and_stray_bytes_are_malformed() {
 #[test]
 fn other_edges_or_names_make_another_graph() {
     let (_, json) = example();
-    let renamed = Graph::from_named_edges([("ann", "bob"), ("bob", "cyd")]).unwrap();
+    let renamed = Graph::from_named_edges([("ann", "ben"), ("ben", "cat")]).unwrap();
     for other in [graph("0-2-1"), renamed] {
         assert_eq!(verdict(&check(&other, &json)), "other_graph");
     }

@@ -1,4 +1,4 @@
-//! Whatever the checker accepts is true, by brute force. No solver runs.
+//! Whatever the checker accepts is true, by brute force.
 //!
 //! Set `SOUNDNESS_ROUNDS` to draw more than the quick default of 1; past 9, graphs of seven
 //! vertices are included.
@@ -11,7 +11,7 @@ mod table;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use graphcert::{Graph, check};
+use graphcert::{Graph, Question, Solver, check, verify};
 use proofs::{Draw, Topic};
 use support::forge::{Random, forged};
 use support::judge::assert_true;
@@ -198,4 +198,11 @@ fn the_accepted_cases_are_true_and_so_is_any_damaged_copy_that_passes() {
     }
     println!("{passed} damaged copies of {} passed", 100 * rounds() * valid.len());
     assert!(passed > valid.len());
+}
+
+#[test]
+fn a_fresh_certificate_is_tied_to_its_graph_like_a_stored_one() {
+    let certificate = Solver::new().certify(&table::graph("0-1-2"), &Question::radius()).unwrap();
+    let same_shape = Graph::from_edges(3, [(0, 1), (1, 2)]).unwrap();
+    assert_eq!(verify(&same_shape, certificate).unwrap_err().code(), "other_graph");
 }

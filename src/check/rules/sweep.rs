@@ -53,7 +53,7 @@ fn lexbfs_order(graph: &Graph, order: &[Vertex]) -> Result<(), Fault> {
         let p = q - 1;
         of_q.clear();
         of_q.extend(graph.neighbors(vertex).iter().map(|&w| position[w as usize]));
-        of_q.retain(|&w| w < q);
+        of_q.retain(|&w| w <= p);
         let only_q = of_q
             .iter()
             .copied()
@@ -85,9 +85,7 @@ pub(super) fn obstruction<'p>(
     kind: ObstructionKind,
     vertices: &'p [Vertex],
 ) -> Outcome<'p> {
-    let sun = |size: usize, i: usize, j: usize| {
-        j < size || (i < size && (i == j - size || i == (j + 1) % size))
-    };
+    let sun = |size: usize, i: usize, j: usize| j < size || i == j - size || i == (j + 1) % size;
     let ladder = |i: usize, j: usize| j - i == 2 || (j - i == 1 && i.is_multiple_of(2));
     let is_edge = |i: usize, j: usize| match kind {
         ObstructionKind::ThreeSun => sun(3, i, j),
