@@ -1,0 +1,294 @@
+#!/usr/bin/env python3
+"""Has the graphcert binary and check.py judge the same valid and forged certificates."""
+
+import argparse
+import json
+import subprocess
+import sys
+import tempfile
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from itertools import combinations
+from pathlib import Path
+from random import Random
+from typing import Any
+
+import check
+import forge
+from checker.case import CLASSES
+from checker.graph import Graph
+from checker.readers import read_graphs
+from checker.shape import CannotRun
+from checker.verdict import RULES
+from forge import Sample
+
+CATALOGUE = Path(__file__).parent / "catalogue"
+FAMILIES = """tree k-tree chordal deep-chordal interval split strongly-chordal dually-chordal
+    ptolemaic distance-hereditary cocomparability random""".split()
+NAMED = {"path": 9, "cycle": 7, "complete": 4, "grid": 3, "sun": 4, "ladder": 3, "corneil-g": 2}
+EVERY_CLASS = ",".join(name.replace("_", "-") for name in CLASSES)
+METHODS = {
+    "radius": ("auto", "general", "chordal", "dually-chordal"),
+    "diameter": ("auto", "general", "chordal", "dually-chordal"),
+    "center": ("auto", "general", "dually-chordal"),
+    "eccentricities": ("auto", "general", "dually-chordal"),
+}
+QUESTIONS = [
+    *"analyze classify ecc-tree sweep dominating-pair cliques dominate centroid".split(),
+    *(f"{command} --method {method}" for command in METHODS for method in METHODS[command]),
+    *(f"{command} --time-limit 0" for command in ("analyze", "center", "eccentricities")),
+    *(f"{command} --largest-component" for command in ("analyze", "center", "centroid")),
+    *(f"p-center -p {p}" for p in (1, 2, 3)),
+    f"classify --class {EVERY_CLASS}",
+    "classify --class at-free",
+    "sweep --explain",
+    "dominate --radius 0",
+    "dominate --radius 2",
+    "dominate --connected",
+    "dominate --connected --radius 2 --largest-component",
+    "centroid --weights",
+]
+# These name vertices, so they are put only to graphs with five or more.
+QUESTIONS_WITH_NAMES = [
+    *(f"radius --of 0,2,4 --method {method}" for method in ("auto", "general", "chordal")),
+    *(f"sweep --explain --start {start}" for start in range(5)),
+    "radius --of 1",
+    "steiner --terminals 3",
+    "steiner --terminals 4,0,2",
+    "dominate --radii radii.txt",
+    "dominate --radii radii.txt --radius 2 --connected",
+]
+AWKWARD_NAMES = [*"7 007 2.0 é 名 #a %b a,b a;b source target a\\b".split(), "a b", 'a"b', " ", "'"]
+
+
+def to_graph6(graph: Graph) -> str:
+    bits = "".join("01"[graph.adjacent(u, v)] for v in graph.vertices for u in range(v))
+    groups = [bits[i : i + 6].ljust(6, "0") for i in range(0, len(bits), 6)]
+    return "".join(chr(63 + value) for value in [graph.n, *(int(g, 2) for g in groups)]) + "\n"
+
+
+def numbered(n: int, edges: list[tuple[int, int]]) -> Graph:
+    return Graph(map(str, range(n)), ((str(u), str(v)) for u, v in edges))
+
+
+def catalogue() -> Iterator[tuple[Path, Path]]:
+    for certificate in sorted(CATALOGUE.glob("*.json")):
+        stem = certificate.name.split(".")[0]
+        (graph,) = (p for p in CATALOGUE.glob(f"{stem}.*") if p.suffix != ".json")
+        yield graph, certificate
+
+
+def outcome(verdict: dict[str, Any]) -> object:
+    """The part of a verdict that the checkers must agree on."""
+    if not verdict["verified"]:
+        return None
+    return verdict["claims"], sorted(theorem.split(":")[0] for theorem in verdict["trusts"])
+
+
+class Comparison:
+    def __init__(self, binary: Path, folder: Path) -> None:
+        self.binary, self.folder = binary, folder
+        self.passed = self.failed = 0
+        self.accepted: Counter[str] = Counter()
+        self.rejected: Counter[str] = Counter()
+
+    def expect(self, condition: object, *details: object) -> None:
+        if condition:
+            self.passed += 1
+            return
+        self.failed += 1
+        if self.failed <= 30:
+            print("FAILED", *(str(detail).strip()[:1500] for detail in details), sep="\n    ")
+
+    def run(self, *arguments: object) -> subprocess.CompletedProcess[bytes]:
+        command = [str(self.binary), *map(str, arguments)]
+        return subprocess.run(command, cwd=self.folder, capture_output=True, timeout=600)
+
+    def write(self, name: str, text: str | bytes) -> Path:
+        (self.folder / name).write_bytes(text.encode() if isinstance(text, str) else text)
+        return self.folder / name
+
+    def solve(self, graphs: list[Graph], question: str) -> list[Sample]:
+        self.write("solve.g6", "".join(map(to_graph6, graphs)))
+        output = self.write("solve.json", "")
+        result = self.run(*question.split(), "solve.g6", "-c", output)
+        lines = output.read_text().splitlines()
+        complete = result.returncode in (0, 3) and len(lines) == len(graphs)
+        self.expect(complete, f"{question} did not answer", result.stderr[:200])
+        return list(map(Sample, graphs, map(json.loads, lines))) if complete else []
+
+    def compare_batch(self, cases: list[tuple[Graph, str]], valid: bool) -> None:
+        """Both judge a file of many certificates, line by line."""
+        graphs = self.write("batch.g6", "".join(to_graph6(graph) for graph, _ in cases))
+        certificates = self.write("batch.json", "".join(text + "\n" for _, text in cases))
+        with ThreadPoolExecutor(1) as pool:
+            running = pool.submit(self.run, "check", graphs, certificates, "--json")
+            ours = list(check.verdicts(graphs.read_bytes(), certificates.read_bytes()))
+        result = running.result()
+        theirs = [json.loads(line) for line in result.stdout.splitlines()]
+        status = max(map(check.exit_status, ours))
+        whole = len(ours) == len(theirs) == len(cases) and result.returncode == status
+        self.expect(whole, "a batch ended differently", result.returncode, result.stderr[-500:])
+        for (graph, text), python, rust in zip(cases, ours, theirs, strict=False):
+            agreed = outcome(python) == outcome(rust) and (python["verified"] or not valid)
+            reasons = [verdict.get("reason", verdict.get("trusts")) for verdict in (python, rust)]
+            self.expect(agreed, to_graph6(graph), text, f"check.py: {reasons[0]}", reasons[1])
+            if python["verified"]:
+                self.accepted.update(proof["rule"] for proof in json.loads(text)["proofs"])
+            elif python["reason"].startswith("rule ") and ": expected " not in python["reason"]:
+                self.rejected[python["reason"].split()[1].rstrip(":")] += 1
+
+    def compare_files(self, graph: Path, certificate: Path, status: int) -> None:
+        """Both end with the given exit status, and verify the same claims."""
+        result = self.run("check", graph, certificate, "--json")
+        theirs = [outcome(json.loads(line)) for line in result.stdout.splitlines()]
+        verdicts = list(check.verdicts(graph.read_bytes(), certificate.read_bytes()))
+        ours, own_status = list(map(outcome, verdicts)), max(map(check.exit_status, verdicts))
+        agreed = own_status == result.returncode == status and (status or ours == theirs)
+        statuses = f"expected {status}, check.py {own_status}, binary {result.returncode}"
+        self.expect(agreed, graph.name, certificate.read_bytes(), statuses, ours, theirs)
+
+    def compare_texts(self, graph: str, certificate: str | bytes, status: int) -> None:
+        self.compare_files(self.write("one.g6", graph), self.write("one.json", certificate), status)
+
+
+def small_graphs(comparison: Comparison, random: Random) -> list[Graph]:
+    requests = [(family, n) for family in FAMILIES for n in (6, 9, 13, 20)] + list(NAMED.items())
+    graphs = [numbered(0, []), numbered(1, []), numbered(2, []), numbered(2, [(0, 1)])]
+    for family, n in requests:
+        result = comparison.run("generate", family, "-n", n, "--seed", random.randrange(10**6))
+        text = comparison.run("convert", comparison.write("g.txt", result.stdout), "--to", "graph6")
+        graphs += read_graphs(text.stdout)
+    for _ in range(30):
+        n, density = random.randrange(3, 9), random.uniform(0.2, 0.8)
+        pairs = combinations(range(n), 2)
+        graphs.append(numbered(n, [pair for pair in pairs if random.random() < density]))
+    for _ in range(6):
+        a, b = random.choices([graph for graph in graphs if graph.n < 10], k=2)
+        graphs.append(numbered(a.n + b.n, a.edges + [(a.n + u, a.n + v) for u, v in b.edges]))
+    for path in sorted({graph for graph, _ in catalogue()}):
+        graphs += [numbered(g.n, g.edges) for g in read_graphs(path.read_bytes()) if g.n <= 20]
+    return graphs
+
+
+def valid_samples(comparison: Comparison, graphs: list[Graph]) -> list[Sample]:
+    comparison.write("radii.txt", "0 0\n1 3\n4 1\n")
+    samples = []
+    for question in QUESTIONS:
+        samples += comparison.solve(graphs, question)
+    for question in QUESTIONS_WITH_NAMES:
+        samples += comparison.solve([graph for graph in graphs if graph.n >= 5], question)
+    # Methods often arrive at the same certificate.
+    return list({json.dumps(sample.certificate): sample for sample in samples}.values())
+
+
+def forgeries(random: Random, samples: list[Sample], count: int) -> list[tuple[Graph, str]]:
+    by_rule, by_graph = defaultdict(list), defaultdict(list)
+    for sample in samples:
+        by_graph[sample.graph].append(sample)
+        for rule in [proof["rule"] for proof in sample.certificate["proofs"]] or ["none"]:
+            by_rule[rule].append(sample)
+    cases = []
+    for _ in range(count):
+        # Drawing the rule first gives rare rules as many forgeries as common ones.
+        sample = random.choice(random.choice(list(by_rule.values())))
+        if random.random() < 0.15:
+            cases.append((sample.graph, forge.misshapen(random, sample)))
+        else:
+            forged = forge.edited(random, sample, by_graph[sample.graph])
+            cases.append((forged.graph, json.dumps(forged.certificate)))
+    return cases
+
+
+def compare_framing(comparison: Comparison, random: Random, samples: list[Sample]) -> None:
+    """Faults of a whole file, which a batch cannot hold."""
+    for sample in random.sample(samples, 60):
+        comparison.compare_texts(to_graph6(sample.graph), forge.broken(random, sample), 1)
+    sample = random.choice(samples)
+    graph, line = to_graph6(sample.graph), json.dumps(sample.certificate) + "\n"
+    indented = json.dumps(dict(reversed(sample.certificate.items())), indent=1) + "\n"
+    files: list[tuple[str, str | bytes, int]] = [
+        (graph, line.strip(), 0),
+        (graph, "\ufeff" + line, 0),
+        (graph * 2, indented * 2, 0),
+        (graph * 2, f"\n {line}\n{line}\n".replace("\n", "\r\n"), 0),
+        (graph * 2, line, 1),
+        (graph * 2, line.strip() + line, 1),
+        (graph * 2, line[:40] + "\n" + line, 1),
+        (graph, line * 2, 1),
+        (graph, line + "x", 1),
+        (graph, line.strip() + ",", 1),
+        (graph, "", 1),
+        (graph, f"[{line}]", 1),
+        (graph, "[" * 100_000, 1),
+        (graph, line.encode("utf-16"), 1),
+        (graph, line.replace('"version": 1', '"version": 0'), 1),
+        (graph, line.replace('"version": 1', '"version": 1.0'), 1),
+        (graph, line.replace('"version": 1', '"version": true'), 1),
+        (graph, line.replace('"version": 1', '"version": 2'), 2),
+        (graph, line.replace('"version": 1', '"version": 2, "new": null, "new": -1'), 2),
+        (graph, line.replace('"version": 1', '"version": 2, "version": 2'), 1),
+        (graph, line.replace('"version": 1', f'"version": {2**64}'), 1),
+        (graph * 2, line.replace('"version": 1', '"version": 2') + "{}", 2),
+    ]
+    for file in files:
+        comparison.compare_texts(*file)
+
+
+def compare_readers(comparison: Comparison, random: Random) -> None:
+    """check.py reads what `convert` writes. Other tables it refuses, or reads as graphcert does."""
+    for _ in range(25):
+        names = random.sample(random.choice([AWKWARD_NAMES, list("0123456")]), random.randrange(7))
+        edges = [pair for pair in combinations(names, 2) if random.random() < 0.4]
+        links = [{"source": a, "target": b} for a, b in edges]
+        nodes = {"nodes": [{"id": name} for name in names], "links": links}
+        source = comparison.write("names.json", json.dumps(nodes))
+        table = comparison.run("convert", source, "--to", "edgelist").stdout
+        comparison.run("diameter", source, "-c", comparison.write("one.json", ""))
+        comparison.compare_files(
+            comparison.write("g.txt", table), comparison.folder / "one.json", 0
+        )
+    words = [*"0 1 2 3 4".split() * 6, *'a b u v from to 2.0 #c % a,b "a" "1" p'.split(), ""]
+    for _ in range(150):
+        lengths = random.choices([1, 2, 3], [2, 20, 1], k=random.randrange(1, 5))
+        text = "".join(" ".join(random.choices(words, k=length)) + "\n" for length in lengths)
+        try:
+            ours = [graph.describe() for graph in read_graphs(text.encode())]
+        except CannotRun:
+            continue
+        result = comparison.run("diameter", comparison.write("g.txt", text), "--json")
+        theirs = [json.loads(line).get("graph") for line in result.stdout.splitlines()]
+        comparison.expect(ours == theirs or result.returncode == 2, "read differently", repr(text))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("binary", type=Path, help="the graphcert executable")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--forgeries", type=int, default=30_000)
+    arguments = parser.parse_args()
+    random = Random(arguments.seed)
+    with tempfile.TemporaryDirectory() as folder:
+        comparison = Comparison(arguments.binary.resolve(), Path(folder))
+        stored = set()
+        for graph, certificate in catalogue():
+            comparison.compare_files(graph.resolve(), certificate.resolve(), 0)
+            stored |= {proof["rule"] for proof in json.loads(certificate.read_bytes())["proofs"]}
+        samples = valid_samples(comparison, small_graphs(comparison, random))
+        comparison.compare_batch([(s.graph, json.dumps(s.certificate)) for s in samples], True)
+        comparison.compare_batch(forgeries(random, samples, arguments.forgeries), False)
+        compare_framing(comparison, random, samples)
+        compare_readers(comparison, random)
+    print(f"{'rule':24}{'accepted':>9}{'rejected':>9}")
+    for rule in RULES:
+        accepted, rejected = comparison.accepted[rule], comparison.rejected[rule]
+        print(f"{rule:24}{accepted:9}{rejected:9}")
+        comparison.expect(accepted and rejected, f"{rule} was not both accepted and rejected")
+        comparison.expect(rule in stored, f"{rule} is not in the catalogue")
+    print(f"{comparison.passed} passed, {comparison.failed} failed")
+    return 1 if comparison.failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

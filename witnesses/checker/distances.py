@@ -1,0 +1,216 @@
+"""The rules about distances. The parameters of a rule, after the first, are its proof's fields."""
+
+from itertools import combinations, pairwise
+
+from .case import Case
+from .graph import INFINITE, Graph
+from .shape import (
+    LARGEST_NUMBER,
+    Distinct,
+    Order,
+    Pair,
+    Vertex,
+    VertexByVertex,
+    distinct,
+    require,
+)
+
+
+def distance(case: Case, pair: Pair) -> None:
+    u, v = pair
+    from_u = case.graph.distances(u)
+    case.give("distance", ({u, v}, from_u[v]))
+    case.give("diameter >=", from_u[v])
+    if INFINITE not in from_u:
+        case.give("connected")
+    if from_u[v] == INFINITE:
+        case.deny("connected")
+        if {u, v} <= case.targets:
+            case.give("radius >=", INFINITE)
+        if {u, v} <= case.terminals:
+            case.give("steiner_length >=", INFINITE)
+        if "connected" in case.options:
+            case.give("domination_number >=", INFINITE)
+
+
+def eccentricity(case: Case, vertex: Vertex) -> None:
+    d = case.graph.distances(vertex)
+    reach = max(d[target] for target in case.targets)
+    require(reach < INFINITE, "the vertex does not reach every target")
+    case.give("reach", (vertex, reach))
+    case.give("radius <=", reach)
+
+
+def landmarks(case: Case, radius: int, sources: Distinct) -> None:
+    require(sources and set(sources) <= case.targets, "the sources must be targets, at least one")
+    near = set.intersection(*(case.graph.disk(source, radius - 1) for source in sources))
+    require(not near, "a vertex is closer than the radius to every source")
+    case.give("radius >=", radius)
+
+
+def middle_slice(
+    case: Case, radius: int, pair: Pair, witnesses: list[tuple[Vertex, list[Vertex]]]
+) -> None:
+    graph, (x, y), t = case.graph, pair, radius - 1
+    require({x, y} <= case.targets, "the pair must be targets")
+    from_x, from_y = graph.distances(x), graph.distances(y)
+    require(from_x[y] >= 2 * t, "the pair is too close")
+    if radius > 0 and from_x[y] == 2 * t:
+        middle = {v for v in graph.vertices if from_x[v] == from_y[v] == t}
+        height = graph.distances(*middle)
+        if all(height[target] <= t for target in case.targets):
+            check_cones(case, t, middle, height, witnesses)
+    case.give("radius >=", radius)
+
+
+def check_cones(
+    case: Case,
+    t: int,
+    middle: set[int],
+    height: list[float],
+    witnesses: list[tuple[int, list[int]]],
+) -> None:
+    unlisted, used = set(middle), set[int]()
+    for u, listed in witnesses:
+        require(t > 0 and u in case.targets and height[u] == t, "a witness has the wrong height")
+        cone, layer = {u}, {u}
+        for level in range(t - 1, 0, -1):
+            layer = {v for v in case.graph.around(layer) if height[v] == level}
+            cone |= layer
+        require(all(height[v] < 2 for v in cone & used), "two cones overlap")
+        used |= cone
+        for v in listed:
+            require(v in unlisted, "a listed vertex is repeated or outside the slice")
+            require(not case.graph.neighbours[v] & cone, "a listed vertex touches the cone")
+            unlisted.remove(v)
+    require(not unlisted, "a vertex of the slice has no witness")
+
+
+def diameter_cover(case: Case, bound: int, sources: list[tuple[Vertex, int]]) -> None:
+    require(sources and case.graph.is_connected(), "needs a source and a connected graph")
+    going = list(case.graph.vertices)
+    for source, reach in sources:
+        d = case.graph.distances(source)
+        require(all(d[v] <= reach for v in going), "a vertex is out of reach")
+        going = [v for v in going if d[v] + reach > bound]
+    require(not going, "a vertex is not covered")
+    case.give("connected")
+    case.give("diameter <=", bound)
+
+
+def eccentricity_bounds(case: Case, sources: list[tuple[Vertex, int]]) -> None:
+    graph, reach = case.graph, dict(sources)
+    require("of" not in case.options, "the question is about a subset")
+    require(sources and graph.is_connected(), "needs a source and a connected graph")
+    require(distinct([x for x, _ in sources]), "a source is repeated")
+    d = {x: graph.distances(x) for x in reach}
+    bounds = {x: (max(d[x]), max(d[x])) for x in reach}
+    for v in graph.vertices:
+        if v not in reach:
+            require(all(d[x][v] <= reach[x] for x in reach), "a vertex is out of reach")
+            lower = max(d[x][v] for x in reach)
+            upper = min(LARGEST_NUMBER, *(d[x][v] + reach[x] for x in reach))
+            bounds[v] = (lower, max(lower, upper))
+    low = min(lower for lower, _ in bounds.values())
+    high = min(upper for _, upper in bounds.values())
+    case.give("connected")
+    case.give("eccentricities", bounds)
+    case.give("radius >=", low)
+    case.give("radius <=", high)
+    candidates = [v for v in graph.vertices if bounds[v][0] <= high]
+    if all(bounds[v][1] == low for v in candidates):
+        case.give("center", candidates)
+
+
+def eccentricity_tree(case: Case, parents: VertexByVertex, landmarks: Distinct) -> None:
+    graph = case.graph
+    edges = [(v, parent) for v, parent in enumerate(parents) if v != parent]
+    require(len(edges) == graph.n - 1, "there must be exactly one root")
+    require(all(graph.adjacent(*edge) for edge in edges), "a parent is not adjacent")
+    tree = graph.with_edges(edges)
+    require(tree.is_connected(), "the tree does not connect the graph")
+    require(landmarks, "there is no landmark")
+    estimates = {v: max(tree.distances(v)) for v in graph.vertices}
+    rows = [graph.distances(landmark) for landmark in landmarks]
+    case.give("connected")
+    case.give("tree", edges)
+    case.give("estimates", estimates)
+    case.give("max_error <=", max(estimates[v] - max(d[v] for d in rows) for v in graph.vertices))
+
+
+def is_lexbfs(graph: Graph, order: list[int]) -> bool:
+    place = {v: i for i, v in enumerate(order)}
+    for p, q in pairwise(order):
+        telling = [v for v in graph.neighbours[p] ^ graph.neighbours[q] if place[v] < place[p]]
+        if telling and not graph.adjacent(min(telling, key=place.__getitem__), p):
+            return False
+    return True
+
+
+def lexbfs_sweep(case: Case, orders: list[Order]) -> None:
+    graph = case.graph
+    require(len(orders) in (1, 2), "there must be one or two orders")
+    require(graph.n > 0 and graph.is_connected(), "needs a vertex and a connected graph")
+    first, last = orders[0], orders[-1]
+    require(first[0] == case.options.get("start", first[0]), "the sweep has another start")
+    require(len(orders) == 1 or last[0] == first[-1], "the orders do not join")
+    require(all(is_lexbfs(graph, order) for order in orders), "an order is no LexBFS")
+    end_eccentricity = max(graph.distances(last[-1]))
+    case.give("connected")
+    case.give("lexbfs end", end_eccentricity)
+    case.give("diameter >=", end_eccentricity)
+    if len(orders) == 2:
+        case.give("sweep", (first[0], first[-1], last[-1]))
+        case.give("end_eccentricity", end_eccentricity)
+
+
+def obstruction(case: Case, kind: str, vertices: list[Vertex]) -> None:
+    size = len(vertices)
+    if (kind, size) in (("3-sun", 6), ("4-sun", 8)):
+        k = size // 2
+        edges = list(combinations(range(k), 2))
+        edges += [(k + i, j % k) for i in range(k) for j in (i, i + 1)]
+    elif (kind, size) == ("corneil-figure-6", 11):
+        outer = {7: (0, 1, 2, 3), 8: (0, 1, 6), 9: (1, 3, 4), 10: (0, 2, 5)}
+        edges = list(combinations(range(7), 2)) + [(i, j) for i in outer for j in outer[i]]
+    else:
+        ladder = kind in ("ladder", "star-ladder") and size >= 6 and size % 2 == 0
+        require(ladder, "unknown kind, or the wrong number of vertices")
+        edges = [(i, i + 2) for i in range(size - 2)] + [(i, i + 1) for i in range(0, size, 2)]
+        if kind == "star-ladder":
+            edges.append((1, 2))
+    require(case.graph.induces(vertices, edges), f"the vertices induce no {kind}")
+    case.give("obstruction", {"kind": kind, "vertices": vertices})
+
+
+def dually_chordal_center(case: Case, radius: int, core: Distinct, witnesses: list[Vertex]) -> None:
+    graph = case.graph
+    require("of" not in case.options, "the question is about a subset")
+    require(core and max(graph.distances(*core)) <= radius - 1, "a vertex is far from the core")
+    center = {v for v in graph.vertices if graph.closed[v].issuperset(core)}
+    require(center, "no closed neighbourhood holds the core")
+    disks = [graph.disk(witness, radius - 1) for witness in witnesses]
+    require(len(disks) >= 2, "there must be two witnesses")
+    require(distinct([v for disk in disks for v in disk]), "two disks meet")
+    for v in set(graph.vertices) - center:
+        require(any(not graph.closed[v] & disk for disk in disks), f"vertex {v} may be central")
+    case.give("connected")
+    case.give_exactly("radius", radius)
+    case.give("center", sorted(center))
+    case.give("radius and center", (radius, center))
+    case.give("diameter >=", 2 * radius - 1)
+    case.give("diameter <=", 2 * radius - 1 if center.issuperset(core) else 2 * radius)
+
+
+RULES = (
+    distance,
+    eccentricity,
+    landmarks,
+    middle_slice,
+    diameter_cover,
+    eccentricity_bounds,
+    eccentricity_tree,
+    lexbfs_sweep,
+    obstruction,
+    dually_chordal_center,
+)

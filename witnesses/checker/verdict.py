@@ -1,0 +1,65 @@
+"""Judges one certificate: its envelope, then its proofs, then its claims."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from . import classes, cliques, distances, location
+from .case import Case
+from .claims import COMPANION, allowed, combine, justify
+from .graph import Graph
+from .shape import CannotRun, Rejected, conform, expect, require
+
+RULES: dict[str, Callable[..., None]] = {
+    rule.__name__: rule
+    for family in (distances, classes, cliques, location)
+    for rule in family.RULES
+}
+ENVELOPE = {"format", "version", "graph", "question", "claims", "proofs"}
+DESCRIPTION = {"vertices": int, "edges": int, "sha256": str}
+
+
+@contextmanager
+def about(subject: str) -> Iterator[None]:
+    try:
+        yield
+    except Rejected as error:
+        raise Rejected(f"{subject}: {error}") from None
+
+
+def verify(graph: Graph, certificate: Any) -> list[str]:
+    """Returns the theorems trusted, or raises Rejected or CannotRun."""
+    with about("envelope"):
+        require(expect(certificate, dict).get("format") == "graphcert", "not a certificate")
+        version = expect(certificate.get("version"), int)
+        if version > 1:
+            raise CannotRun(f"the certificate has the later version {version}")
+        require(version == 1, "there is no version 0")
+        require(certificate.keys() == ENVELOPE, f"expected the keys {sorted(ENVELOPE)}")
+        described = conform(certificate["graph"], DESCRIPTION, graph)
+        require(described == graph.describe(), "the certificate is about another graph")
+        proofs = [expect(proof, dict) for proof in expect(certificate["proofs"], list)]
+        claims = expect(certificate["claims"], dict)
+        require(claims or graph.n == 0, "nothing is claimed")
+    with about("question"):
+        case = Case(graph, certificate["question"])
+
+    unused = dict(RULES)
+    for proof in proofs:
+        fields = dict(proof)
+        name = fields.pop("rule", None)
+        require(isinstance(name, str) and name in unused, f"unknown or repeated rule {name!r}")
+        rule = unused.pop(name)
+        shape = {key: part for key, part in rule.__annotations__.items() if key != "return"}
+        del shape["case"]
+        with about(f"rule {name}"):
+            rule(case, **conform(fields, shape, case.graph))
+    combine(case)
+
+    trusts: set[str] = set()
+    for name, value in claims.items():
+        with about(f"claim {name!r}"):
+            require(name in allowed(case), "the question does not allow it")
+            require(COMPANION.get(name, name) in claims, f"it needs {COMPANION.get(name)}")
+            trusts |= justify(case, name, value)
+    return sorted(trusts)

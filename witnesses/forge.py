@@ -1,0 +1,265 @@
+"""Seeded edits of valid certificates. Most edits make a forgery; some leave a proof that holds."""
+
+import copy
+import json
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import combinations
+from random import Random
+from typing import Any
+
+from checker.case import CLASSES, OPTIONS
+from checker.claims import CLAIMS, MAYBE_INFINITE
+from checker.graph import Graph
+from checker.verdict import RULES
+
+
+@dataclass
+class Sample:
+    graph: Graph
+    certificate: dict[str, Any]
+
+
+# An edit changes the sample in place, and may borrow from other certificates of the same graph.
+Edit = Callable[[Random, Sample, list[Sample]], None]
+
+WORDS = [*CLASSES, "connected", "infinite", "3-sun", "4-sun", "ladder", "star-ladder", *OPTIONS]
+ODD_VALUES = """null true false -0 -1 0.0 1.0 1e0 1E400 4294967295 4294967296 18446744073709551616
+    "0" "1" "infinite" "" "\\ud800" "\\u0030" [] {} [0] [0,0] [[]] {"0":0}""".split()
+NOT_JSON = "NaN Infinity -Infinity 01 +1 0x1 1. '0' [0,] True".split()
+MARK = "\0"
+
+
+def slots(value: Any) -> Iterator[tuple[Any, Any]]:
+    """Every place in a JSON value, as a container and a key."""
+    stack = [value]
+    while stack:
+        container = stack.pop()
+        if isinstance(container, dict | list):
+            for key in list(container) if isinstance(container, dict) else range(len(container)):
+                yield container, key
+                stack.append(container[key])
+
+
+def nudge(random: Random, value: Any, n: int) -> Any:
+    """A value of the same type that is a little different."""
+    vertex = random.randrange(n + 1)
+    if isinstance(value, bool):
+        return not value
+    if isinstance(value, int):
+        return random.choice([value + 1, value + 1, abs(value - 1), vertex, vertex, 0, 2**32 - 1])
+    if isinstance(value, str):
+        return str(vertex) if value.isdigit() else random.choice(WORDS)
+    if not value:
+        return {str(vertex): 0} if isinstance(value, dict) else [vertex]
+    if isinstance(value, dict):
+        dropped = random.choice(list(value))
+        return {key: item for key, item in value.items() if key != dropped}
+    i, j = random.randrange(len(value)), random.randrange(len(value))
+    swapped = list(value)
+    swapped[i], swapped[j] = value[j], value[i]
+    longer = [*value, nudge(random, value[i], n)]
+    shorter = value[:i] + value[i + 1 :]
+    repeated = [*value, copy.deepcopy(value[i])]
+    return random.choice([swapped, swapped, longer, shorter, repeated, value[::-1], []])
+
+
+def nudge_within(random: Random, value: Any, n: int) -> None:
+    places = [(container, key) for container, key in slots(value) if key != "rule"]
+    if places:
+        # Long lists would otherwise draw nearly all the edits.
+        container, key = random.choice(places[: random.choice([3, len(places)])])
+        container[key] = nudge(random, container[key], n)
+
+
+def edit_proof(random: Random, sample: Sample, _: list[Sample]) -> None:
+    if sample.certificate["proofs"]:
+        nudge_within(random, random.choice(sample.certificate["proofs"]), sample.graph.n)
+
+
+def edit_claim(random: Random, sample: Sample, _: list[Sample]) -> None:
+    nudge_within(random, sample.certificate["claims"], sample.graph.n)
+
+
+def add_claim(random: Random, sample: Sample, _: list[Sample]) -> None:
+    """Replaces the claims by a guess, which shows what facts each checker has drawn."""
+    names = CLAIMS.get(sample.certificate["question"].get("command"), "").split()
+    name = random.choice([*names, *names, random.choice(CLASSES), "connected"])
+    low, vertex = random.randrange(4), str(random.randrange(sample.graph.n + 1))
+    value: Any = random.choice([low, low + 1, "infinite"])
+    if name in (*CLASSES, "connected"):
+        value = random.random() < 0.5
+    elif name in MAYBE_INFINITE and random.random() < 0.6:
+        name, value = f"{name}_bounds", [low, low + random.randrange(-1, 4)]
+    elif name == "eccentricities":
+        bounds = [low, low + random.randrange(6)]
+        name, value = f"{name}_bounds", dict.fromkeys(sample.graph.names, bounds)
+    elif name == "central_vertex":
+        value = vertex
+    elif name == "center":
+        value = [vertex]
+    sample.certificate["claims"] = {name: value}
+
+
+def keep_one_claim(random: Random, sample: Sample, _: list[Sample]) -> None:
+    """Leaves fewer claims to reject, so that the verdict turns on the proofs."""
+    claims = list(sample.certificate["claims"].items())
+    sample.certificate["claims"] = dict(random.sample(claims, min(1, len(claims))))
+
+
+def claim_only_connectivity(_: Random, sample: Sample, __: list[Sample]) -> None:
+    """Leaves a claim that no edited proof is needed for, so that a rule alone decides."""
+    components = sample.graph.components(sample.graph.vertices)
+    proofs = [proof for proof in sample.certificate["proofs"] if proof["rule"] != "distance"]
+    if components:
+        proofs.append({"rule": "distance", "pair": [0, min(components[-1])]})
+    sample.certificate.update(proofs=proofs, claims={"connected": len(components) <= 1})
+
+
+def drop_or_repeat_proof(random: Random, sample: Sample, _: list[Sample]) -> None:
+    proofs = sample.certificate["proofs"]
+    if proofs:
+        proof = proofs.pop(random.randrange(len(proofs)))
+        proofs += [proof, copy.deepcopy(proof)] if random.random() < 0.2 else []
+
+
+def edit_question(random: Random, sample: Sample, _: list[Sample]) -> None:
+    question, names = sample.certificate["question"], sample.graph.names
+    if random.random() < 0.4:
+        nudge_within(random, question, sample.graph.n)
+        return
+    some = random.choices(names, k=random.randrange(4)) if names else []
+    values: dict[str, Any] = {
+        **dict.fromkeys(("largest_component", "explain", "connected"), random.random() < 0.6),
+        **dict.fromkeys(("of", "terminals"), some),
+        **dict.fromkeys(("p", "radius"), random.randrange(4)),
+        "weights": random.random() < 0.6,
+        "classes": random.choices([*CLASSES, "connected"], k=random.randrange(4)),
+        "radii": {name: random.randrange(3) for name in some},
+        "start": str(random.randrange(sample.graph.n + 1)),
+    }
+    own = [*OPTIONS.get(question.get("command"), []), "largest_component"]
+    key = random.choice(own if random.random() < 0.7 else list(values))
+    if key in question and random.random() < 0.3:
+        del question[key]
+    else:
+        question[key] = values[key]
+
+
+def flip_edge(random: Random, sample: Sample, _: list[Sample]) -> None:
+    """Moves the certificate to a neighbouring graph, with a corrected digest."""
+    graph = sample.graph
+    if graph.n >= 2:
+        flipped = random.choice(list(combinations(graph.vertices, 2)))
+        sample.graph = graph.with_edges(set(graph.edges) ^ {flipped})
+        sample.certificate["graph"] = sample.graph.describe()
+
+
+def borrow(random: Random, sample: Sample, others: list[Sample]) -> None:
+    """Takes the proofs, and perhaps the claims or the question, of another certificate."""
+    own, other = sample.certificate, copy.deepcopy(random.choice(others).certificate)
+    own["proofs"] = list({p["rule"]: p for p in own["proofs"] + other["proofs"]}.values())
+    for key in ("claims", "question"):
+        if random.random() < 0.3:
+            own[key] = other[key]
+
+
+def invent_proof(random: Random, sample: Sample, _: list[Sample]) -> None:
+    """Adds a random proof, of a kind that small graphs often pass by luck."""
+    graph = sample.graph
+
+    def some(count: int) -> list[int]:
+        return random.sample(graph.vertices, min(count, graph.n))
+
+    small, few = random.randrange(4), random.randrange(1, 4)
+    fields: dict[str, dict[str, Any]] = {
+        "distance": {"pair": some(1) + some(1)},
+        "eccentricity": {"vertex": random.randrange(graph.n + 1)},
+        "landmarks": {"radius": small, "sources": some(few)},
+        "middle_slice": {"radius": small, "pair": some(2), "witnesses": []},
+        "diameter_cover": {"bound": small + few, "sources": [[v, small] for v in some(few)]},
+        "eccentricity_bounds": {"sources": [[v, small + 1] for v in some(few)]},
+        "dually_chordal_center": {"radius": few, "core": some(small), "witnesses": some(2)},
+        "lexbfs_sweep": {"orders": [some(graph.n)]},
+        "elimination_order": {"order": some(graph.n)},
+        "square_hole": {"cycle": some(4)},
+        "helly_triple": {"triple": some(1) + some(2)},
+        "strong_order": {"rows": some(graph.n), "columns": some(graph.n)},
+        "no_asteroidal_triple": {},
+        "dominating_pair": {"pair": some(1) + some(1)},
+        "disjoint_disks": {"centers": some(small)},
+        "disjoint_balls": {"radius": small, "centers": some(few + 1)},
+    }
+    rule = random.choice(list(fields))
+    kept = [proof for proof in sample.certificate["proofs"] if proof["rule"] != rule]
+    sample.certificate["proofs"] = [*kept, {"rule": rule, **fields[rule]}]
+
+
+PLANS: list[list[Edit]] = [
+    [edit_proof],
+    [edit_proof, keep_one_claim],
+    [edit_proof, claim_only_connectivity],
+    [edit_proof, edit_proof, claim_only_connectivity],
+    [edit_proof, add_claim],
+    [edit_claim],
+    [add_claim],
+    [drop_or_repeat_proof],
+    [drop_or_repeat_proof, keep_one_claim],
+    [edit_question],
+    [edit_question, keep_one_claim],
+    [flip_edge],
+    [flip_edge, claim_only_connectivity],
+    [borrow],
+    [borrow, add_claim],
+    [invent_proof],
+    [invent_proof, add_claim],
+]
+
+
+def edited(random: Random, sample: Sample, others: list[Sample]) -> Sample:
+    result = Sample(sample.graph, copy.deepcopy(sample.certificate))
+    for edit in random.choice(PLANS):
+        edit(random, result, others)
+    return result
+
+
+def with_value(random: Random, sample: Sample, texts: list[str]) -> str:
+    """The certificate's text with one value, other than the version, replaced."""
+    certificate = copy.deepcopy(sample.certificate)
+    container, key = random.choice([slot for slot in slots(certificate) if slot[1] != "version"])
+    old, container[key] = container[key], MARK
+    # Libraries that map JSON to records often take an array of the values for an object.
+    flattened = [json.dumps(list(old.values()))] if isinstance(old, dict) else []
+    lookalikes = [f"{old}.0", f"{old}e0", f'"{old}"'] if type(old) is int else flattened
+    text = random.choice(lookalikes if lookalikes and random.random() < 0.3 else texts)
+    return json.dumps(certificate).replace(json.dumps(MARK), text)
+
+
+def with_key(random: Random, sample: Sample) -> str:
+    """The certificate's text with a key repeated, added or removed."""
+    certificate = copy.deepcopy(sample.certificate)
+    container, key = random.choice([s for s in slots(certificate) if isinstance(s[0], dict)])
+    choice = random.random()
+    if choice < 0.2:
+        del container[key]
+    elif choice < 0.6:
+        container[MARK] = container[key]
+    else:
+        container[MARK] = random.choice([None, False, 0, []])
+        key = random.choice(["extra", "of", "radius", "weights", "start", "chordal", *RULES])
+    return json.dumps(certificate).replace(json.dumps(MARK), json.dumps(key))
+
+
+def misshapen(random: Random, sample: Sample) -> str:
+    """Text that is still JSON."""
+    if random.random() < 0.4:
+        return with_key(random, sample)
+    return with_value(random, sample, ODD_VALUES)
+
+
+def broken(random: Random, sample: Sample) -> str:
+    """Text that is not JSON."""
+    if random.random() < 0.5:
+        return with_value(random, sample, NOT_JSON)
+    text = json.dumps(sample.certificate)
+    return text[: random.randrange(len(text))]
