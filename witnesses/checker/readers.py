@@ -75,11 +75,16 @@ def from_edge_list(lines: list[tuple[int, str]]) -> Graph:
     return Graph(names, ((row[0], row[-1]) for row in rows))
 
 
+def is_number(name: str) -> bool:
+    return bool(re.fullmatch(r"[\d.][\d.eE+-]*", name))
+
+
 def may_open_with_header(rows: list[list[str]]) -> bool:
     first, rest = rows[0], rows[1:]
-    numbers_below = all(name.isdecimal() for row in rest for name in row)
     if not all(name.isdecimal() for name in first):
-        return bool(rest and numbers_below) or all(map(HEADER_WORDS.match, first))
+        # Words above a column of numbers, or words that name columns.
+        numeric = any(all(is_number(row[end]) for row in rest[:500]) for end in (0, -1))
+        return bool(rest and numeric) or all(map(HEADER_WORDS.match, first))
     if len(first) == 1:
         return True
     # The counts "n m" of an edge list, or of a METIS file, whose empty lines are not in `rows`.
