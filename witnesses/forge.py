@@ -195,6 +195,54 @@ def invent_proof(random: Random, sample: Sample, _: list[Sample]) -> None:
     sample.certificate["proofs"] = [*kept, {"rule": rule, **fields[rule]}]
 
 
+def invent_structure(random: Random, sample: Sample, _: list[Sample]) -> None:
+    """Adds a proof that is built to pass the first conditions of a long rule."""
+    graph = sample.graph
+    if graph.n == 0:
+        return
+    build = random.choice([slice_proof, slice_proof, centroid_proof, tree_proof])
+    proof = build(random, graph)
+    kept = [other for other in sample.certificate["proofs"] if other["rule"] != proof["rule"]]
+    sample.certificate["proofs"] = [*kept, proof]
+
+
+def slice_proof(random: Random, graph: Graph) -> dict[str, Any]:
+    x = random.choice(graph.vertices)
+    from_x = graph.distances(x)
+    even = [v for v in graph.vertices if from_x[v] % 2 == 0]
+    y = max(random.choices(even, k=6), key=from_x.__getitem__)
+    t, from_y = int(from_x[y]) // 2, graph.distances(y)
+    middle = [v for v in graph.vertices if from_x[v] == from_y[v] == t]
+    height = graph.distances(*middle)
+    witnesses = []
+    for v in middle + random.sample(middle, random.random() < 0.1):
+        near = graph.disk(v, t)
+        candidates = [u for u in graph.vertices if height[u] == t]
+        sound = [u for u in candidates if u not in near]
+        pool = random.choice([sound] * 8 + [candidates, list(graph.vertices)])
+        witnesses.append([random.choice(pool or candidates), [v]])
+    return {"rule": "middle_slice", "radius": t + 1, "pair": [x, y], "witnesses": witnesses}
+
+
+def centroid_proof(random: Random, graph: Graph) -> dict[str, Any]:
+    clique: list[int] = []
+    for v in random.sample(graph.vertices, graph.n):
+        if graph.is_clique([*clique, v]) and (not clique or random.random() < 0.8):
+            clique.append(v)
+    gates = sorted(graph.around(set(clique)), key=lambda v: -len(graph.neighbours[v]))
+    forest = [
+        [gate, next((g for g in reversed(gates[:i]) if graph.adjacent(g, gate)), gate)]
+        for i, gate in enumerate(gates)
+    ]
+    return {"rule": "centroid_clique", "clique": clique, "forest": forest}
+
+
+def tree_proof(random: Random, graph: Graph) -> dict[str, Any]:
+    parents = [random.choice(sorted(graph.neighbours[v]) or [v]) for v in graph.vertices]
+    parents[0] = 0
+    return {"rule": "eccentricity_tree", "parents": parents, "landmarks": [0]}
+
+
 PLANS: list[list[Edit]] = [
     [edit_proof],
     [edit_proof, keep_one_claim],
@@ -212,6 +260,8 @@ PLANS: list[list[Edit]] = [
     [borrow],
     [borrow, add_claim],
     [invent_proof],
+    [invent_structure],
+    [invent_structure, claim_only_connectivity],
     [invent_proof, add_claim],
 ]
 

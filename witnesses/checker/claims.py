@@ -66,10 +66,12 @@ def combine(case: Case) -> None:
     if case.graph.n == 0:
         case.give("connected")
     for e in case.values("lexbfs end"):
-        if True in case.values("interval"):
-            case.give("diameter <=", e, CORNEIL_1)
-        if True in case.values("chordal"):
-            case.give("diameter <=", e if e % 2 else e + 1, CORNEIL_3)
+        # In the order in which the classes were proved, which breaks a tie between the theorems.
+        for name in list(case.facts):
+            if name == "interval" and True in case.values(name):
+                case.give("diameter <=", e, CORNEIL_1)
+            if name == "chordal" and True in case.values(name):
+                case.give("diameter <=", e if e % 2 else e + 1, CORNEIL_3)
     for order in case.values("extremal order"):
         if order in case.values("elimination order"):
             case.give("doubly_chordal")

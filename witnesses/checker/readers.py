@@ -18,7 +18,8 @@ ROW = re.compile(rf"({NAME})(?:[ \t]+({NAME}))?")
 PLAIN_NAME = re.compile(r"\w[\w.'+-]*")
 LITERAL = "# Edge list."
 HEADER_WORDS = re.compile(
-    r"source|target|src|dst|dest|from|to$|start|end|head|tail|node|vertex|id|name", re.IGNORECASE
+    r"source|target|src|dst|dest|from|to$|u$|v$|start|end|head|tail|node|vertex|id|name",
+    re.IGNORECASE,
 )
 
 
@@ -81,12 +82,15 @@ def is_number(name: str) -> bool:
 
 def may_open_with_header(rows: list[list[str]]) -> bool:
     first, rest = rows[0], rows[1:]
-    if not all(name.isdecimal() for name in first):
-        # Words above a column of numbers, or words that name columns.
-        numeric = any(all(is_number(row[end]) for row in rest[:500]) for end in (0, -1))
-        return bool(rest and numeric) or all(map(HEADER_WORDS.match, first))
     if len(first) == 1:
         return True
+    if not all(name.isdecimal() for row in rows for name in row):
+        # Words above a column of numbers, words that occur nowhere else, or names of columns.
+        unused = not any(name in row for row in rest for name in first)
+        numeric = any(all(is_number(row[end]) for row in rest[:500]) for end in (0, -1))
+        words = not all(name.isdecimal() for name in first)
+        if unused or words:
+            return unused or numeric or all(map(HEADER_WORDS.match, first))
     # The counts "n m" of an edge list, or of a METIS file, whose empty lines are not in `rows`.
     n, m = (int(name[:20]) for name in first)
     names = {name for row in rest for name in row}
