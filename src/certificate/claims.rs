@@ -15,6 +15,7 @@ macro_rules! claims {
         /// A number that is only bracketed has its `_bounds` field set, never its exact one.
         /// The fields have the names of the JSON keys.
         #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+        #[cfg_attr(test, derive(schemars::JsonSchema))]
         #[serde(deny_unknown_fields, bound(deserialize = "V: Deserialize<'de>"))]
         #[non_exhaustive]
         pub struct Claims<V = Vertex> {

@@ -6,6 +6,8 @@
 mod claims;
 pub(crate) mod proof;
 mod question;
+#[cfg(test)]
+mod schema;
 mod strict;
 mod values;
 
@@ -36,6 +38,7 @@ pub struct Certificate {
 
 /// The graph that a certificate is about.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct GraphSummary {
     pub(crate) vertices: u64,
@@ -55,6 +58,7 @@ impl GraphSummary {
 
 /// A certificate as it stands in a file. `Proofs` is owned for reading and borrowed for writing.
 #[derive(Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Stored<Name, Proofs> {
     pub(crate) format: String,

@@ -10,6 +10,7 @@ use crate::graph::Vertex;
 
 /// One proof. Its variant is the `rule` key, and the rule of the same name in `check` reads it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(tag = "rule", rename_all = "snake_case", deny_unknown_fields)]
 #[strum(serialize_all = "snake_case")]
 pub(crate) enum Proof {

@@ -16,6 +16,7 @@ use crate::graph::Vertex;
 /// assert_eq!(Class::AtFree.to_string(), "AT-free");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Class {
@@ -93,6 +94,7 @@ impl std::str::FromStr for Class {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::Display)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum Command {
@@ -121,6 +123,7 @@ pub(crate) enum Command {
 /// assert_ne!(question, Question::diameter());
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, bound(deserialize = "V: Deserialize<'de>"))]
 pub struct Question<V = Vertex> {
     #[serde(deserialize_with = "strict::keyword")]

@@ -80,6 +80,7 @@ impl<'de> Deserialize<'de> for Distance {
 
 /// A number that is only bracketed: `low <= value <= high`. Written `[low, high]` in JSON.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(from = "[u32; 2]", into = "[u32; 2]")]
 pub struct Bounds {
     /// The value is at least this.
@@ -218,6 +219,7 @@ impl<V, W> Rename<V, W> for Eccentricities<V> {
 /// The induced subgraphs of Corneil, Dragan, Habib and Paul, one of which a chordal or AT-free
 /// graph contains if the 2-sweep LexBFS misses its diameter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, strum::Display)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub enum ObstructionKind {
     /// A triangle, then three vertices, the `i`-th adjacent to corners `i` and `i + 1`.
@@ -244,6 +246,7 @@ pub enum ObstructionKind {
 
 /// An induced subgraph that explains why a sweep missed the diameter.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(deny_unknown_fields))]
 #[non_exhaustive]
 pub struct Obstruction<V = Vertex> {
     /// Which graph the vertices induce.

@@ -1,0 +1,79 @@
+//! The JSON Schema in `docs/`, generated from the types. Only tests compile this.
+
+use std::borrow::Cow;
+
+use schemars::generate::SchemaSettings;
+use schemars::transform::RecursiveTransform;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde_json::{Value, json};
+
+use super::{Distance, Eccentricities, FORMAT, Proof, Stored, VERSION, VertexMap};
+
+impl JsonSchema for Distance {
+    fn schema_name() -> Cow<'static, str> {
+        "Distance".into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        json_schema!({"anyOf": [u32::json_schema(generator), {"const": "infinite"}]})
+    }
+}
+
+impl<T: JsonSchema, V> JsonSchema for VertexMap<T, V> {
+    fn schema_name() -> Cow<'static, str> {
+        format!("{}_by_vertex", T::schema_name()).into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        json_schema!({"type": "object", "additionalProperties": generator.subschema_for::<T>()})
+    }
+}
+
+impl<V> JsonSchema for Eccentricities<V> {
+    fn schema_name() -> Cow<'static, str> {
+        "Eccentricities".into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        json_schema!({"anyOf": [generator.subschema_for::<VertexMap<u32>>(), {"const": "infinite"}]})
+    }
+}
+
+/// An optional key may be absent but not `null`, numbers have 32 bits, and the descriptions,
+/// which are written for Rust, stay behind.
+fn tighten(schema: &mut Schema) {
+    schema.remove("description");
+    schema.remove("default");
+    if schema.remove("format").is_some_and(|format| format == "uint32") {
+        schema.insert("maximum".into(), u32::MAX.into());
+    }
+    if let Some(Value::Array(types)) = schema.get("type") {
+        schema.insert("type".into(), types[0].clone());
+    }
+    if let Some(Value::Array(choices)) = schema.get_mut("anyOf") {
+        choices.retain(|choice| *choice != json!({"type": "null"}));
+    }
+}
+
+#[test]
+fn the_published_schema_is_that_of_the_types() {
+    let generator =
+        SchemaSettings::draft2020_12().with_transform(RecursiveTransform(tighten)).into_generator();
+    let mut schema = generator.into_root_schema_for::<Stored<String, Vec<Proof>>>().to_value();
+    schema["title"] = "A graphcert certificate".into();
+    schema["description"] = "The shape alone. certificates.md says when one is valid.".into();
+    schema["properties"]["format"] = json!({"const": FORMAT});
+    schema["properties"]["version"] = json!({"const": VERSION});
+
+    let (path, text) = (
+        concat!(env!("CARGO_MANIFEST_DIR"), "/docs/certificate.schema.json"),
+        format!("{schema:#}\n"),
+    );
+    if std::env::var_os("UPDATE_SCHEMA").is_some() {
+        std::fs::write(path, &text).unwrap();
+    }
+    assert!(
+        std::fs::read_to_string(path).unwrap() == text,
+        "run with UPDATE_SCHEMA=1, and read the diff"
+    );
+}
