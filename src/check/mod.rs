@@ -18,6 +18,7 @@ mod rules;
 mod scope;
 mod search;
 mod verified;
+mod wave;
 
 use rayon::prelude::*;
 

@@ -1,7 +1,5 @@
 //! The checker's own breadth-first searches.
 
-use rayon::prelude::*;
-
 use super::fault::Fault;
 use super::input::{Label, NONE, in_range};
 use crate::graph::{Graph, Vertex};
@@ -14,25 +12,80 @@ pub(super) fn worth_threads(graph: &Graph) -> bool {
     graph.vertex_count() + graph.edge_count() > 2_000
 }
 
-/// The distance from the nearest of `sources` to each vertex.
+/// The distance from the nearest of `sources` to each vertex. The sources must be distinct.
 pub(crate) fn distances(graph: &Graph, sources: &[Vertex]) -> Vec<u32> {
     let mut distance = vec![UNREACHED; graph.vertex_count()];
-    let mut queue = Vec::with_capacity(graph.vertex_count());
-    for &source in sources {
-        distance[source as usize] = 0;
-        queue.push(source);
-    }
-    let mut head = 0;
-    while let Some(&v) = queue.get(head) {
-        head += 1;
-        for &w in graph.neighbors(v) {
-            if distance[w as usize] == UNREACHED {
-                distance[w as usize] = distance[v as usize] + 1;
-                queue.push(w);
+    levels(graph, sources, u32::MAX, |level, vertices| {
+        vertices.iter().for_each(|&v| distance[v as usize] = level)
+    });
+    distance
+}
+
+/// Calls `visit(level, vertices)` with the vertices at each distance from `sources`, which must be
+/// distinct, up to `depth`. Returns which vertices those were.
+pub(super) fn levels(
+    graph: &Graph,
+    sources: &[Vertex],
+    depth: u32,
+    mut visit: impl FnMut(u32, &[Vertex]),
+) -> Vec<bool> {
+    let mut seen = vec![false; graph.vertex_count()];
+    sources.iter().for_each(|&v| seen[v as usize] = true);
+    // Each candidate is written at `end`, which moves on only if it is new. That spares the
+    // processor a branch that it cannot predict.
+    let mut queue = sources.to_vec();
+    queue.resize(graph.vertex_count() + 1, 0);
+    let (mut start, mut end) = (0, sources.len());
+    for level in 0.. {
+        let frontier = std::mem::replace(&mut start, end)..end;
+        if frontier.is_empty() {
+            break;
+        }
+        visit(level, &queue[frontier.clone()]);
+        if level == depth || end == graph.vertex_count() {
+            break;
+        }
+        if is_crowded(graph, queue[frontier.clone()].iter().copied(), graph.vertex_count() - end) {
+            for v in graph.vertices().filter(|&v| !seen[v as usize]) {
+                queue[end] = v;
+                end += usize::from(graph.neighbors(v).iter().any(|&w| seen[w as usize]));
+            }
+            queue[start..end].iter().for_each(|&v| seen[v as usize] = true);
+        } else {
+            for index in frontier {
+                for &w in graph.neighbors(queue[index]) {
+                    queue[end] = w;
+                    end += usize::from(!std::mem::replace(&mut seen[w as usize], true));
+                }
             }
         }
     }
-    distance
+    seen
+}
+
+/// Whether it is quicker for the `unseen` vertices to look for the frontier than the other way
+/// round. Both ways find the same next level, so this affects only speed. Finding a list costs as
+/// much as reading 16 entries, and the answer is yes for at most 256 levels of a search.
+pub(super) fn is_crowded(
+    graph: &Graph,
+    frontier: impl Iterator<Item = Vertex> + Clone,
+    unseen: usize,
+) -> bool {
+    let (n, m) = (graph.vertex_count(), graph.edge_count());
+    let work: usize = frontier.clone().map(|v| 16 + graph.neighbors(v).len()).sum();
+    let is_crowded = work > (n + m) / 16 + unseen * (2 + m / n / 2);
+    if !is_crowded {
+        fetch(graph, frontier);
+    }
+    is_crowded
+}
+
+/// Touches the adjacency lists of `vertices`, so that the processor fetches them together and not
+/// one by one when they are used. It has no other effect.
+pub(super) fn fetch(graph: &Graph, vertices: impl Iterator<Item = Vertex>) {
+    std::hint::black_box(
+        vertices.filter_map(|v| graph.neighbors(v).first()).fold(0, |sum, w| sum ^ w),
+    );
 }
 
 /// [`distances`], for a rule that needs every vertex reached. `sources` must not be empty.
@@ -128,78 +181,4 @@ pub(super) fn disjoint_disks(
         }
     }
     Ok(owner)
-}
-
-/// Searches from up to 64 sources at once: bit `j` of a mask stands for source `j` of the batch.
-pub(super) struct Wave<'a> {
-    graph: &'a Graph,
-    /// For each vertex, the sources that have reached it, and those that just have.
-    state: Vec<[u64; 2]>,
-}
-
-impl Wave<'_> {
-    /// Calls `visit(level, reached)` for each level up to `depth`, where `reached` pairs each
-    /// vertex with the sources at exactly that distance from it.
-    pub(super) fn run(
-        &mut self,
-        sources: impl Iterator<Item = Vertex>,
-        depth: u32,
-        mut visit: impl FnMut(u32, &[(Vertex, u64)]),
-    ) {
-        self.state.clear();
-        self.state.resize(self.graph.vertex_count(), [0, 0]);
-        let mut frontier: Vec<(Vertex, u64)> =
-            sources.enumerate().map(|(bit, v)| (v, 1 << bit)).collect();
-        for &(v, mask) in &frontier {
-            self.state[v as usize][0] |= mask;
-        }
-        let mut touched = Vec::new();
-        for level in 0..=depth {
-            if frontier.is_empty() {
-                break;
-            }
-            visit(level, &frontier);
-            for &(v, mask) in &frontier {
-                for &w in self.graph.neighbors(v) {
-                    let [seen, fresh] = &mut self.state[w as usize];
-                    let arriving = mask & !*seen;
-                    if arriving != 0 {
-                        if *fresh == 0 {
-                            touched.push(w);
-                        }
-                        *seen |= arriving;
-                        *fresh |= arriving;
-                    }
-                }
-            }
-            frontier.clear();
-            frontier.extend(
-                touched.drain(..).map(|w| (w, std::mem::take(&mut self.state[w as usize][1]))),
-            );
-        }
-    }
-}
-
-/// Cuts `sources` into batches for a [`Wave`] and deals them out to threads. Each thread starts
-/// a tally of its own, and `search(wave, tally, offset, batch)` adds one batch to it.
-pub(super) fn in_batches<S: Sync, T: Send>(
-    graph: &Graph,
-    sources: &[S],
-    start: impl Fn() -> T + Sync,
-    search: impl Fn(&mut Wave<'_>, &mut T, usize, &[S]) + Sync,
-) -> Vec<T> {
-    let threads = if worth_threads(graph) {
-        rayon::current_num_threads().min(sources.len()).max(1)
-    } else {
-        1
-    };
-    let width = sources.len().div_ceil(threads).clamp(1, 64);
-    let work = |thread: usize| {
-        let (mut wave, mut tally) = (Wave { graph, state: Vec::new() }, start());
-        for (index, batch) in sources.chunks(width).enumerate().skip(thread).step_by(threads) {
-            search(&mut wave, &mut tally, index * width, batch);
-        }
-        tally
-    };
-    if threads == 1 { vec![work(0)] } else { (0..threads).into_par_iter().map(work).collect() }
 }

@@ -40,6 +40,13 @@ impl Adjacency {
         &self.targets[self.offsets[v] as usize..self.offsets[v + 1] as usize]
     }
 
+    /// Where each list starts, for solvers that fetch it ahead of time.
+    #[cfg(feature = "solve")]
+    #[inline]
+    pub(crate) fn offsets(&self) -> &[u32] {
+        &self.offsets
+    }
+
     #[inline]
     pub(crate) fn has_edge(&self, u: Vertex, v: Vertex) -> bool {
         self.neighbors(u).binary_search(&v).is_ok()

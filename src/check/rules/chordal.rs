@@ -1,10 +1,11 @@
 //! Chordal, or not.
 
+use super::orders::for_earlier_neighbors;
 use super::{Outcome, outside};
 use crate::certificate::Class;
 use crate::check::fact::Fact;
 use crate::check::fault::Fault;
-use crate::check::input::{Label, NONE, at_least, induces, permutation};
+use crate::check::input::{Label, NONE, at_least, induces};
 use crate::graph::{Graph, Vertex};
 
 /// Proves: the graph is chordal, and `order` is a perfect elimination order.
@@ -13,31 +14,23 @@ use crate::graph::{Graph, Vertex};
 /// neighbours of each vertex form a clique. The first vertex of any long cycle then gives a chord.
 /// Cost: O(n + m), by the test of Tarjan and Yannakakis.
 pub(super) fn elimination_order<'p>(graph: &Graph, order: &'p [Vertex]) -> Outcome<'p> {
-    let position = permutation(graph, "order", order)?;
-    // Both are indexed by position, and hold positions.
-    let mut follower = vec![NONE; order.len()];
-    let mut last_neighbor = vec![NONE; order.len()];
-    let mut earlier = Vec::new();
-    for (index, &w) in (0..).zip(order) {
-        earlier.clear();
-        earlier.extend(graph.neighbors(w).iter().map(|&v| position[v as usize]));
-        earlier.retain(|&other| other < index);
-        last_neighbor[index as usize] = index;
-        for &other in &earlier {
-            last_neighbor[other as usize] = index;
-            follower[other as usize] = follower[other as usize].min(index);
+    // By position: that of the follower, and the last so far that holds a neighbour.
+    let mut links = vec![[NONE; 2]; graph.vertex_count()];
+    for_earlier_neighbors(graph, order, |index, earlier| {
+        links[index as usize][1] = index;
+        for &other in earlier {
+            links[other as usize] = [links[other as usize][0].min(index), index];
         }
-        for &other in &earlier {
-            let first = follower[other as usize] as usize;
-            if last_neighbor[first] != index {
-                return Err(Fault::NotSimplicial {
-                    vertex: graph.label(order[other as usize]),
-                    first: graph.label(order[first]),
-                    second: graph.label(w),
-                });
+        let follower = |other: u32| links[other as usize][0];
+        match earlier.iter().find(|&&other| links[follower(other) as usize][1] != index) {
+            Some(&other) => {
+                let [vertex, first, second] =
+                    [other, follower(other), index].map(|at| graph.label(order[at as usize]));
+                Err(Fault::NotSimplicial { vertex, first, second })
             }
+            None => Ok(()),
         }
-    }
+    })?;
     Ok(vec![Fact::Class(Class::Chordal, true), Fact::PerfectOrder(order)])
 }
 

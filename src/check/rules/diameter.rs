@@ -6,7 +6,8 @@ use crate::check::fact::{Fact, Quantity};
 use crate::check::fault::Fault;
 use crate::check::input::{Label, NONE, at_least, exactly, in_range};
 use crate::check::instance::Instance;
-use crate::check::search::{UNREACHED, distances, in_batches};
+use crate::check::search::{UNREACHED, distances};
+use crate::check::wave::in_batches;
 use crate::graph::{Graph, Vertex};
 
 /// Proves: the distance between `u` and `v`, that the diameter is no less, and that the graph is
@@ -60,29 +61,29 @@ pub(super) fn diameter_cover(
     exactly(sources.len().min(NONE as usize / 2), "sources", sources)?;
     // For each vertex, the first source that decides its fate: twice the index if the vertex is
     // out of its reach, and one more than that if it is settled.
-    let start = || (vec![NONE; graph.vertex_count()], 0u64);
-    let tallies = in_batches(graph, sources, start, |wave, (fate, arrivals), offset, batch| {
-        wave.run(batch.iter().map(|source| source.0), u32::MAX, |level, reached| {
-            let (mut beyond, mut near) = (0u64, 0u64);
-            for (bit, &(_, reach)) in batch.iter().enumerate() {
-                beyond |= u64::from(level > reach) << bit;
-                near |= u64::from(u64::from(level) + u64::from(reach) <= u64::from(bound)) << bit;
-            }
-            for &(v, mask) in reached {
-                *arrivals += u64::from(mask.count_ones());
-                let deciding = mask & (beyond | near);
-                if deciding != 0 {
-                    let bit = deciding.trailing_zeros();
-                    let settled = beyond >> bit & 1 == 0;
-                    fate[v as usize] =
-                        fate[v as usize].min(2 * (offset as u32 + bit) + u32::from(settled));
+    let start = || (vec![NONE; graph.vertex_count()], true);
+    let tallies = in_batches(graph, sources, start, |wave, (fate, connected), offset, batch| {
+        let is_reached =
+            wave.run(batch.iter().map(|source| source.0), u32::MAX, |level, reached| {
+                let (mut beyond, mut near) = (0u64, 0u64);
+                for (bit, &(_, reach)) in batch.iter().enumerate() {
+                    beyond |= u64::from(level > reach) << bit;
+                    near |=
+                        u64::from(u64::from(level) + u64::from(reach) <= u64::from(bound)) << bit;
                 }
-            }
-        });
+                for &(v, mask) in reached {
+                    let deciding = mask & (beyond | near);
+                    if deciding != 0 {
+                        let bit = deciding.trailing_zeros();
+                        let settled = beyond >> bit & 1 == 0;
+                        fate[v as usize] =
+                            fate[v as usize].min(2 * (offset as u32 + bit) + u32::from(settled));
+                    }
+                }
+            });
+        *connected = !is_reached.contains(&false);
     });
-    if tallies.iter().map(|(_, arrivals)| arrivals).sum::<u64>()
-        != sources.len() as u64 * graph.vertex_count() as u64
-    {
+    if !tallies.iter().all(|&(_, connected)| connected) {
         return Err(Fault::Disconnected);
     }
     for v in graph.vertices() {

@@ -5,7 +5,8 @@ use crate::check::fact::{Fact, Quantity};
 use crate::check::fault::Fault;
 use crate::check::input::{Label, VertexSet, adjacent, at_least, exactly, in_range};
 use crate::check::instance::Instance;
-use crate::check::search::{Wave, distances, finite_distances, in_batches};
+use crate::check::search::{distances, finite_distances};
+use crate::check::wave::{Wave, in_batches};
 use crate::graph::{Graph, Vertex};
 
 /// Proves: the graph is connected, bounds on every eccentricity and on the radius, and the center
@@ -30,9 +31,7 @@ pub(super) fn eccentricity_bounds(
         tally.add(wave, batch, &is_source)
     });
 
-    if tallies.iter().map(|tally| tally.arrivals).sum::<u64>()
-        != sources.len() as u64 * graph.vertex_count() as u64
-    {
+    if tallies.iter().any(|tally| tally.is_disconnected) {
         return Err(Fault::Disconnected);
     }
     if let Some((v, reach, source)) = tallies.iter().filter_map(|tally| tally.beyond_reach).min() {
@@ -78,8 +77,7 @@ struct Tally {
     bounds: Vec<[u32; 2]>,
     /// Each source with its eccentricity.
     measured: Vec<(Vertex, u32)>,
-    /// How many pairs of a source and a vertex are joined by a path.
-    arrivals: u64,
+    is_disconnected: bool,
     /// The first vertex out of a source's reach, the least such reach and its source. In this
     /// order, the least triple is the same however the sources are cut into batches.
     beyond_reach: Option<(Vertex, u32, Vertex)>,
@@ -91,26 +89,28 @@ impl Tally {
         let mut batch = batch.to_vec();
         batch.sort_unstable_by_key(|&(source, reach)| (reach, source));
         let mut eccentricities = vec![0; batch.len()];
-        wave.run(batch.iter().map(|source| source.0), u32::MAX, |level, reached| {
-            let mut active = 0;
-            for &(v, mask) in reached {
-                active |= mask;
-                self.arrivals += u64::from(mask.count_ones());
-                let (source, reach) = batch[mask.trailing_zeros() as usize];
-                if level > reach && !is_source.contains(v) {
-                    self.beyond_reach =
-                        self.beyond_reach.into_iter().chain([(v, reach, source)]).min();
+        let is_reached =
+            wave.run(batch.iter().map(|source| source.0), u32::MAX, |level, reached| {
+                let mut active = 0;
+                for &(v, mask) in reached {
+                    active |= mask;
+
+                    let (source, reach) = batch[mask.trailing_zeros() as usize];
+                    if level > reach && !is_source.contains(v) {
+                        self.beyond_reach =
+                            self.beyond_reach.into_iter().chain([(v, reach, source)]).min();
+                    }
+                    let [farthest, via] = &mut self.bounds[v as usize];
+                    *farthest = level.max(*farthest);
+                    *via = level.saturating_add(reach).min(*via);
                 }
-                let [farthest, via] = &mut self.bounds[v as usize];
-                *farthest = level.max(*farthest);
-                *via = level.saturating_add(reach).min(*via);
-            }
-            for (bit, eccentricity) in eccentricities.iter_mut().enumerate() {
-                if active >> bit & 1 == 1 {
-                    *eccentricity = level;
+                for (bit, eccentricity) in eccentricities.iter_mut().enumerate() {
+                    if active >> bit & 1 == 1 {
+                        *eccentricity = level;
+                    }
                 }
-            }
-        });
+            });
+        self.is_disconnected = is_reached.contains(&false);
         self.measured.extend(batch.iter().map(|source| source.0).zip(eccentricities));
     }
 }

@@ -12,6 +12,7 @@ mod domination;
 mod dually_chordal;
 mod eccentricities;
 mod groups;
+mod orders;
 mod ptolemaic;
 mod radius;
 mod strongly_chordal;

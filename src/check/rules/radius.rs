@@ -6,7 +6,8 @@ use crate::check::fact::{Fact, Quantity};
 use crate::check::fault::Fault;
 use crate::check::input::{Label, NONE, VertexSet, at_least, in_range};
 use crate::check::instance::Instance;
-use crate::check::search::{UNREACHED, distances, in_batches};
+use crate::check::search::{UNREACHED, distances};
+use crate::check::wave::in_batches;
 use crate::graph::Vertex;
 
 /// Proves: the radius is at most the greatest distance from `vertex` to a target.
@@ -39,14 +40,17 @@ pub(super) fn landmarks(
     VertexSet::new(graph, sources)?;
     sources.iter().try_for_each(|&source| instance.require_target(source))?;
     if let Some(depth) = radius.checked_sub(1) {
-        let start = || vec![0u32; graph.vertex_count()];
-        let tallies = in_batches(graph, sources, start, |wave, near, _, batch| {
-            wave.run(batch.iter().copied(), depth, |_, reached| {
-                reached.iter().for_each(|&(v, mask)| near[v as usize] += mask.count_ones());
-            });
+        let start = || vec![true; graph.vertex_count()];
+        let tallies = in_batches(graph, sources, start, |wave, is_near, _, batch| {
+            let is_reached = wave.run(batch.iter().copied(), depth, |_, _| {});
+            is_near
+                .iter_mut()
+                .zip(is_reached)
+                .for_each(|(is_near, is_reached)| *is_near &= is_reached);
         });
-        let near = |v: Vertex| tallies.iter().map(|near| near[v as usize] as usize).sum::<usize>();
-        if let Some(v) = graph.vertices().find(|&v| near(v) == sources.len()) {
+        if let Some(v) =
+            graph.vertices().find(|&v| tallies.iter().all(|is_near| is_near[v as usize]))
+        {
             return Err(Fault::NearAllLandmarks { vertex: graph.label(v), depth });
         }
     }

@@ -1,10 +1,11 @@
 //! LexBFS orders, and the subgraphs that explain a sweep's failure.
 
 use super::Outcome;
+use super::orders::for_earlier_neighbors;
 use crate::certificate::ObstructionKind;
 use crate::check::fact::{Fact, Quantity};
 use crate::check::fault::Fault;
-use crate::check::input::{Label, NONE, at_least, exactly, induces, permutation};
+use crate::check::input::{Label, NONE, at_least, exactly, induces};
 use crate::check::instance::Instance;
 use crate::check::search::finite_distances;
 use crate::graph::{Graph, Vertex};
@@ -45,33 +46,27 @@ pub(super) fn lexbfs_sweep(instance: &Instance<'_>, orders: &[Vec<Vertex>]) -> O
 /// adjacent to p. That says the label of p was no less than that of q when p was chosen. Cutting
 /// labels back to an earlier time keeps their order, so every choice had a greatest label.
 fn lexbfs_order(graph: &Graph, order: &[Vertex]) -> Result<(), Fault> {
-    let position = permutation(graph, "order", order)?;
     // By position: the last position so far that holds a neighbour.
-    let mut last_neighbor = vec![NONE; order.len()];
-    let (mut of_p, mut of_q): (Vec<u32>, Vec<u32>) = (Vec::new(), Vec::new());
-    for (q, &vertex) in (1..).zip(&order[1..]) {
-        let p = q - 1;
-        of_q.clear();
-        of_q.extend(graph.neighbors(vertex).iter().map(|&w| position[w as usize]));
-        of_q.retain(|&w| w <= p);
+    let mut last_neighbor = vec![NONE; graph.vertex_count()];
+    let mut of_p: Vec<u32> = Vec::new();
+    for_earlier_neighbors(graph, order, |q, of_q| {
+        let Some(p) = q.checked_sub(1) else { return Ok(()) };
         let only_q = of_q
             .iter()
             .copied()
-            .filter(|&w| w < p && last_neighbor[w as usize] != p)
+            .filter(|&w| w != p && last_neighbor[w as usize] != p)
             .fold(NONE, u32::min);
         of_q.iter().for_each(|&w| last_neighbor[w as usize] = q);
         let only_p =
             of_p.iter().copied().filter(|&w| last_neighbor[w as usize] != q).fold(NONE, u32::min);
         if only_q < only_p {
-            return Err(Fault::NotLexbfs {
-                chosen: graph.label(order[p as usize]),
-                better: graph.label(vertex),
-                because: graph.label(order[only_q as usize]),
-            });
+            let [chosen, better, because] =
+                [p, q, only_q].map(|at| graph.label(order[at as usize]));
+            return Err(Fault::NotLexbfs { chosen, better, because });
         }
-        std::mem::swap(&mut of_p, &mut of_q);
-    }
-    Ok(())
+        of_q.clone_into(&mut of_p);
+        Ok(())
+    })
 }
 
 /// The neighbours of u, v, x and y in the clique a, b, f, g, s, t, w of Figure 6.

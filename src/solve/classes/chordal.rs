@@ -6,22 +6,29 @@
 //! chordal is refuted after a few steps.
 
 use crate::graph::{Adjacency, Vertex};
-use crate::solve::search::{LexBfs, NONE, prefetch};
+use crate::solve::search::{LexBfs, NONE};
 
 /// Each prefix that is tested is this many times as long as the last.
-const GROWTH: usize = 32;
+const GROWTH: usize = 8;
 
 /// A perfect elimination order, or a hole. The order is the reverse of a LexBFS from vertex 0.
 pub(in crate::solve) fn recognize(graph: &Adjacency) -> Result<Vec<Vertex>, Vec<Vertex>> {
     let n = graph.vertex_count();
     let mut search = LexBfs::new(graph, 0);
-    let mut prefix = 2 * GROWTH;
+    let mut earlier = EarlierNeighbors {
+        positions: Vec::new(),
+        ends: vec![0],
+        first_child: Vec::new(),
+        next_sibling: Vec::new(),
+    };
+    let mut prefix = GROWTH;
     loop {
         // A last prefix that is nearly everything would be tested twice.
         let length = if prefix * 4 > n { n } else { prefix };
-        search.advance_to(length);
-        if let Some(vertex) = first_not_simplicial(graph, &search) {
-            return Err(hole_through(graph, &search, vertex));
+        earlier.reserve(length, if length == n { graph.edge_count() } else { 0 });
+        search.advance_to(length, |positions| earlier.push(positions));
+        if let Some(position) = earlier.first_not_a_clique() {
+            return Err(hole_through(graph, &search, search.visited()[position as usize]));
         }
         if length == n {
             return Ok(search.visited().iter().rev().copied().collect());
@@ -30,45 +37,56 @@ pub(in crate::solve) fn recognize(graph: &Adjacency) -> Result<Vec<Vertex>, Vec<
     }
 }
 
-/// The first visited vertex whose earlier neighbours are not a clique.
-///
-/// If the earlier vertices pass, it is enough that the other earlier neighbours are adjacent to
-/// the latest one, the parent. Those questions are put to each parent together.
-fn first_not_simplicial(graph: &Adjacency, search: &LexBfs<'_>) -> Option<Vertex> {
-    let order = search.visited();
-    // Everything below is in positions. The earlier neighbours of i are `earlier[ends[i]..ends[i + 1]]`.
-    let (mut earlier, mut ends) = (Vec::<u32>::new(), vec![0u32]);
-    let (mut first_child, mut next_sibling) = (vec![NONE; order.len()], vec![NONE; order.len()]);
-    for (index, &v) in (0..).zip(order) {
-        if let Some(&later) = order.get(index as usize + 8) {
-            prefetch(graph.neighbors(later), 0);
-        }
-        let (start, mut end) = (earlier.len(), earlier.len());
-        earlier.extend(graph.neighbors(v).iter().map(|&w| search.position(w)));
-        for slot in start..earlier.len() {
-            earlier[end] = earlier[slot];
-            end += usize::from(earlier[slot] < index);
-        }
-        earlier.truncate(end);
-        ends.push(end as u32);
-        if let Some(&parent) = earlier[start..].iter().max().filter(|_| end - start > 1) {
-            next_sibling[index as usize] =
-                std::mem::replace(&mut first_child[parent as usize], index);
+/// The earlier neighbours of each visited vertex, all by position. The latest is its *parent*.
+struct EarlierNeighbors {
+    /// Those of position `i` are `positions[ends[i]..ends[i + 1]]`.
+    positions: Vec<u32>,
+    ends: Vec<u32>,
+    /// Linked lists of the children that have another earlier neighbour and are yet to be tested.
+    first_child: Vec<u32>,
+    next_sibling: Vec<u32>,
+}
+
+impl EarlierNeighbors {
+    fn reserve(&mut self, vertices: usize, edges: usize) {
+        self.positions.reserve(edges.saturating_sub(self.positions.len()));
+        self.ends.reserve(vertices + 1 - self.ends.len());
+        self.first_child.resize(vertices, NONE);
+        self.next_sibling.resize(vertices, NONE);
+    }
+
+    fn push(&mut self, earlier: &[u32]) {
+        let index = self.ends.len() - 1;
+        self.positions.extend_from_slice(earlier);
+        self.ends.push(self.positions.len() as u32);
+        if earlier.len() > 1 {
+            let parent = earlier.iter().copied().fold(0, u32::max);
+            self.next_sibling[index] =
+                std::mem::replace(&mut self.first_child[parent as usize], index as u32);
         }
     }
-    let earlier_of = |i: u32| &earlier[ends[i as usize] as usize..ends[i as usize + 1] as usize];
-    let (mut mark, mut first_bad) = (vec![NONE; order.len()], NONE);
-    for (parent, mut child) in (0..).zip(first_child).filter(|&(_, child)| child != NONE) {
-        mark[parent as usize] = parent;
-        earlier_of(parent).iter().for_each(|&w| mark[w as usize] = parent);
-        while child != NONE {
-            if earlier_of(child).iter().any(|&w| mark[w as usize] != parent) {
-                first_bad = first_bad.min(child);
+
+    /// The first position whose earlier neighbours are not a clique. If those before it pass, it
+    /// is enough that the others are adjacent to the parent, which is asked about all its children together.
+    fn first_not_a_clique(&mut self) -> Option<u32> {
+        let of = |i: u32| {
+            &self.positions[self.ends[i as usize] as usize..self.ends[i as usize + 1] as usize]
+        };
+        let (mut mark, mut first_bad) = (vec![NONE; self.first_child.len()], NONE);
+        for (parent, first) in (0..).zip(&mut self.first_child).filter(|(_, first)| **first != NONE)
+        {
+            mark[parent as usize] = parent;
+            of(parent).iter().for_each(|&w| mark[w as usize] = parent);
+            let mut child = std::mem::replace(first, NONE);
+            while child != NONE {
+                if of(child).iter().any(|&w| mark[w as usize] != parent) {
+                    first_bad = first_bad.min(child);
+                }
+                child = self.next_sibling[child as usize];
             }
-            child = next_sibling[child as usize];
         }
+        (first_bad != NONE).then_some(first_bad)
     }
-    order.get(first_bad as usize).copied()
 }
 
 /// A hole through `vertex`, the first whose earlier neighbours are not a clique.

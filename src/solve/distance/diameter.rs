@@ -10,13 +10,10 @@
 //! Habib, Lanzi and Marino. No vertex is searched twice, so the worst case is O(nm).
 
 use super::hubs::{Picker, Rounds, sorted_by, upper_bounds};
-use super::searches::{Search, Searches};
+use super::searches::{MOST_KEPT, Search, Searches};
 use crate::graph::Vertex;
 use crate::solve::budget::Budget;
 use crate::solve::search::{Farthest, WORD, measure};
-
-/// How many searches may be kept before rounds take over, those for the radius included.
-const SINGLE_SEARCHES: usize = 14;
 
 pub(super) struct Diameter {
     pub(super) low: u32,
@@ -43,10 +40,7 @@ impl Cover {
         loop {
             let low = searches.most_remote().farthest.distance;
             let cover = Self::from_kept(searches, low);
-            if cover.unsettled.is_empty()
-                || searches.done.len() >= SINGLE_SEARCHES
-                || budget.is_spent()
-            {
+            if cover.unsettled.is_empty() || searches.done.len() >= MOST_KEPT || budget.is_spent() {
                 return cover;
             }
             budget.report(

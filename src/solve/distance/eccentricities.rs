@@ -8,8 +8,10 @@
 //! Hubs are chosen as by Dragan, Habib and Viennot. Moving whole outer layers into the periphery,
 //! which in a small world are thin, shortens every reach and saves most of the hubs.
 
+use std::cmp::Reverse;
+
 use super::hubs::{Picker, Rounds, sorted_by, upper_bounds};
-use super::searches::Searches;
+use super::searches::{MOST_KEPT, Searches};
 use crate::certificate::{Bounds, Eccentricities, Proof};
 use crate::graph::Vertex;
 use crate::solve::answer::{Answer, by_vertex, exact_or_bounds};
@@ -31,6 +33,36 @@ pub(super) struct Refinement<'a> {
     /// By vertex: the best bound from a hub, and the index of that hub.
     via: Vec<(u32, u32)>,
     unsettled: Vec<Vertex>,
+}
+
+/// Adds kept searches for as long as each settles a good share of what is left.
+pub(super) fn by_single_searches(
+    searches: &mut Searches<'_>,
+    center_only: bool,
+    budget: &Budget<'_>,
+) {
+    let mut before = usize::MAX;
+    while searches.done.len() + 2 <= MOST_KEPT && !budget.is_spent() {
+        let unsettled = Refinement::new(searches, center_only).unsettled;
+        let is_new = |v: &&Vertex| searches.find(**v).is_none();
+        let rank = |v: &&Vertex| {
+            (searches.lower[**v as usize], Reverse(searches.graph.neighbors(**v).len()))
+        };
+        let Some(&hub) = unsettled
+            .iter()
+            .filter(is_new)
+            .min_by_key(rank)
+            .filter(|_| unsettled.len() < before / 8 * 7)
+        else {
+            return;
+        };
+        before = unsettled.len();
+        let foreseen = searches.lower[hub as usize];
+        let far = searches.search(hub);
+        if far.distance > foreseen {
+            searches.search(far.vertex);
+        }
+    }
 }
 
 impl<'a> Refinement<'a> {
@@ -173,7 +205,20 @@ impl<'a> Refinement<'a> {
                 .map(|(&distance, &inner)| distance * u32::from(inner))
                 .fold(0, u32::max);
         }
-        self.via = upper_bounds(graph, &self.hubs);
+        if self.hubs.len() > self.searches.done.len() {
+            self.via = upper_bounds(graph, &self.hubs);
+        } else {
+            self.via = vec![(u32::MAX, NONE); graph.vertex_count()];
+            // On a tie the more central hub wins, so that few hubs are needed.
+            let mut kept: Vec<_> = (0..).zip(self.searches.done.iter().zip(&self.hubs)).collect();
+            kept.sort_by_key(|(_, (_, hub))| hub.1);
+            for (index, (search, &(_, reach))) in kept {
+                let bounds = self.via.iter_mut().zip(&search.distance);
+                bounds.for_each(|(via, distance)| {
+                    *via = if distance + reach < via.0 { (distance + reach, index) } else { *via }
+                });
+            }
+        }
         for &(v, eccentricity) in &self.periphery {
             self.lower[v as usize] = eccentricity;
         }

@@ -19,13 +19,11 @@ use super::Method;
 use super::answer::{Answer, exact_or_bounds};
 use super::budget::Budget;
 use super::classes::Recognized;
+use super::search::WORD;
 use crate::certificate::{Class, Command, Distance, Eccentricities, Proof, Question};
 use crate::graph::Vertex;
 use diameter::Cover;
 use searches::Searches;
-
-/// Up to this many unsettled vertices, a round of searches is cheaper than recognising a class.
-const FEW_UNSETTLED: usize = 64;
 
 /// Answers a distance question about a graph with at least one vertex.
 pub(super) fn answer(
@@ -98,6 +96,13 @@ struct Job<'a, 'g> {
 }
 
 impl Job<'_, '_> {
+    /// Whether rounds of searches for this many vertices would cost more than recognising a class.
+    /// In a dense graph they stop early at most vertices, and are cheap by comparison.
+    fn is_many(&self, unsettled: usize) -> bool {
+        let graph = self.known.graph;
+        unsettled > WORD * (graph.edge_count() / graph.vertex_count() / 4).clamp(1, 64)
+    }
+
     fn may_recognize(&self) -> bool {
         self.method == Method::Auto && !self.budget.is_spent()
     }
@@ -142,7 +147,7 @@ impl Job<'_, '_> {
 
     fn diameter(&mut self) {
         let cover = Cover::by_single_searches(&mut self.searches, self.budget);
-        let is_hard = cover.unsettled() > FEW_UNSETTLED && self.may_recognize();
+        let is_hard = self.is_many(cover.unsettled()) && self.may_recognize();
         if is_hard && by_compatible_tree(self.known, Command::Diameter, self.answer) {
             return;
         }
@@ -164,8 +169,10 @@ impl Job<'_, '_> {
 
     fn eccentricities(&mut self, command: Command) {
         radius::by_single_searches(&mut self.searches, self.budget);
-        let bounds = eccentricities::Refinement::new(&self.searches, command == Command::Center);
-        let is_hard = bounds.unsettled() > FEW_UNSETTLED && self.may_recognize();
+        let center_only = command == Command::Center;
+        eccentricities::by_single_searches(&mut self.searches, center_only, self.budget);
+        let bounds = eccentricities::Refinement::new(&self.searches, center_only);
+        let is_hard = self.is_many(bounds.unsettled()) && self.may_recognize();
         if !(is_hard && by_compatible_tree(self.known, command, self.answer)) {
             bounds.finish(self.budget, self.answer);
         }

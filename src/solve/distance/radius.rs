@@ -6,13 +6,13 @@
 //! landmarks are the certificate. No vertex is searched twice, so the worst case is O(nm).
 
 use super::hubs::Rounds;
-use super::searches::Searches;
+use super::searches::{MOST_KEPT, Searches};
 use crate::graph::Vertex;
 use crate::solve::budget::Budget;
 use crate::solve::search::{Farthest, WORD, clustered, measure};
 
-/// How many searches may be kept before rounds take over. Each costs four bytes a vertex.
-const SINGLE_SEARCHES: usize = 10;
+/// The radius leaves a few of the kept searches to the diameter or the eccentricities.
+const SINGLE_SEARCHES: usize = MOST_KEPT - 4;
 
 pub(super) struct Radius {
     pub(super) low: u32,

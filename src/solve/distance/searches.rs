@@ -3,6 +3,9 @@
 use crate::graph::{Adjacency, Vertex};
 use crate::solve::search::{Bfs, Farthest, UNREACHED};
 
+/// How many searches may be kept before rounds take over. Each costs four bytes a vertex.
+pub(super) const MOST_KEPT: usize = 14;
+
 /// One search. Eccentricities count only distances to the targets.
 pub(super) struct Search {
     pub(super) source: Vertex,

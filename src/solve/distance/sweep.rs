@@ -80,7 +80,7 @@ fn by_theorem(job: &mut Job<'_, '_>, end: u32) -> Option<(u32, Proof)> {
 /// Settles the diameter, and finds the induced subgraph that is promised if the sweep missed it.
 fn explain(job: &mut Job<'_, '_>, sweep: [Vertex; 3], end: u32, far_from_end: Vertex) {
     let cover = Cover::by_single_searches(&mut job.searches, job.budget);
-    if cover.unsettled() > super::FEW_UNSETTLED
+    if job.is_many(cover.unsettled())
         && let Some((high, class)) = by_theorem(job, end).filter(|&(high, _)| high == end)
     {
         job.answer.prove(class);

@@ -12,8 +12,11 @@ use crate::graph::{Adjacency, Vertex};
 /// The distance to a vertex that no path reaches. It exceeds every true distance.
 pub(in crate::solve) const UNREACHED: u32 = u32::MAX;
 
-/// Search from below when the frontier has more than one in this many of the remaining arcs.
+/// Search from below when the frontier is more than one in this many of what remains. Finding a
+/// list counts as much as reading 16 entries.
 const BOTTOM_UP_SHARE: usize = 8;
+/// How many vertices ahead adjacency lists are fetched.
+const LOOK_AHEAD: usize = 12;
 /// Words of the visited set that one thread takes at a time, searching from below.
 const WORDS_PER_TASK: usize = 256;
 
@@ -61,10 +64,17 @@ impl<'g> Bfs<'g> {
                 distance[v as usize] = level;
                 arcs += self.graph.neighbors(v).len();
             }
+            // In a narrow graph these are the whole level, and fetching them together halves the wait.
+            self.queue[frontier.clone()]
+                .iter()
+                .take(LOOK_AHEAD)
+                .for_each(|&v| prefetch(self.graph.neighbors(v), 0));
             arcs_left -= arcs;
             if self.reached == n {
                 break;
-            } else if arcs * BOTTOM_UP_SHARE > arcs_left + n / 2 {
+            } else if (arcs + 16 * frontier.len()) * BOTTOM_UP_SHARE
+                > arcs_left + 16 * (n - self.reached) + n
+            {
                 self.step_from_below();
             } else {
                 self.step_from_above(frontier);
@@ -96,8 +106,8 @@ impl<'g> Bfs<'g> {
     fn step_from_above(&mut self, frontier: std::ops::Range<usize>) {
         let mut tail = self.reached;
         for index in frontier {
-            if index + 8 < tail {
-                prefetch(self.graph.neighbors(self.queue[index + 8]), 0);
+            if index + LOOK_AHEAD < tail {
+                prefetch(self.graph.neighbors(self.queue[index + LOOK_AHEAD]), 0);
             }
             let neighbors = self.graph.neighbors(self.queue[index]);
             tail = visit(&mut self.visited, &mut self.queue, tail, neighbors);

@@ -54,9 +54,16 @@ pub(in crate::solve) fn clustered(
     limit: usize,
 ) -> Vec<Vertex> {
     let mut pending = vec![false; graph.vertex_count()];
-    let distinct =
-        vertices.iter().filter(|&&v| !std::mem::replace(&mut pending[v as usize], true)).count();
-    let wanted = distinct.min(limit);
+    let distinct: Vec<Vertex> = vertices
+        .iter()
+        .copied()
+        .filter(|&v| !std::mem::replace(&mut pending[v as usize], true))
+        .collect();
+    let wanted = distinct.len().min(limit);
+    // Finding a handful of vertices can take a search of the whole graph, and saves less than one.
+    if distinct.len() == wanted && wanted <= WORD / 8 {
+        return distinct;
+    }
     let mut spread = Spread::new(graph);
     let mut order = Vec::with_capacity(wanted);
     let mut seeds = vertices.iter().copied();

@@ -36,7 +36,7 @@ impl<'g> LexBfs<'g> {
     /// The order in which a whole search from `start` visits the vertices.
     pub(in crate::solve) fn order_from(graph: &'g Adjacency, start: Vertex) -> Vec<Vertex> {
         let mut search = Self::new(graph, start);
-        search.advance_to(graph.vertex_count());
+        search.advance_to(graph.vertex_count(), |_| {});
         search.order
     }
 
@@ -71,26 +71,39 @@ impl<'g> LexBfs<'g> {
         self.places[vertex as usize].position
     }
 
-    /// Goes on until `count` vertices are visited.
-    pub(in crate::solve) fn advance_to(&mut self, count: usize) {
+    /// Goes on until `count` vertices are visited. Calls `visit` for each with the positions of
+    /// its earlier neighbours, which the search has at hand.
+    pub(in crate::solve) fn advance_to(&mut self, count: usize, mut visit: impl FnMut(&[u32])) {
+        let (mut earlier, mut later) = (Vec::new(), Vec::new());
         for step in self.visited as u32..count as u32 {
             self.look_ahead(step as usize);
             let v = self.order[step as usize];
             self.take_first(self.places[v as usize].class);
-            for &w in self.graph.neighbors(v) {
-                if self.places[w as usize].position > step {
-                    self.promote(w, step);
-                }
+            // Sorting the neighbours out without a branch is quicker than guessing wrong.
+            let neighbors = self.graph.neighbors(v);
+            earlier.clear();
+            earlier.extend(neighbors.iter().map(|&w| self.places[w as usize].position));
+            later.resize(later.len().max(neighbors.len()), 0);
+            let mut kept = 0;
+            for (index, &w) in neighbors.iter().enumerate() {
+                let position = earlier[index];
+                (earlier[kept], later[index - kept]) = (position, w);
+                kept += usize::from(position < step);
+            }
+            visit(&earlier[..kept]);
+            for &w in &later[..neighbors.len() - kept] {
+                self.promote(w, step);
             }
         }
         self.visited = count;
     }
 
-    /// The next few vertices seldom change, so their lists can be fetched in stages.
+    /// The next vertices seldom change, so what they need can be fetched in stages.
     fn look_ahead(&self, step: usize) {
-        if let Some(&later) = self.order.get(step + 8) {
-            prefetch(self.graph.neighbors(later), 0);
-            for &w in self.graph.neighbors(self.order[step + 3]).iter().take(16) {
+        if let Some(&later) = self.order.get(step + 16) {
+            prefetch(self.graph.offsets(), later as usize);
+            prefetch(self.graph.neighbors(self.order[step + 8]), 0);
+            for &w in self.graph.neighbors(self.order[step + 2]).iter().take(16) {
                 prefetch(&self.places, w as usize);
             }
         }
@@ -104,6 +117,7 @@ impl<'g> LexBfs<'g> {
             let old = &mut self.classes[class as usize];
             (old.split_at, old.split_off) = (step, split_off);
         }
+        prefetch(self.graph.offsets(), vertex as usize);
         let displaced = self.order[start as usize];
         self.order[position as usize] = displaced;
         self.places[displaced as usize].position = position;

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 
+use super::prefetch;
 use crate::graph::{Adjacency, Vertex};
 
 /// How many searches share a word.
@@ -136,11 +137,10 @@ impl<'g> Wave<'g> {
                 break;
             }
             visit(level, &self.frontier);
-            let count = if self.frontier.len() > self.graph.vertex_count() / 6 {
-                self.pull(everyone)
-            } else {
-                self.push()
-            };
+            let lists = self.frontier.iter().map(|&(v, _)| self.graph.neighbors(v));
+            let arcs: usize = lists.inspect(|list| prefetch(list, 0)).map(<[Vertex]>::len).sum();
+            let is_crowded = 4 * arcs > self.graph.vertex_count() + self.graph.edge_count();
+            let count = if is_crowded { self.pull(everyone) } else { self.push() };
             self.frontier.clear();
             self.frontier.extend(self.touched[..count].iter().map(|&v| {
                 let [now, before] = &mut self.seen[v as usize];
@@ -151,33 +151,32 @@ impl<'g> Wave<'g> {
 
     /// The frontier tells its neighbours. Returns how many vertices heard something new.
     fn push(&mut self) -> usize {
-        let mut count = 0;
+        let (seen, touched, mut count) = (&mut self.seen[..], &mut self.touched[..], 0);
         for &(v, mask) in &self.frontier {
             for &w in self.graph.neighbors(v) {
-                let [now, before] = &mut self.seen[w as usize];
-                self.touched[count] = w;
-                count += usize::from((*now == *before) & (mask & !*now != 0));
-                *now |= mask;
+                let [now, before] = seen[w as usize];
+                seen[w as usize][0] = now | mask;
+                touched[count] = w;
+                count += usize::from((now == before) & (mask & !now != 0));
             }
         }
         count
     }
 
-    /// Each vertex that some search has yet to reach asks its neighbours.
+    /// Each vertex asks its neighbours, a few at a time, until it has heard from every search.
     fn pull(&mut self, everyone: u64) -> usize {
-        let mut count = 0;
+        let (seen, touched, mut count) = (&mut self.seen[..], &mut self.touched[..], 0);
         for v in self.graph.vertices() {
-            let before = self.seen[v as usize][1];
-            if before != everyone {
-                let now = self
-                    .graph
-                    .neighbors(v)
-                    .iter()
-                    .fold(before, |heard, &w| heard | self.seen[w as usize][1]);
-                self.seen[v as usize][0] = now;
-                self.touched[count] = v;
-                count += usize::from(now != before);
+            let [mut now, before] = seen[v as usize];
+            let mut groups = self.graph.neighbors(v).chunks(8);
+            while now != everyone
+                && let Some(group) = groups.next()
+            {
+                now = group.iter().fold(now, |heard, &w| heard | seen[w as usize][1]);
             }
+            seen[v as usize][0] = now;
+            touched[count] = v;
+            count += usize::from(now != before);
         }
         count
     }
