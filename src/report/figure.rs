@@ -37,10 +37,13 @@ fn circle(count: usize, radius: f64, turn: f64) -> impl Iterator<Item = [f64; 2]
 
 /// At least one figure, unless the graph has no vertices. Intervals are drawn apart from these.
 pub(super) fn figures<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
+    if answer.graph().vertex_count() == 0 {
+        return Vec::new();
+    }
     let mut figures: Vec<Figure<'_>> =
         answer.proofs().iter().filter_map(|proof| of_proof(answer, proof)).collect();
     figures.extend(of_claims(answer));
-    if figures.is_empty() && answer.graph().vertex_count() > 0 {
+    if figures.is_empty() {
         figures.push(titled("The graph", Vec::new()));
     }
     figures

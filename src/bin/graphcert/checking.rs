@@ -123,11 +123,7 @@ fn judge(pair: Pair, source: &Source, stored: &Stored, output: &Output) -> Outco
     let (document, read) = match parsed {
         Ok(parsed) => parsed,
         Err(failure) => {
-            if output.json {
-                outcome.print_json(&json!({"verified": false, "reason": failure.message}));
-            }
-            outcome.raise(failure.status);
-            outcome.warnings.push(failure.message);
+            outcome.fail(failure, number.is_some() && output.json);
             return outcome;
         }
     };

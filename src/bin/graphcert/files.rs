@@ -80,13 +80,9 @@ impl OutputFile {
             existing => temporary_beside(&destination, existing.ok())
                 .map(|file| Target::Temporary { file, destination }),
         };
-        // The error of a temporary file names that file, which means nothing to the user.
+
         let target = target.map_err(|error| {
-            Failure::could_not_run(format!(
-                "{}: cannot write here: {}",
-                path.display(),
-                error.kind()
-            ))
+            Failure::could_not_run(format!("{}: cannot write here: {error}", path.display()))
         })?;
         Ok(Self { path: path.to_owned(), target })
     }

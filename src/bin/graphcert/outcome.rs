@@ -84,6 +84,17 @@ impl Outcome {
         self.printed.push(b'\n');
     }
 
+    /// Reports a graph that got no answer. Returns the line that keeps its place among many answers
+    /// or certificates, and prints that line if `print`.
+    pub fn fail(&mut self, failure: Failure, print: bool) -> String {
+        let line =
+            format!("{}\n", serde_json::json!({"verified": false, "reason": failure.message}));
+        self.printed.extend(line.bytes().filter(|_| print));
+        self.raise(failure.status);
+        self.warnings.push(failure.message);
+        line
+    }
+
     /// Prints a verified answer. In text, `heading` goes above it and `footer` after the verdict.
     pub fn print_answer(
         &mut self,

@@ -84,9 +84,14 @@ struct Job<'a> {
 impl Job<'_> {
     fn answer_all(&self, batch: Vec<Item>) -> Vec<(Outcome, Totals)> {
         let share = stream::share(batch.len());
-        let add = |(mut outcome, mut totals): (Outcome, Totals), item| {
+        let add = |(mut outcome, mut totals): (Outcome, Totals), item: Item| {
+            let number = item.number;
             if let Err(failure) = self.answer(item, &mut outcome, &mut totals) {
-                self.fail(failure, &mut outcome);
+                let line = outcome
+                    .fail(failure, number.is_some() && self.common.output.json && !self.count);
+                outcome
+                    .certificates
+                    .extend(line.bytes().filter(|_| self.common.certificate.is_some()));
             }
             (outcome, totals)
         };
@@ -178,19 +183,6 @@ impl Job<'_> {
             outcome,
         );
         Ok(())
-    }
-
-    /// Reports a graph that got no answer. Among many it still gets its lines, to keep the rest in step.
-    fn fail(&self, failure: Failure, outcome: &mut Outcome) {
-        let line = json!({"verified": false, "reason": failure.message});
-        if self.common.certificate.is_some() {
-            outcome.certificates.extend(format!("{line}\n").bytes());
-        }
-        if self.common.output.json && !self.count {
-            outcome.print_json(&line);
-        }
-        outcome.raise(failure.status);
-        outcome.warnings.push(failure.message);
     }
 }
 

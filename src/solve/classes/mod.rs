@@ -78,6 +78,7 @@ pub(super) fn classify<'g>(
 }
 
 /// `None` if time runs out, or the graph is past the limit of the test for asteroidal triples.
+/// The answer then has the hole instead, which is why the linear test did not apply.
 fn decide(
     known: &mut Recognized<'_>,
     class: Class,
@@ -96,7 +97,10 @@ fn decide(
         (Class::DuallyChordal, _) => {
             known.dually_chordal().map(CompatibleTree::proof).map_err(Proof::clone)
         }
-        (Class::AtFree, Some(_)) => at_free::recognize(graph, budget)?,
+        (Class::AtFree, Some(hole)) => at_free::recognize(graph, budget).or_else(|| {
+            answer.refute(Class::Chordal, hole);
+            None
+        })?,
         (Class::DistanceHereditary, hole) => {
             let long_hole =
                 hole.filter(|hole| matches!(hole, Proof::Hole { cycle } if cycle.len() > 4));
@@ -112,7 +116,14 @@ fn decide(
             answer.prove(Proof::EliminationOrder { order: tree.order().to_vec() });
             tree.proof()
         }),
-        (Class::StronglyChordal, None) => strongly_chordal::recognize(graph),
+        // Intervals by falling left end are a strong order, and much cheaper to find than one.
+        (Class::StronglyChordal, None) => match known.interval() {
+            Ok(order) => {
+                let rows: Vec<Vertex> = order.iter().rev().copied().collect();
+                Ok(Proof::StrongOrder { columns: rows.clone(), rows })
+            }
+            Err(_) => strongly_chordal::recognize(graph),
+        },
         (Class::Ptolemaic, None) => {
             ptolemaic::recognize(graph).map(ptolemaic::TreeModel::into_proof)
         }

@@ -111,17 +111,22 @@ pub(super) fn steiner(
         answer.claims.steiner_length = Some(Distance::Infinite);
         return answer.disconnected([terminals[0], apart]);
     }
-    let (mut edges, parts) = if distance.contains(&UNREACHED) {
-        let component: Vec<Vertex> =
-            graph.vertices().filter(|&v| distance[v as usize] != UNREACHED).collect();
-        let inside = |terminal: &Vertex| component.partition_point(|v| v < terminal) as Vertex;
-        let terminals: Vec<Vertex> = terminals.iter().map(inside).collect();
-        let (edges, parts) = connected_steiner(&graph.induced(&component), &terminals, budget);
-        let edges = edges.into_iter().map(|edge| edge.map(|v| component[v as usize]));
-        (edges.collect(), parts.widened(&component, graph.vertex_count()))
-    } else {
-        connected_steiner(graph, terminals, budget)
-    };
+    // The answer says whether the tree was sought in the whole graph or in one component of it.
+    let (mut edges, parts) =
+        if let Some(apart) = graph.vertices().find(|&v| distance[v as usize] == UNREACHED) {
+            answer.disconnected([terminals[0], apart]);
+            let component: Vec<Vertex> =
+                graph.vertices().filter(|&v| distance[v as usize] != UNREACHED).collect();
+            let inside = |terminal: &Vertex| component.partition_point(|v| v < terminal) as Vertex;
+            let terminals: Vec<Vertex> = terminals.iter().map(inside).collect();
+            let (edges, parts) = connected_steiner(&graph.induced(&component), &terminals, budget);
+            let edges = edges.into_iter().map(|edge| edge.map(|v| component[v as usize]));
+            (edges.collect(), parts.widened(&component, graph.vertex_count()))
+        } else {
+            answer.claims.connected = Some(true);
+            answer.prove(Proof::Distance { pair: [terminals[0]; 2] });
+            connected_steiner(graph, terminals, budget)
+        };
     edges.iter_mut().for_each(|edge| edge.sort_unstable());
     edges.sort_unstable();
     let claims = &mut answer.claims;
