@@ -273,9 +273,11 @@ fn the_chordal_center_survives_each_trap_in_any_labelling() {
 fn cones_reach_below_the_gates() {
     let witnesses = |seed| {
         let graph = oracle::relabelled(&graph6("I?`@?b_sG"), seed);
+        // From a leaf, the hops can stall at a pair that is one short of the diameter.
+        let leaves =
+            Question::radius_of(graph.vertices().filter(|&v| graph.neighbors(v).len() == 1));
         let slice =
-            proof(&confirmed_with(&chordal_method(), &graph, &Question::radius()), "middle_slice")
-                .unwrap();
+            proof(&confirmed_with(&chordal_method(), &graph, &leaves), "middle_slice").unwrap();
         assert_eq!(slice["radius"], 3);
         slice["witnesses"].as_array().unwrap().len()
     };

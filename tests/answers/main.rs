@@ -8,8 +8,12 @@ mod classes;
 mod cliques;
 mod distances;
 mod dually_chordal;
+mod fuzzing;
 mod location;
 mod obstructions;
+mod printed;
+mod reports;
+mod stored;
 mod sweeps;
 
 use proptest::test_runner::{Config, RngSeed};

@@ -140,7 +140,11 @@ fn a_theorem_is_named_when_it_is_used() {
 
 #[test]
 fn the_diameter_takes_the_theorem_when_that_saves_many_searches() {
-    let big = generate::generate(Family::Sun, 400, 0).unwrap();
+    // A 60-sun with each ray many times over: chordal, sparse, and not dually chordal.
+    let rays = (0..1200).flat_map(|ray| [(60 + ray, ray % 60), (60 + ray, (ray + 1) % 60)]);
+    let big =
+        Graph::from_edges(1260, (0..60).flat_map(|v| (0..v).map(move |u| (u, v))).chain(rays))
+            .unwrap();
     let answer = graphcert::solve(&big, &Question::diameter()).unwrap();
     assert_eq!((answer.claims().diameter, answer.trusts().len()), (Some(Distance::Finite(3)), 1));
 }

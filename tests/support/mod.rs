@@ -6,6 +6,7 @@ pub mod forge;
 pub mod judge;
 #[path = "../oracle/mod.rs"]
 pub mod oracle;
+pub mod properties;
 
 use graphcert::{Class, Graph, Method, Question, Solver, Verified};
 
