@@ -1,0 +1,57 @@
+"""Graph algorithms that prove their answers.
+
+>>> import graphcert
+>>> result = graphcert.analyze([("a", "b"), ("b", "c"), ("c", "d"), ("d", "a")])
+>>> result.diameter, result.chordal
+(2, False)
+
+Each function takes a NetworkX, igraph or Sage graph, a SciPy sparse matrix, an iterable of edges,
+or the path of a graph file. It returns a `Result` whose claims an independent checker has verified.
+"""
+
+from ._commands import (
+    analyze,
+    center,
+    centroid,
+    check,
+    classify,
+    cliques,
+    diameter,
+    dominate,
+    dominating_pair,
+    ecc_tree,
+    eccentricities,
+    p_center,
+    radius,
+    steiner,
+    sweep,
+)
+from ._graphs import Graph, InputWarning, read
+from ._native import ReadError, Rejected, __version__
+from ._result import Obstruction, Result
+
+__all__ = [
+    "Graph",
+    "InputWarning",
+    "Obstruction",
+    "ReadError",
+    "Rejected",
+    "Result",
+    "__version__",
+    "analyze",
+    "center",
+    "centroid",
+    "check",
+    "classify",
+    "cliques",
+    "diameter",
+    "dominate",
+    "dominating_pair",
+    "ecc_tree",
+    "eccentricities",
+    "p_center",
+    "radius",
+    "read",
+    "steiner",
+    "sweep",
+]

@@ -1,0 +1,242 @@
+//! The native half of the Python package. Vertices cross the boundary by name, answers as JSON.
+
+mod worker;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+use std::time::Duration;
+
+use graphcert::formats::{self, Format, ReadOptions, Reader};
+use graphcert::{
+    Class, GraphBuilder, Method, Question, SolveError, Solver, Verified, Vertex, report,
+};
+use pyo3::create_exception;
+use pyo3::exceptions::{PyRuntimeError, PyValueError};
+use pyo3::prelude::*;
+
+create_exception!(graphcert, ReadError, PyValueError, "A graph file could not be read.");
+create_exception!(graphcert, Rejected, PyValueError, "The checker did not accept a certificate.");
+
+fn invalid(error: impl ToString) -> PyErr {
+    PyValueError::new_err(error.to_string())
+}
+
+fn unreadable(error: impl ToString) -> PyErr {
+    ReadError::new_err(error.to_string())
+}
+
+fn rejected(error: impl ToString) -> PyErr {
+    Rejected::new_err(error.to_string())
+}
+
+/// The answer as JSON, its certificate, its text, and whether it is complete.
+type Answer = (String, String, String, bool);
+
+fn describe(answer: &Verified<'_>) -> PyResult<Answer> {
+    let text = format!("{}\n{answer}{}", report::size(answer.graph()), report::verdict(answer));
+    Ok((
+        serde_json::to_string(answer).map_err(invalid)?,
+        answer.certificate_json(),
+        text,
+        answer.is_complete(),
+    ))
+}
+
+/// A command with its options. Those of other commands are ignored.
+#[derive(FromPyObject)]
+struct Request {
+    command: String,
+    largest_component: bool,
+    time_limit: Option<f64>,
+    method: String,
+    classes: Option<Vec<String>>,
+    /// The subset, the start or the terminals.
+    vertices: Option<Vec<String>>,
+    radii: Vec<(String, u32)>,
+    /// The radius, or p.
+    number: u32,
+    /// Whether to explain, to be connected, or to give weights.
+    flag: bool,
+}
+
+impl Request {
+    fn question(&self, graph: &graphcert::Graph) -> PyResult<Question> {
+        let find = |name: &String| {
+            graph.vertex(name).ok_or_else(|| invalid(format!("the graph has no vertex {name:?}")))
+        };
+        let vertices: Option<Vec<Vertex>> =
+            self.vertices.as_ref().map(|names| names.iter().map(find).collect()).transpose()?;
+        let radii = self
+            .radii
+            .iter()
+            .map(|(name, radius)| Ok((find(name)?, *radius)))
+            .collect::<PyResult<Vec<_>>>()?;
+        let classes: Option<Vec<Class>> = self
+            .classes
+            .as_ref()
+            .map(|names| names.iter().map(|name| name.parse()).collect())
+            .transpose()
+            .map_err(|error: String| invalid(error))?;
+        let start = vertices.as_ref().and_then(|vertices| vertices.first().copied());
+        let question = match (self.command.as_str(), self.flag) {
+            ("analyze", _) => Question::analyze(),
+            ("classify", _) => {
+                Question::classify(classes.unwrap_or_else(|| Class::DEFAULT.to_vec()))
+            }
+            ("radius", _) => vertices.map_or_else(Question::radius, Question::radius_of),
+            ("diameter", _) => Question::diameter(),
+            ("center", _) => Question::center(),
+            ("eccentricities", _) => Question::eccentricities(),
+            ("ecc-tree", _) => Question::eccentricity_tree(),
+            ("sweep", false) => Question::sweep(start),
+            ("sweep", true) => Question::explained_sweep(start),
+            ("dominating-pair", _) => Question::dominating_pair(),
+            ("cliques", _) => Question::cliques(),
+            ("dominate", false) => Question::dominate(self.number, radii),
+            ("dominate", true) => Question::dominate_connected(self.number, radii),
+            ("steiner", _) => Question::steiner(vertices.unwrap_or_default()),
+            ("p-center", _) => Question::p_center(self.number),
+            ("centroid", false) => Question::centroid(),
+            ("centroid", true) => Question::centroid_with_weights(),
+            (other, _) => return Err(invalid(format!("unknown command {other:?}"))),
+        };
+        Ok(if self.largest_component { question.in_largest_component() } else { question })
+    }
+
+    fn solver(&self) -> PyResult<Solver> {
+        let unknown = |_| {
+            invalid(format!(
+                "unknown method {:?}; the methods are auto, general, chordal and dually-chordal",
+                self.method
+            ))
+        };
+        let solver =
+            Solver::new().method(self.method.replace('_', "-").parse::<Method>().map_err(unknown)?);
+        match self.time_limit.map(Duration::try_from_secs_f64) {
+            None => Ok(solver),
+            Some(Ok(limit)) => Ok(solver.time_limit(limit)),
+            Some(Err(_)) => {
+                Err(invalid("time_limit must be a number of seconds that is not negative"))
+            }
+        }
+    }
+}
+
+#[pyclass(frozen, module = "graphcert._native")]
+struct Graph(Arc<graphcert::Graph>);
+
+#[pymethods]
+impl Graph {
+    /// `ends` holds indices into `names`, two for each edge.
+    #[new]
+    fn new(python: Python<'_>, names: Vec<String>, ends: Vec<u32>) -> PyResult<Self> {
+        worker::run(python, move |_| {
+            let mut builder = GraphBuilder::new();
+            names.iter().for_each(|name| builder.add_vertex(name));
+            let name = |end: u32| {
+                names.get(end as usize).ok_or_else(|| invalid("an edge ends at no vertex"))
+            };
+            for &[u, v] in ends.as_chunks().0 {
+                builder.add_edge(name(u)?, name(v)?);
+            }
+            Ok(Self(Arc::new(builder.build().map_err(invalid)?)))
+        })
+    }
+
+    /// The graph in a file, the reader's notes, and the terminals if the file lists any.
+    #[staticmethod]
+    fn read(
+        python: Python<'_>,
+        path: PathBuf,
+        format: Option<String>,
+        header: Option<bool>,
+        columns: Option<(String, String)>,
+    ) -> PyResult<(Self, Vec<String>, Option<Vec<String>>)> {
+        let mut options = ReadOptions::default();
+        if let Some(format) = format {
+            options = options.format(format.parse::<Format>().map_err(invalid)?);
+        }
+        if let Some(header) = header {
+            options = options.header(header);
+        }
+        if let Some((first, second)) = columns {
+            options = options.columns(&first, &second);
+        }
+        worker::run(python, move |_| {
+            let mut reader = Reader::open(&path, &options).map_err(unreadable)?;
+            let (Some(record), None) = (reader.next(), reader.next()) else {
+                return Err(unreadable(format!(
+                    "{}: the file must hold exactly one graph",
+                    path.display()
+                )));
+            };
+            let document = record.and_then(formats::Record::parse).map_err(unreadable)?;
+            let terminals = document.terminals().map(|terminals| {
+                terminals.iter().map(|&v| document.graph().name(v).into_owned()).collect()
+            });
+            let notes = document.notes().to_vec();
+            Ok((Self(Arc::new(document.into_graph())), notes, terminals))
+        })
+    }
+
+    /// The arguments that build this graph again.
+    fn __getnewargs__(&self) -> (Vec<String>, Vec<u32>) {
+        let graph = &self.0;
+        (
+            graph.vertices().map(|v| graph.name(v).into_owned()).collect(),
+            graph.edges().flat_map(<[u32; 2]>::from).collect(),
+        )
+    }
+
+    fn solve(&self, python: Python<'_>, request: Request) -> PyResult<Answer> {
+        let (graph, question, solver) =
+            (Arc::clone(&self.0), request.question(&self.0)?, request.solver()?);
+        worker::run(python, move |stop| {
+            let certificate =
+                solver.stop_flag(Arc::clone(stop)).certify(&graph, &question).map_err(invalid)?;
+            if stop.load(Ordering::Relaxed) {
+                return Err(PyRuntimeError::new_err("interrupted"));
+            }
+            describe(&graphcert::verify(&graph, certificate).map_err(|rejection| {
+                PyRuntimeError::new_err(SolveError::from(rejection).to_string())
+            })?)
+        })
+    }
+
+    fn check(&self, python: Python<'_>, certificate: Vec<u8>) -> PyResult<Answer> {
+        let graph = Arc::clone(&self.0);
+        worker::run(python, move |_| {
+            describe(&graphcert::check(&graph, certificate).map_err(rejected)?)
+        })
+    }
+
+    /// Checks `certificate` again, since only a verified answer can be drawn.
+    fn render(&self, python: Python<'_>, certificate: String, kind: String) -> PyResult<String> {
+        let graph = Arc::clone(&self.0);
+        worker::run(python, move |_| {
+            let answer = graphcert::check(&graph, certificate).map_err(rejected)?;
+            match kind.as_str() {
+                "html" => Ok(report::html(&answer, "Graph")),
+                "svg" => Ok(report::svg(&answer, "Graph")),
+                "dot" => Ok(report::dot(&answer, "Graph")),
+                "witnesses" => Ok(report::witnesses(&answer)),
+                _ => Err(invalid("the name of a report must end in .html, .svg or .dot")),
+            }
+        })
+    }
+
+    fn edge_list(&self) -> PyResult<Vec<u8>> {
+        let mut text = Vec::new();
+        formats::write_graph(&self.0, "edgelist".parse().map_err(invalid)?, &mut text)?;
+        Ok(text)
+    }
+}
+
+#[pymodule]
+fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.add_class::<Graph>()?;
+    module.add("ReadError", module.py().get_type::<ReadError>())?;
+    module.add("Rejected", module.py().get_type::<Rejected>())?;
+    module.add("__version__", env!("CARGO_PKG_VERSION"))
+}
