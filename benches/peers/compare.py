@@ -1,0 +1,240 @@
+"""Runs graphcert beside its peers, compares the answers, and prints Markdown tables."""
+
+import argparse
+import json
+import statistics
+import subprocess
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import igraph
+import measure
+import numpy
+from measure import GRAPHCERT, WORK, Timing
+
+PEERS = {
+    "diameter": ["NetworKit", "webgraph", "Sage DHV", "Sage iFUB", "igraph"],
+    "radius": ["webgraph", "Sage DHV", "igraph"],
+    "eccentricities": ["webgraph", "Sage DHV", "igraph"],
+    "chordality": ["igraph"],
+}
+FAMILIES = [
+    ("chordal", 10**5),
+    ("deep-chordal", 10**5),
+    ("chordal", 10**6),
+    ("deep-chordal", 10**6),
+    ("antimatching-sun", 1000),
+    ("torus", 120),
+    ("random-cubic", 15000),
+]
+PARTS = [*PEERS, "reading", "stream", "memory"]
+
+
+@dataclass(frozen=True)
+class Sample:
+    """The largest component of a graph, numbered from 0, as text and as 32-bit pairs."""
+
+    name: str
+    vertices: int
+    edges: int
+    text: Path
+    binary: Path
+
+
+def output(*arguments: object, given: bytes = b"") -> bytes:
+    command = [str(word) for word in (GRAPHCERT, *arguments)]
+    return subprocess.run(command, input=given, capture_output=True, check=True).stdout
+
+
+def prepare(name: str, sparse6: bytes) -> Sample:
+    """Everyone gets the same numbering, which is that of graphcert for the original file."""
+    lines = output("convert", "-", given=sparse6).splitlines()
+    pairs = b" ".join(line for line in lines if b" " in line and line[:1].isdigit())
+    edges = numpy.array(pairs.split(), dtype=numpy.int64).reshape(-1, 2)
+    membership = numpy.array(igraph.Graph(edges=edges.tolist()).components().membership)
+    kept = membership == numpy.bincount(membership).argmax()
+    edges = (kept.cumsum() - 1)[edges[kept[edges[:, 0]]]]
+    sample = Sample(name, int(kept.sum()), len(edges), WORK / "graph.txt", WORK / "graph.bin")
+    write_edges(sample.text, edges)
+    edges.astype("<u4").tofile(sample.binary)
+    return sample
+
+
+def write_edges(path: Path, edges: "numpy.typing.NDArray[numpy.int64]") -> None:
+    with path.open("w") as file:
+        for start in range(0, len(edges), 1 << 20):
+            block = edges[start : start + (1 << 20)]
+            file.write("%d %d\n" * len(block) % tuple(block.ravel().tolist()))
+
+
+def samples(folder: Path | None, pattern: str) -> Iterator[Sample]:
+    for path in sorted(folder.iterdir()) if folder else []:
+        if pattern in path.name and path.suffix not in (".tsv", ".md"):
+            yield prepare(path.name, output("convert", path, "--to", "sparse6"))
+    for family, size in FAMILIES:
+        if pattern in (name := f"{family} {size}"):
+            yield prepare(name, output("generate", family, "-n", size, "--to", "sparse6"))
+
+
+def race(
+    job: str, ours: Path, theirs: Path, peers: list[str], limit: float
+) -> tuple[Timing, str, Timing]:
+    """Our timing, and the fastest peer's. A peer is stopped once it is clearly not the fastest."""
+    own = measure.graphcert(job, ours)
+    timings: dict[str, Timing] = {}
+    for name in peers:
+        finished = [timing.seconds for timing in timings.values() if timing.answer is not None]
+        allowed = min([max(limit, 4 * own.seconds), *(0.2 + 1.5 * seconds for seconds in finished)])
+        timings[name] = measure.peer(name, job, theirs, allowed)
+        if timings[name].answer not in (None, own.answer):
+            sys.exit(f"{job} of {ours}: {name} says {timings[name].answer}, we say {own.answer}")
+    best = min(timings, key=lambda name: (timings[name].answer is None, timings[name].seconds))
+    return own, best, timings[best]
+
+
+def row(name: str, own: Timing, peer: str, theirs: Timing) -> str:
+    over, peer = ("> ", "none finished") if theirs.answer is None else ("", peer)
+    times = f"{1000 * own.seconds:,.2f} | {over}{1000 * theirs.seconds:,.2f} | {peer}"
+    memory = f"{own.memory >> 20:,} / {theirs.memory >> 20:,}"
+    return f"| {name} | {times} | {over}{theirs.seconds / own.seconds:,.1f} | {memory} |"
+
+
+def table(title: str, rows: list[str]) -> None:
+    print(f"\n### {title}\n")
+    print("| Graph | graphcert, ms | Peer, ms | Peer | Ratio | Peak MiB, ours / theirs |")
+    print("|---|--:|--:|---|--:|--:|", *rows, sep="\n", flush=True)
+
+
+def graph_jobs(jobs: list[str], options: argparse.Namespace) -> None:
+    results: dict[str, list[tuple[str, Timing, str, Timing]]] = {job: [] for job in jobs}
+    for sample in samples(options.folder, options.graphs):
+        for job in jobs:
+            found = race(job, sample.text, sample.binary, PEERS[job], options.limit)
+            results[job].append((sample.name, *found))
+            print(job, row(sample.name, *found), file=sys.stderr)
+    for job, rows in results.items():
+        table(job.capitalize(), [row(*result) for result in rows])
+        mean = statistics.geometric_mean(theirs.seconds / own.seconds for _, own, _, theirs in rows)
+        losses = ", ".join(name for name, own, _, theirs in rows if own.seconds > theirs.seconds)
+        print(f"\nGeometric mean of the ratios: **{mean:.1f}**. Slower on: {losses or 'none'}.")
+
+
+def random_edges(vertices: int, edges: int) -> Path:
+    """Distinct random pairs in random order: each vertex u goes with u + a few distinct offsets."""
+    random = numpy.random.default_rng(1)
+    each = edges // vertices
+    width = (vertices // 2 - 1) // each
+    first = numpy.repeat(numpy.arange(vertices), each)
+    offsets = (
+        1 + numpy.tile(numpy.arange(each) * width, vertices) + random.integers(width, size=edges)
+    )
+    pairs = numpy.stack([first, (first + offsets) % vertices], axis=1)[random.permutation(edges)]
+    write_edges(WORK / "random.txt", pairs)
+    return WORK / "random.txt"
+
+
+def reading(limit: float) -> None:
+    path = random_edges(10**6, 5 * 10**6)
+    table(
+        "Reading",
+        [
+            row(
+                "5 million random edges",
+                *race("reading", path, path, ["NetworKit", "igraph"], limit),
+            )
+        ],
+    )
+
+
+def stream(limit: float) -> None:
+    """Random graphs on 8 vertices. Sage gets the first few, and the time is scaled to match."""
+    digits = numpy.random.default_rng(1).integers(64, size=(10**6, 7), dtype=numpy.uint8)
+    digits[:, 0], digits[:, 5] = 8, digits[:, 5] & 0b111100
+    digits += 63
+    digits[:, 6] = ord("\n")
+    everything, few = WORK / "stream.g6", WORK / "few.g6"
+    digits.tofile(everything)
+    digits[: 10**4].tofile(few)
+    _, name, sage = race("stream", few, few, ["Sage"], limit)
+    scaled = Timing(100 * sage.seconds, sage.answer, sage.memory)
+    table(
+        "A graph6 stream",
+        [
+            row(
+                "a million graphs on 8 vertices",
+                measure.graphcert("stream", everything),
+                name,
+                scaled,
+            )
+        ],
+    )
+
+
+def memory(largest: int) -> None:
+    print("\n### Memory of `analyze`\n")
+    print("| Graph | Vertices | Edges | Peak MiB | Allowance, MiB | Seconds |")
+    print("|---|--:|--:|--:|--:|--:|")
+
+    def analyze(name: str, path: Path) -> None:
+        text, seconds, peak = measure.run("analyze", path, "--json")
+        size = json.loads(text)["graph"]
+        allowance = 24 * size["edges"] + 150 * size["vertices"]
+        counts = f"{size['vertices']:,} | {size['edges']:,} | {peak >> 20:,} | {allowance >> 20:,}"
+        print(f"| {name} | {counts} | {seconds:.1f} |", flush=True)
+
+    path = WORK / "graph.txt"
+    for family, size in [
+        ("grid", 1000),
+        ("chordal", 10**6),
+        ("interval", 10**6),
+        ("path", 10**7),
+        ("star", 10**7),
+    ]:
+        path.write_bytes(output("generate", family, "-n", size))
+        analyze(family, path)
+    # Preferential-looking ends give hubs and a thin periphery, as real networks have.
+    random = numpy.random.default_rng(1)
+    vertices = largest // 10
+    newer = numpy.concatenate(
+        [
+            numpy.arange(1, vertices),
+            1 + (random.random(largest * 93 // 100) ** 3 * (vertices - 1)).astype(numpy.int64),
+        ]
+    )
+    older = (random.random(len(newer)) ** 2 * newer).astype(numpy.int64)
+    write_edges(path, random.permutation(vertices)[numpy.stack([newer, older], axis=1)])
+    analyze("small world", path)
+    path.unlink()
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="benches/peers/run", description=__doc__)
+    parser.add_argument(
+        "folder", nargs="?", type=Path, help="graph files to add to the generated ones"
+    )
+    parser.add_argument("--only", default=",".join(PARTS), help="some of: %(default)s")
+    parser.add_argument("--graphs", default="", help="only graphs with this in their name")
+    parser.add_argument(
+        "--limit", type=float, default=10, help="seconds after which a peer is stopped"
+    )
+    parser.add_argument(
+        "--edges", type=int, default=10**8, help="size of the largest graph for memory"
+    )
+    options = parser.parse_args()
+    parts = options.only.split(",")
+    if unknown := set(parts) - set(PARTS):
+        parser.error(f"unknown parts: {', '.join(sorted(unknown))}")
+    if jobs := [job for job in PEERS if job in parts]:
+        graph_jobs(jobs, options)
+    if "reading" in parts:
+        reading(options.limit)
+    if "stream" in parts:
+        stream(options.limit)
+    if "memory" in parts:
+        memory(options.edges)
+
+
+if __name__ == "__main__":
+    main()

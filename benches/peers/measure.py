@@ -1,0 +1,98 @@
+"""Running graphcert and its peers, each in a process of its own."""
+
+import json
+import os
+import select
+import statistics
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from worker import checksum
+
+ROOT = Path(__file__).resolve().parents[2]
+WORK = ROOT / "target" / "peers"
+GRAPHCERT = ROOT / "target" / "release" / "graphcert"
+WEBGRAPH = WORK / "release" / "webgraph-peer"
+
+REPEATS = 5
+# No further run starts once the runs so far have taken this many seconds.
+ENOUGH = 2.0
+
+
+@dataclass(frozen=True)
+class Timing:
+    """Median seconds, the answer, and peak bytes. No answer means that time ran out."""
+
+    seconds: float
+    answer: int | None
+    memory: int
+
+
+def run(*arguments: object) -> tuple[str, float, int]:
+    """Standard output, wall seconds and peak bytes of one graphcert command."""
+    # A child's peak starts at its parent's size, so a small process starts it and reports.
+    report = WORK / "peak.txt"
+    command = ["time", "-f", "%M", "-o", report, GRAPHCERT, *arguments]
+    started = time.perf_counter()
+    done = subprocess.run([str(word) for word in command], capture_output=True, text=True)
+    seconds = time.perf_counter() - started
+    if done.returncode not in (0, 3):
+        sys.exit(f"graphcert {arguments} failed: {done.stderr}")
+    return done.stdout, seconds, 1024 * int(report.read_text().split()[-1])
+
+
+def once(job: str, path: Path) -> Timing:
+    if job == "stream":
+        output, seconds, memory = run("classify", path, "--class", "chordal", "--count", "--json")
+        return Timing(seconds, json.loads(output)["counts"]["chordal"], memory)
+    command = ["classify", "--class", "chordal"] if job in ("chordality", "reading") else [job]
+    output, _, memory = run(*command, path, "--json")
+    line: dict[str, Any] = json.loads(output)
+    if job == "reading":
+        return Timing(line["seconds"]["read"], line["graph"]["edges"], memory)
+    value = line["claims"]["chordal" if job == "chordality" else job]
+    answer = checksum(value.values()) if job == "eccentricities" else int(value)
+    return Timing(line["seconds"]["solve"] + line["seconds"]["check"], answer, memory)
+
+
+def graphcert(job: str, path: Path) -> Timing:
+    runs = [once(job, path)]
+    while len(runs) < REPEATS and sum(timing.seconds for timing in runs) < ENOUGH:
+        runs.append(once(job, path))
+    median = statistics.median(timing.seconds for timing in runs)
+    return Timing(median, runs[0].answer, max(timing.memory for timing in runs))
+
+
+def peer(name: str, job: str, path: Path, limit: float) -> Timing:
+    """Times a peer, and stops it if a run takes more than `limit` seconds."""
+    worker = [sys.executable, str(Path(__file__).with_name("worker.py")), name]
+    command = [str(WEBGRAPH)] if name == "webgraph" else worker
+    # More runs than are needed, so that the process is still there when its memory is read.
+    arguments = [job, str(path), str(1000 * REPEATS)]
+    times: list[float] = []
+    answer = None
+    with subprocess.Popen(command + arguments, stdout=subprocess.PIPE, bufsize=0) as process:
+        assert process.stdout is not None
+        if process.stdout.readline() != b"loaded\n":
+            sys.exit(f"{name} could not load {path}")
+        while len(times) < REPEATS and sum(times) < ENOUGH:
+            if not select.select([process.stdout], [], [], limit)[0]:
+                break
+            line = process.stdout.readline().split()
+            if not line:
+                # It crashed, or ran out of memory. That counts as not finishing.
+                break
+            times.append(float(line[0]))
+            answer = int(line[1])
+        memory = peak_bytes(process.pid)
+        os.kill(process.pid, 9)
+    return Timing(statistics.median(times) if times else limit, answer, memory)
+
+
+def peak_bytes(process: int) -> int:
+    lines = Path(f"/proc/{process}/status").read_text().splitlines()
+    return sum(1024 * int(line.split()[1]) for line in lines if line.startswith("VmHWM"))

@@ -1,0 +1,85 @@
+"""Times one Python peer on one job: worker.py PEER JOB FILE REPEATS.
+
+Prints a line once the graph is loaded, and then the seconds and the answer of each run.
+"""
+
+import sys
+import time
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+Job = Callable[[], float]
+
+
+def read_edges(path: str) -> Any:
+    import numpy
+
+    return numpy.fromfile(path, dtype="<u4").reshape(-1, 2)
+
+
+def checksum(eccentricities: Iterable[float]) -> int:
+    """One number that changes if any eccentricity does."""
+    return sum(int(value) * place for place, value in enumerate(eccentricities, 1))
+
+
+def networkit_job(job: str, path: str) -> Job:
+    import networkit
+
+    if job == "reading":
+        return lambda: networkit.graphio.EdgeListReader(" ", 0).read(path).numberOfEdges()
+    edges = read_edges(path)
+    graph = networkit.Graph(int(edges.max()) + 1)
+    for u, v in edges.tolist():
+        graph.addEdge(u, v)
+    exact = networkit.distance.DiameterAlgo.EXACT
+    return lambda: networkit.distance.Diameter(graph, algo=exact).run().getDiameter()[0]
+
+
+def igraph_job(job: str, path: str) -> Job:
+    import igraph
+
+    if job == "reading":
+        return lambda: igraph.Graph.Read_Edgelist(path, directed=False).ecount()
+    graph = igraph.Graph(edges=read_edges(path).tolist())
+    jobs: dict[str, Job] = {
+        "diameter": graph.diameter,
+        "radius": graph.radius,
+        "eccentricities": lambda: checksum(graph.eccentricity()),
+        "chordality": graph.is_chordal,
+    }
+    return jobs[job]
+
+
+def sage_job(job: str, path: str, algorithm: str) -> Job:
+    from passagemath_graphs import Graph
+
+    if job == "stream":
+        lines = Path(path).read_text().split()
+        return lambda: sum(Graph(line).is_chordal() for line in lines)
+    edges = read_edges(path)
+    order = list(range(int(edges.max()) + 1))
+    # The immutable backend is the one that the distance routines work on.
+    graph = Graph([order, edges.tolist()], format="vertices_and_edges", immutable=True)
+    jobs: dict[str, Job] = {
+        "diameter": lambda: graph.diameter(algorithm=algorithm),
+        "radius": lambda: graph.radius(algorithm=algorithm),
+        "eccentricities": lambda: checksum(graph.eccentricity(order, algorithm=algorithm)),
+    }
+    return jobs[job]
+
+
+def main(peer: str, job: str, path: str, repeats: str) -> None:
+    if peer.startswith("Sage"):
+        run = sage_job(job, path, peer.split()[-1])
+    else:
+        run = {"NetworKit": networkit_job, "igraph": igraph_job}[peer](job, path)
+    print("loaded", flush=True)
+    for _ in range(int(repeats)):
+        started = time.perf_counter()
+        answer = run()
+        print(time.perf_counter() - started, int(answer), flush=True)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
