@@ -126,3 +126,33 @@ fn gates_may_be_adjacent_exactly_when_one_is_an_ancestor() {
         }
     }
 }
+
+/// A search changes direction when a level is crowded. Here thin levels and crowded ones take
+/// turns: vertex `v` lies in layer `layer(v)`, and consecutive layers are completely joined.
+#[test]
+fn distances_are_right_through_thin_and_crowded_levels() {
+    let sizes = [1, 1, 1, 20, 20, 1, 1, 1, 1, 30, 9, 1, 1, 1];
+    let layers: Vec<u32> = (0..).zip(sizes).flat_map(|(layer, size)| vec![layer; size]).collect();
+    let n = layers.len() as u32;
+    let layer = |v: u32| layers[(v * 7 % n) as usize];
+    let pairs = (0..n).flat_map(|v| (0..n).map(move |u| (u, v)));
+    let graph = Graph::from_edges(n as usize, pairs.filter(|&(u, v)| layer(u) + 1 == layer(v)));
+    let graph = graph.unwrap();
+    let eccentricity = |v: u32| layer(v).max(13 - layer(v));
+    let ends = || (0..n).filter(|&v| eccentricity(v) == 13);
+    for count in [0, 1, 3, 62, n as usize] {
+        let inner = (0..n).filter(|&v| eccentricity(v) < 13).take(count);
+        let sources: Vec<_> = ends().chain(inner).map(|v| [v, 13]).collect();
+        let high = |v| if sources.contains(&[v, 13]) { eccentricity(v) } else { 26 };
+        let table: Vec<_> =
+            (0..n).map(|v| format!("\"{v}\": [{}, {}]", eccentricity(v), high(v))).collect();
+        let claims = format!("eccentricities_bounds: {{{}}}", table.join(", "));
+        let proof = format!("{{rule: eccentricity_bounds, sources: {sources:?}}}");
+        assert_eq!(judge(&graph, "eccentricities", &claims, &proof), "partial");
+
+        let sources: Vec<_> = sources.iter().map(|source| source[0]).collect();
+        let proof = |radius| format!("{{rule: landmarks, radius: {radius}, sources: {sources:?}}}");
+        assert_eq!(judge(&graph, "radius", "radius: 7", &proof(7)), "upper_bound_unproved");
+        assert_eq!(judge(&graph, "radius", "radius: 8", &proof(8)), "landmarks/near_all_landmarks");
+    }
+}
