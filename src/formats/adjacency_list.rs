@@ -22,6 +22,18 @@ pub(super) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         }
         separator => separator,
     };
+    let mut remarks = Remarks::default();
+    let has_blanks = |row: &str| {
+        separator.split(row).unwrap_or_default().iter().any(|f| !f.quoted && f.text.contains(' '))
+    };
+    if let Separator::Mark(mark @ (',' | ';' | '|')) = separator
+        && !has_colons
+        && rows().any(has_blanks)
+    {
+        remarks.notes.push(format!(
+            "split the lines at \"{mark}\", not at blanks; a name that holds \"{mark}\" needs quotes"
+        ));
+    }
     let mut builder = GraphBuilder::new();
     let mut skip_header = options.header == Some(true);
     while let Some((line, text)) = input.next_line()? {
@@ -31,7 +43,7 @@ pub(super) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         take_line(text, has_colons, separator, &mut builder)
             .map_err(|error| error.on_line(line))?;
     }
-    Remarks::default().named(builder, options)
+    remarks.named(builder, options)
 }
 
 /// A colon inside a word belongs to the name, as in `GO:0008150`.

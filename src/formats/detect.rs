@@ -1,5 +1,7 @@
 //! Telling the formats apart by content. The file's extension only breaks ties.
 
+use std::collections::HashSet;
+
 use super::error::{ReadError, Result};
 use super::input::Head;
 use super::{
@@ -67,12 +69,34 @@ pub(super) fn format(head: Head<'_>, name: &str, options: &ReadOptions) -> Resul
             "SIF is not a format that is read; if each line holds one interaction, pass --columns 1,3",
         ));
     }
+    if options.columns.is_none() && is_lgl(text, extension == "lgl") {
+        let cause = "this looks like LGL, which is not read; if each line is an edge, pass --format edgelist";
+        return Err(ReadError::at(1, cause));
+    }
     let is_table = options.columns.is_some() || options.header == Some(true);
     let named_metis = matches!(extension.as_str(), "graph" | "metis" | "mgraph" | "chaco");
     if !is_table && metis::detect(head, named_metis) {
         return Ok(Format::Metis);
     }
     Ok(graph6::detect(text, false).unwrap_or_else(|| table::detect(text)))
+}
+
+/// LGL has a line `# vertex` above the neighbours of each vertex, which may carry weights. As an
+/// edge list, it would join each neighbour to its weight.
+fn is_lgl(text: &str, named_so: bool) -> bool {
+    let (mut headings, mut neighbors) = (Vec::new(), HashSet::new());
+    for line in text.lines().take(1000) {
+        let words: Vec<&str> = line.split_whitespace().take(3).collect();
+        match (&words[..], headings.last()) {
+            ([], _) => {}
+            (&["#", vertex], _) => headings.push(vertex),
+            (&[neighbor] | &[neighbor, _], Some(&vertex)) if named_so || neighbor != vertex => {
+                neighbors.insert(neighbor);
+            }
+            _ => return false,
+        }
+    }
+    named_so || headings.iter().skip(1).any(|vertex| neighbors.contains(vertex))
 }
 
 fn refuse_foreign(text: &str) -> Result<()> {

@@ -28,7 +28,8 @@ fn is_data(byte: &u8) -> bool {
     (BIAS..=126).contains(byte)
 }
 
-/// With `exact`, most lines must have the right length; without, the right alphabet is enough.
+/// With `exact`, most lines must have the right length; without, the right alphabet is enough
+/// if the first line has it too.
 pub(super) fn detect(head: &str, exact: bool) -> Option<Format> {
     let fits = |line: &[u8]| {
         let body = line.strip_prefix(b":").or(line.strip_prefix(b"&")).unwrap_or(line);
@@ -43,7 +44,7 @@ pub(super) fn detect(head: &str, exact: bool) -> Option<Format> {
     let fitting = lines.iter().filter(|line| fits(line)).count();
     let headed = HEADERS.iter().any(|header| head.trim_start().starts_with(header));
     let found = headed
-        || 2 * fitting > lines.len()
+        || (2 * fitting > lines.len() && (exact || fits(lines[0])))
         || (exact && 2 * fitting == lines.len() && fitting > 0 && fits(lines[0]));
     let sparse = lines.first().is_some_and(|line| line[0] == b':');
     found.then_some(if sparse { Format::Sparse6 } else { Format::Graph6 })

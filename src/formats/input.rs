@@ -2,6 +2,8 @@
 
 use std::io::{self, Read};
 use std::mem;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use memchr::{memchr, memchr_iter, memchr2, memrchr2};
 use rayon::prelude::*;
@@ -19,12 +21,29 @@ const MAX_HEAD_BYTES: usize = 1 << 24;
 const PIECE_BYTES: usize = 1 << 17;
 /// A stream is read in steps of at most this size.
 const STEP_BYTES: usize = 1 << 16;
+/// Compressed input may expand to this size at any ratio.
+const FREE_BYTES: u64 = 1 << 28;
+/// Beyond that, a higher ratio marks a decompression bomb, which is refused before it fills memory.
+const MAX_RATIO: u64 = 200;
+
+/// Counts the bytes that a decompressor takes in.
+struct Counted(Source, Arc<AtomicU64>);
+
+impl Read for Counted {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.0.read(buffer)?;
+        self.1.fetch_add(count as u64, Ordering::Relaxed);
+        Ok(count)
+    }
+}
 
 pub(super) struct Input {
     source: Source,
     compression: Option<&'static str>,
     byte_limit: u64,
     bytes_read: u64,
+    /// The bytes read before decompression, unless the user has set a limit of their own.
+    stored_bytes: Option<Arc<AtomicU64>>,
     /// Bytes read after the last line end.
     partial: Vec<u8>,
     ended: bool,
@@ -52,6 +71,8 @@ pub(super) struct Head<'a> {
 
 impl Input {
     pub(super) fn new(source: Source, options: &ReadOptions) -> Result<Self> {
+        let stored_bytes = Arc::default();
+        let source = Box::new(Counted(source, Arc::clone(&stored_bytes)));
         let (source, compression) =
             compression::decompress(source).map_err(|error| describe(&error, None))?;
         let (source, encoding) =
@@ -62,6 +83,7 @@ impl Input {
             compression,
             byte_limit: options.max_bytes.unwrap_or(default_limit),
             bytes_read: 0,
+            stored_bytes: options.max_bytes.is_none().then_some(stored_bytes),
             partial: Vec::new(),
             ended: false,
             decoded_lines: 0,
@@ -220,6 +242,13 @@ impl Input {
             let limit = self.byte_limit;
             return Err(ReadError::new(format!(
                 "the text is longer than the limit of {limit} bytes; raise it with --max-bytes"
+            )));
+        }
+        if let Some(stored) = &self.stored_bytes
+            && self.bytes_read > FREE_BYTES.max(MAX_RATIO * stored.load(Ordering::Relaxed))
+        {
+            return Err(ReadError::new(format!(
+                "the file expands to more than {MAX_RATIO} times its size; allow that with --max-bytes"
             )));
         }
         Ok(())

@@ -99,3 +99,17 @@ fn files_of_other_kinds_are_named() {
         "file: the file is empty"
     );
 }
+
+#[test]
+fn colour_codes_on_the_first_line_are_not_names() {
+    assert_refused("\x1b[32m1 2\x1b[0m\n2 3\n", 1, "colour codes");
+}
+
+#[test]
+fn lgl_and_json_matrices_are_not_lists_of_edges() {
+    assert_refused("# 2\n1\n# 1\n0\n", 1, "LGL");
+    assert_refused("# a\nb 0.5\nc 2\n# b\nc 1\n", 1, "LGL");
+    assert_eq!(crate::read("# 1\n1 2\n1 3\n# 2\n2 3\n").graph().edge_count(), 3);
+    assert_refused("[[0,1,0],[1,0,1],[0,1,0]]", 1, "adjacency matrix");
+    assert_eq!(crate::read("[[0,1,5],[1,2,5],[2,0,5]]").graph().edge_count(), 3);
+}

@@ -59,3 +59,14 @@ fn a_small_dot_file_cannot_expand_without_bound() {
     let group = (0..10_000).map(|v| format!("{v} ")).collect::<String>();
     assert_refused(&format!("graph {{ {{{group}}} -- {{{group}}} }}"), 1, "expand");
 }
+
+#[test]
+fn a_decompression_bomb_is_refused_long_before_the_limit_on_size() {
+    use std::io::Write;
+
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::best());
+    encoder.write_all(&vec![b'a'; 1 << 20]).unwrap();
+    let bomb = encoder.finish().unwrap().repeat(5000);
+    let error = read_with(bomb, &ReadOptions::default()).unwrap_err().to_string();
+    assert!(error.contains("200 times") && error.contains("--max-bytes"), "{error}");
+}

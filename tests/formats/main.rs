@@ -4,6 +4,7 @@ mod broken;
 mod large;
 mod limits;
 mod properties;
+mod regressions;
 mod round_trip;
 mod samples;
 mod saving;

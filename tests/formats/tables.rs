@@ -2,7 +2,7 @@
 
 use graphcert::formats::{Format, ReadOptions};
 
-use crate::{assert_reads, assert_refused, outline, read_with};
+use crate::{assert_reads, assert_refused, outline, read, read_with};
 
 #[track_caller]
 fn with(options: ReadOptions, text: &str) -> String {
@@ -84,7 +84,12 @@ fn columns_are_chosen_by_name_or_place() {
 
 #[test]
 fn a_first_line_of_counts_is_told_from_an_edge() {
-    assert_reads("4 2\n1 2\n2 3\n", "1~2|2~3|4", "--header no");
+    assert_reads("4 3\n1 2\n1 3\n1 4\n", "1~2|1~3|1~4", "--header no");
+    assert_reads("3 2\n1 2\n2 3\n", "1~2|2~3", "--header no");
+    assert_reads("3 2\na b\nb c\n", "a~b|b~c", "--header no");
+    assert_eq!(with(ReadOptions::default().header(true), "4 2\n1 2\n2 3\n"), "1~2|2~3|4");
+    let star: String = (2..=10).map(|leaf| format!("1 {leaf}\n")).collect();
+    assert_eq!(read(format!("12 9\n{star}")).graph().vertex_count(), 12);
     assert_reads("3\n2\n0 1\n1 2\n", "0~1|1~2", "--header no");
     assert_reads("3 3 2\n1 2\n2 3\n", "1~2|2~3", "--header no");
     assert_reads("1 2\n2 3\n3 1\n", "1~2|1~3|2~3", "");
@@ -150,4 +155,42 @@ fn adjacency_lists_are_read_on_request() {
             "a~b|a~c|b~c|d"
         );
     }
+}
+
+#[test]
+fn a_first_edge_that_equals_the_counts_by_chance_is_kept() {
+    assert_reads("2 1\n1 0\n", "0~1|1~2", "--header yes");
+    assert_reads("4 2\n1 2\n2 3\n", "1~2|2~3|2~4", "--header yes");
+    assert_reads("10 3\n10 1\n10 2\n10 4\n", "1~10|2~10|3~10|4~10", "--header yes");
+    assert_reads("4 3\n2 4\n1 2\n3 1\n", "1~2|1~3|2~4|3~4", "--header yes");
+    assert_reads("3 2 {}\n1 2 {}\n0 1 {}\n", "0~1|1~2|2~3", "--columns");
+    let path: String = (0..30).rev().map(|v| format!("{} {v}\n", v + 1)).collect();
+    assert_eq!(read(path).graph().edge_count(), 30);
+}
+
+#[test]
+fn a_first_row_that_looks_like_the_edges_below_is_kept() {
+    assert_reads("a b\nc 1\nd 2\n", "1~c|2~d|a~b", "--header yes");
+    assert_reads("a,b\nc,1\nd,2\n", "1~c|2~d|a~b", "--header yes");
+    assert_reads("0 1\na a\n", "0~1|a", "loop");
+    assert_reads("0 1\na b\nb c\n", "0~1|a~b|b~c", "--header yes");
+    assert_reads("name,club\nc,1\nd,2\n", "1~c|2~d", "--header no");
+    assert_reads("0,1\na,b\n", "a~b", "--header no");
+}
+
+#[test]
+fn many_isolated_words_are_not_graph6() {
+    assert_reads("a b\nc\nd\n", "a~b|c|d", "one name only");
+}
+
+#[test]
+fn a_missing_value_among_words_gets_a_note() {
+    assert_reads("from,to\na,NA\n", "a~NA", "missing value");
+}
+
+#[test]
+fn adjacency_lists_say_when_blanks_did_not_split_them() {
+    let options = ReadOptions::default().format(Format::AdjacencyList);
+    let document = read_with("New York,Rome\nRome,Bern\n", &options).unwrap();
+    assert!(document.notes().concat().contains("not at blanks"));
 }

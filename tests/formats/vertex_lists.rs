@@ -80,3 +80,11 @@ fn bad_radii_are_refused_with_their_line() {
         assert!(error.line() == Some(2) && error.to_string().contains(cause), "{error}");
     }
 }
+
+#[test]
+fn a_quoted_line_end_stays_within_its_row_of_radii() {
+    let text = "vertex,radius,note\n7,0,\"see\na,5,below\"\nNew York,2,x\n";
+    assert_eq!(read_radii(file(text), &graph()).unwrap().0, [(0, 0), (5, 2)]);
+    let error = read_radii(file(format!("{text}z,1,x\n")), &graph()).unwrap_err();
+    assert_eq!(error.line(), Some(5), "{error}");
+}

@@ -266,7 +266,20 @@ impl Parser {
     }
 }
 
+/// Only a matrix of three rows can pass for pairs with weights; longer rows are refused as links.
+fn is_matrix(text: &str) -> bool {
+    serde_json::from_str::<[[f64; 3]; 3]>(text).is_ok_and(|rows| {
+        (0..3).all(|at| rows[at][at] == 0.0)
+            || rows.as_flattened().iter().all(|entry| [0.0, 1.0].contains(entry))
+    })
+}
+
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
+    if options.format.is_none() && is_matrix(text) {
+        let cause = "this looks like an adjacency matrix, which is read only in Matrix Market or \
+                     Pajek form; if each row is an edge, pass --format json";
+        return Err(ReadError::at(1, cause));
+    }
     let mut cursor = Cursor::new(text);
     let mut parser = Parser::default();
     parser.document(&mut cursor).map_err(|error| error.on_line(line_at(text, cursor.position)))?;

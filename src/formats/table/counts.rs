@@ -87,6 +87,23 @@ impl Comments {
     }
 }
 
+/// Whether a first line `n m` that fits the `edges` below it is also unlikely to be one of them.
+/// `exact` says that they name `n` vertices, and `high` is their largest number.
+fn stands_out([n, m]: [u64; 2], edges: &[[u32; 2]], exact: bool, high: u64) -> bool {
+    let pairs = || edges.iter().map(|edge| edge.map(u64::from));
+    let repeats = || pairs().any(|pair| pair == [n, m] || pair == [m, n]);
+    if n == m || (exact && repeats()) {
+        return true;
+    }
+    // A tree that is listed from its last vertex down opens with its counts at any size.
+    if pairs().next().is_some_and(|[u, _]| u + 1 >= n) && pairs().is_sorted_by(|a, b| a[0] >= b[0])
+    {
+        return false;
+    }
+    let breaks_order = || pairs().is_sorted_by_key(|[u, _]| u) || pairs().all(|[u, v]| u < v);
+    edges.len() > 8 || (exact && edges.len() > 2 && (m > high || breaks_order()))
+}
+
 /// Decides whether the lines that the layout set aside are counts, and adds what they stand for.
 /// Returns whether they were an edge with a further column.
 pub(super) fn settle(
@@ -118,9 +135,16 @@ pub(super) fn settle(
             || (seen == n && (rows > 8 || odd_shape))
             || (numbers.is_empty() && seen <= n));
     let text = all.iter().map(u64::to_string).collect::<Vec<_>>().join(" ");
+    // An edge may equal the counts by chance, and in a short list often does.
+    let may_be_edge = !odd_shape
+        && holds_all
+        && m == Some(rows)
+        && !numbers.is_empty()
+        && options.admit(n).is_ok()
+        && !stands_out([n, rows], builder.coded_edges(), seen == n, high);
     let is_counts = forced
         || match m {
-            _ if !possible || (rows == 0 && first.len() > 1) => false,
+            _ if !possible || may_be_edge || (rows == 0 && first.len() > 1) => false,
             Some(m) if m == rows => holds_all && (odd_shape || all.len() == 2 || all[0] == all[1]),
             Some(m) if odd_shape => holds_all && (first.len() < layout.width || m > rows),
             Some(m) => {
@@ -132,12 +156,10 @@ pub(super) fn settle(
             None => rows > 0 && (holds_all || n == rows),
         };
     if !is_counts {
-        if possible
-            && m.is_some_and(|m| {
-                rows > 3
-                    && (m == rows || (holds_all && m > high.max(rows) && n >= high && m > n + 1))
-            })
-        {
+        let resembles_counts = |m| {
+            rows > 3 && (m == rows || (holds_all && m > high.max(rows) && n >= high && m > n + 1))
+        };
+        if may_be_edge || (possible && m.is_some_and(resembles_counts)) {
             remarks.notes.push(format!(
                 "took line {line}, \"{text}\", as an edge; if it counts the vertices and edges, pass --header yes"
             ));
@@ -175,7 +197,8 @@ pub(super) fn settle(
         .map(|count| DeclaredEdges { count, line: *line, may_count_arcs: true })
         .or(remarks.declared);
     if numbered && seen < n {
-        let count = options.admit(n).map_err(|error| error.on_line(*line))? as u32;
+        let hint = "if the line is an edge, pass --header no";
+        let count = options.admit(n).map_err(|error| error.on_line(*line).with_hint(hint))? as u32;
         let start = low.min(1) as u32;
         builder.add_coded_vertices(start..start + count);
         let added = counted(n - seen, "isolated vertex");

@@ -144,7 +144,9 @@ impl Layout {
             let ends = layout.columns.map(|column| row.cell(column).to_owned());
             layout.doubtful = ends.iter().all(|end| is_word(end)).then_some((row.line, ends));
         }
-        if first.text == "0,1" && header.is_none() && options.header.is_none() {
+        let above_words = rows.get(1).is_some_and(|row| is_word(row.cell(0)));
+        let like_column_numbers = first.text == "0,1" || (first.text == "0 1" && above_words);
+        if like_column_numbers && header.is_none() && options.header.is_none() {
             layout.doubtful = Some((first.line, ["0", "1"].map(String::from)));
         }
         // CSV has no comments of its own, so below a header `#rust` is a name unless names are numbers.

@@ -8,6 +8,9 @@ use crate::formats::error::quote;
 use crate::formats::numbers::whole_number;
 use crate::graph::{GraphBuilder, as_number};
 
+/// What R, data frames, databases and spreadsheets write for a missing value.
+const MISSING: [&str; 8] = ["NA", "NaN", "nan", "<NA>", "NULL", "null", "\\N", "#N/A"];
+
 /// Reads `2.0` as `2` where a data frame has written the numbers as floats, unless the file quotes
 /// its numerals. Other lookalikes stay distinct and get a note.
 pub(super) fn review(
@@ -34,6 +37,8 @@ pub(super) fn review(
     {
         notes
             .push(format!("took {example} as a vertex, though nearly all other names are numbers"));
+    } else if let Some(word) = words.iter().find(|word| MISSING.contains(word)) {
+        notes.push(format!("took {} as a vertex, though it may mark a missing value", quote(word)));
     }
     let mut composed = HashSet::new();
     let respelt = words

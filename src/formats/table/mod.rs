@@ -97,7 +97,10 @@ pub(super) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
     {
         return Err(ReadError::at(
             line,
-            format!("expected two names, but found only {}", quote(name)),
+            format!(
+                "expected two names, but found only {}; if the lines are adjacency lists, pass --format adjlist",
+                quote(name)
+            ),
         ));
     }
     // A header that was taken for an edge leaves that edge on its own.

@@ -65,7 +65,8 @@ fn numbers_the_columns(rows: &[Row]) -> bool {
         && if indexed {
             below().all(|row| !row.cell(0).is_empty())
         } else {
-            below().all(|row| is_word(row.cell(0)) && is_word(row.cell(1)))
+            rows[0].is_delimited()
+                && below().all(|row| is_word(row.cell(0)) && is_word(row.cell(1)))
         }
 }
 
@@ -90,7 +91,13 @@ fn words_above_numbers(rows: &[Row], width: usize) -> Option<usize> {
         let convincing = alone
             || (below.len() > 2 * above.len() && below.iter().all(|row| row.has_numbers([0, 1])));
         let apart = above.iter().all(|row| !recurs(row, [0, 1], below) && !row.has_numbers([0, 1]));
-        (numbers > 10 * words && convincing && apart).then_some(at)
+        // Where ends are words too, a few numbers below a word prove little.
+        let like_an_edge = width == 2
+            && below.len() <= 8
+            && below.iter().any(|row| is_word(row.cell(0)) || is_word(row.cell(1)))
+            && (!above[at].is_delimited()
+                || above[at].fields.iter().all(|field| field.text.chars().count() == 1));
+        (numbers > 10 * words && convincing && apart && !like_an_edge).then_some(at)
     })
 }
 

@@ -20,6 +20,11 @@ impl Row<'_> {
         self.fields.iter().filter(|field| !field.text.is_empty()).count()
     }
 
+    /// Whether the row has a separator that spreadsheets and data frames write.
+    pub(super) fn is_delimited(&self) -> bool {
+        self.text.contains([',', ';', '\t', '|'])
+    }
+
     pub(super) fn has_numbers(&self, columns: [usize; 2]) -> bool {
         let cells = columns.map(|column| self.cell(column));
         cells != ["", ""] && cells.iter().all(|cell| cell.is_empty() || is_numeral(cell))
@@ -27,8 +32,10 @@ impl Row<'_> {
 }
 
 pub(super) fn counts_in(row: &Row) -> Option<Vec<u64>> {
+    // NetworkX ends each edge with `{}`, which is no field.
+    let has_attributes = row.text.ends_with("{}");
     let numbers = row.fields.iter().map(|field| crate::graph::as_number(&field.text));
-    numbers.collect::<Option<Vec<u64>>>().filter(|numbers| numbers.len() <= 3)
+    numbers.collect::<Option<Vec<u64>>>().filter(|numbers| numbers.len() <= 3 && !has_attributes)
 }
 
 pub(super) fn usual_width(rows: &[Row]) -> usize {
