@@ -45,7 +45,7 @@ fn printed_central_vertex(
     if size(c) == outermost().count() {
         Some((c, top))
     } else {
-        (delta % 2 == 0 && top == delta / 2).then_some((c, top + 1))
+        (delta.is_multiple_of(2) && top == delta / 2).then_some((c, top + 1))
     }
 }
 
