@@ -1,6 +1,7 @@
 //! Solve and check time beside a textbook breadth-first search of the same graph.
 //!
-//! `cargo bench` runs each command on a generated graph of its class with a million vertices.
+//! `cargo bench` runs each command on a generated graph of its class with a million vertices,
+//! and the distance commands on their worst cases.
 //! `cargo bench -- FILE...` runs `analyze` on the largest component of each file instead.
 
 use std::collections::VecDeque;
@@ -75,10 +76,14 @@ fn generated() -> Result<(), Box<dyn Error>> {
         ("classify --class strongly-chordal", Auto, class(Class::StronglyChordal)),
         ("classify --class doubly-chordal", Auto, class(Class::DoublyChordal)),
     ];
+    let worst_case =
+        || vec![("radius", Auto, Question::radius()), ("diameter", Auto, Question::diameter())];
     let hereditary =
         vec![("classify --class distance-hereditary", Auto, class(Class::DistanceHereditary))];
     for (family, size, jobs) in [
         (Family::AntimatchingSun, 1000, distances()),
+        (Family::Cycle, 10_000, worst_case()),
+        (Family::Torus, 100, worst_case()),
         (Family::Chordal, VERTICES, chordal()),
         (Family::DeepChordal, VERTICES, chordal()),
         (Family::DuallyChordal, VERTICES, dually_chordal),

@@ -189,6 +189,7 @@ def memory(largest: int) -> None:
         ("grid", 1000),
         ("chordal", 10**6),
         ("interval", 10**6),
+        ("strongly-chordal", 10**6),
         ("path", 10**7),
         ("star", 10**7),
     ]:

@@ -12,7 +12,7 @@ pub(super) fn worth_threads(graph: &Graph) -> bool {
     graph.vertex_count() + graph.edge_count() > 2_000
 }
 
-/// The distance from the nearest of `sources` to each vertex. The sources must be distinct.
+/// The distance from the nearest of `sources` to each vertex.
 pub(crate) fn distances(graph: &Graph, sources: &[Vertex]) -> Vec<u32> {
     let mut distance = vec![UNREACHED; graph.vertex_count()];
     levels(graph, sources, u32::MAX, |level, vertices| {
@@ -21,8 +21,8 @@ pub(crate) fn distances(graph: &Graph, sources: &[Vertex]) -> Vec<u32> {
     distance
 }
 
-/// Calls `visit(level, vertices)` with the vertices at each distance from `sources`, which must be
-/// distinct, up to `depth`. Returns which vertices those were.
+/// Calls `visit(level, vertices)` with the vertices at each distance from `sources`, up to `depth`.
+/// Returns which vertices those were.
 pub(super) fn levels(
     graph: &Graph,
     sources: &[Vertex],
@@ -30,12 +30,15 @@ pub(super) fn levels(
     mut visit: impl FnMut(u32, &[Vertex]),
 ) -> Vec<bool> {
     let mut seen = vec![false; graph.vertex_count()];
-    sources.iter().for_each(|&v| seen[v as usize] = true);
+
     // Each candidate is written at `end`, which moves on only if it is new. That spares the
     // processor a branch that it cannot predict.
-    let mut queue = sources.to_vec();
-    queue.resize(graph.vertex_count() + 1, 0);
-    let (mut start, mut end) = (0, sources.len());
+    let mut queue = vec![0; graph.vertex_count() + 1];
+    let (mut start, mut end) = (0, 0);
+    for &source in sources {
+        queue[end] = source;
+        end += usize::from(!std::mem::replace(&mut seen[source as usize], true));
+    }
     for level in 0.. {
         let frontier = std::mem::replace(&mut start, end)..end;
         if frontier.is_empty() {

@@ -97,10 +97,12 @@ impl Wave<'_> {
 }
 
 /// Cuts `sources` into batches for a [`Wave`] and deals them out to threads. Each thread starts
-/// a tally of its own, and `search(wave, tally, offset, batch)` adds one batch to it.
+/// a tally of its own, and `search(wave, tally, offset, batch)` adds one batch to it. How the list
+/// is cut affects only speed.
 pub(super) fn in_batches<S: Sync, T: Send>(
     graph: &Graph,
     sources: &[S],
+    vertex: impl Fn(&S) -> Vertex + Sync,
     start: impl Fn() -> T + Sync,
     search: impl Fn(&mut Wave<'_>, &mut T, usize, &[S]) + Sync,
 ) -> Vec<T> {
@@ -109,15 +111,35 @@ pub(super) fn in_batches<S: Sync, T: Send>(
     } else {
         1
     };
-    // Two plain searches take no longer than one that carries masks.
-    let width =
-        if sources.len() <= 2 * threads { 1 } else { sources.len().div_ceil(threads).min(64) };
+    let width = sources.len().div_ceil(threads).clamp(1, 64);
     let work = |thread: usize| {
         let (mut wave, mut tally) = (Wave { graph, state: Vec::new() }, start());
-        for (index, batch) in sources.chunks(width).enumerate().skip(thread).step_by(threads) {
-            search(&mut wave, &mut tally, index * width, batch);
+        for (index, group) in sources.chunks(width).enumerate().skip(thread).step_by(threads) {
+            let size = if is_scattered(graph, &group.iter().map(&vertex).collect::<Vec<_>>()) {
+                1
+            } else {
+                width
+            };
+            for (part, batch) in group.chunks(size).enumerate() {
+                search(&mut wave, &mut tally, index * width + part * size, batch);
+            }
         }
         tally
     };
     if threads == 1 { vec![work(0)] } else { (0..threads).into_par_iter().map(work).collect() }
+}
+
+/// A wave visits a vertex once for each distinct distance to its sources. If those are few or far
+/// apart, one plain search for each is quicker. A ball that grows large will soon hold them all.
+fn is_scattered(graph: &Graph, sources: &[Vertex]) -> bool {
+    let (mut is_near, mut level) = (vec![false; graph.vertex_count()], vec![sources[0]]);
+    for _ in 0..sources.len() / 2 {
+        if level.len() > 512 {
+            return sources.len() <= 4;
+        }
+        let around = level.iter().flat_map(|&v| graph.neighbors(v)).copied();
+        level = around.filter(|&w| !std::mem::replace(&mut is_near[w as usize], true)).collect();
+    }
+    worth_threads(graph)
+        && 2 * sources.iter().filter(|&&v| is_near[v as usize]).count() <= sources.len().max(4)
 }

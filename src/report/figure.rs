@@ -90,7 +90,7 @@ fn of_proof<'a>(answer: &Verified<'_>, proof: &Proof) -> Option<Figure<'a>> {
                     .map(|index| [(index / 2) as f64, (index % 2) as f64])
                     .collect(),
             };
-            induced(&format!("The induced {kind} that explains the sweep"), vertices, shape)
+            induced(&format!("An induced {kind}"), vertices, shape)
         }
         Proof::SquareHole { cycle } => {
             titled("Vertices whose neighbourhoods meet in a cycle", whole(cycle))

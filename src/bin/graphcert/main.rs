@@ -20,11 +20,6 @@ use clap::Parser;
 use arguments::{Arguments, Command};
 use outcome::{Failure, Status};
 
-/// Searches take and return arrays by vertex all the time. The system allocator hands those back
-/// to the kernel and faults them in again, which costs as much as a search.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 fn main() -> ExitCode {
     let status = run(Arguments::parse()).unwrap_or_else(|failure| {
         files::warn(&failure.message);

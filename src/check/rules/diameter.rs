@@ -62,27 +62,33 @@ pub(super) fn diameter_cover(
     // For each vertex, the first source that decides its fate: twice the index if the vertex is
     // out of its reach, and one more than that if it is settled.
     let start = || (vec![NONE; graph.vertex_count()], true);
-    let tallies = in_batches(graph, sources, start, |wave, (fate, connected), offset, batch| {
-        let is_reached =
-            wave.run(batch.iter().map(|source| source.0), u32::MAX, |level, reached| {
-                let (mut beyond, mut near) = (0u64, 0u64);
-                for (bit, &(_, reach)) in batch.iter().enumerate() {
-                    beyond |= u64::from(level > reach) << bit;
-                    near |=
-                        u64::from(u64::from(level) + u64::from(reach) <= u64::from(bound)) << bit;
-                }
-                for &(v, mask) in reached {
-                    let deciding = mask & (beyond | near);
-                    if deciding != 0 {
-                        let bit = deciding.trailing_zeros();
-                        let settled = beyond >> bit & 1 == 0;
-                        fate[v as usize] =
-                            fate[v as usize].min(2 * (offset as u32 + bit) + u32::from(settled));
+    let tallies = in_batches(
+        graph,
+        sources,
+        |source| source.0,
+        start,
+        |wave, (fate, connected), offset, batch| {
+            let is_reached =
+                wave.run(batch.iter().map(|source| source.0), u32::MAX, |level, reached| {
+                    let (mut beyond, mut near) = (0u64, 0u64);
+                    for (bit, &(_, reach)) in batch.iter().enumerate() {
+                        beyond |= u64::from(level > reach) << bit;
+                        near |= u64::from(u64::from(level) + u64::from(reach) <= u64::from(bound))
+                            << bit;
                     }
-                }
-            });
-        *connected = !is_reached.contains(&false);
-    });
+                    for &(v, mask) in reached {
+                        let deciding = mask & (beyond | near);
+                        if deciding != 0 {
+                            let bit = deciding.trailing_zeros();
+                            let settled = beyond >> bit & 1 == 0;
+                            fate[v as usize] = fate[v as usize]
+                                .min(2 * (offset as u32 + bit) + u32::from(settled));
+                        }
+                    }
+                });
+            *connected = !is_reached.contains(&false);
+        },
+    );
     if !tallies.iter().all(|&(_, connected)| connected) {
         return Err(Fault::Disconnected);
     }

@@ -27,9 +27,13 @@ pub(super) fn eccentricity_bounds(
     let is_source =
         VertexSet::new(graph, &sources.iter().map(|source| source.0).collect::<Vec<_>>())?;
     let start = || Tally { bounds: vec![[0, u32::MAX]; graph.vertex_count()], ..Tally::default() };
-    let tallies = in_batches(graph, sources, start, |wave, tally, _, batch| {
-        tally.add(wave, batch, &is_source)
-    });
+    let tallies = in_batches(
+        graph,
+        sources,
+        |source| source.0,
+        start,
+        |wave, tally, _, batch| tally.add(wave, batch, &is_source),
+    );
 
     if tallies.iter().any(|tally| tally.is_disconnected) {
         return Err(Fault::Disconnected);
@@ -144,11 +148,17 @@ pub(super) fn eccentricity_tree<'p>(
     let estimates: Vec<u32> = from_end.iter().zip(from_other_end).map(|(&a, b)| a.max(b)).collect();
 
     let start = || vec![0; graph.vertex_count()];
-    let tallies = in_batches(graph, landmarks, start, |wave, lower, _, batch| {
-        wave.run(batch.iter().copied(), u32::MAX, |level, reached| {
-            reached.iter().for_each(|&(v, _)| lower[v as usize] = level.max(lower[v as usize]));
-        });
-    });
+    let tallies = in_batches(
+        graph,
+        landmarks,
+        |&v| v,
+        start,
+        |wave, lower, _, batch| {
+            wave.run(batch.iter().copied(), u32::MAX, |level, reached| {
+                reached.iter().for_each(|&(v, _)| lower[v as usize] = level.max(lower[v as usize]));
+            });
+        },
+    );
     // Distances in a subgraph are no shorter, so the subtraction cannot go below zero.
     let excess = |v: usize| estimates[v] - tallies.iter().map(|lower| lower[v]).fold(0, u32::max);
     let error = (0..graph.vertex_count()).map(excess).fold(0, u32::max);

@@ -41,13 +41,19 @@ pub(super) fn landmarks(
     sources.iter().try_for_each(|&source| instance.require_target(source))?;
     if let Some(depth) = radius.checked_sub(1) {
         let start = || vec![true; graph.vertex_count()];
-        let tallies = in_batches(graph, sources, start, |wave, is_near, _, batch| {
-            let is_reached = wave.run(batch.iter().copied(), depth, |_, _| {});
-            is_near
-                .iter_mut()
-                .zip(is_reached)
-                .for_each(|(is_near, is_reached)| *is_near &= is_reached);
-        });
+        let tallies = in_batches(
+            graph,
+            sources,
+            |&v| v,
+            start,
+            |wave, is_near, _, batch| {
+                let is_reached = wave.run(batch.iter().copied(), depth, |_, _| {});
+                is_near
+                    .iter_mut()
+                    .zip(is_reached)
+                    .for_each(|(is_near, is_reached)| *is_near &= is_reached);
+            },
+        );
         if let Some(v) =
             graph.vertices().find(|&v| tallies.iter().all(|is_near| is_near[v as usize]))
         {

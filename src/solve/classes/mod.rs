@@ -116,14 +116,7 @@ fn decide(
             answer.prove(Proof::EliminationOrder { order: tree.order().to_vec() });
             tree.proof()
         }),
-        // Intervals by falling left end are a strong order, and much cheaper to find than one.
-        (Class::StronglyChordal, None) => match known.interval() {
-            Ok(order) => {
-                let rows: Vec<Vertex> = order.iter().rev().copied().collect();
-                Ok(Proof::StrongOrder { columns: rows.clone(), rows })
-            }
-            Err(_) => strongly_chordal::recognize(graph),
-        },
+        (Class::StronglyChordal, None) => strongly_chordal::recognize(graph, known.chordal().ok()?),
         (Class::Ptolemaic, None) => {
             ptolemaic::recognize(graph).map(ptolemaic::TreeModel::into_proof)
         }

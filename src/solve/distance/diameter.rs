@@ -40,8 +40,16 @@ impl Cover {
         loop {
             let low = searches.most_remote().farthest.distance;
             let cover = Self::from_kept(searches, low);
-            if cover.unsettled.is_empty() || searches.done.len() >= MOST_KEPT || budget.is_spent() {
+            if searches.done.len() >= MOST_KEPT || budget.is_spent() {
                 return cover;
+            }
+            if cover.unsettled.is_empty() {
+                // Remote sources can settle a graph bit by bit, where one central source would do.
+                match better_center(searches).filter(|_| cover.sources.len() > 2) {
+                    Some(center) => searches.search(center),
+                    None => return cover,
+                };
+                continue;
             }
             budget.report(
                 "diameter",
@@ -66,13 +74,9 @@ impl Cover {
         let is_sweeping = searches.done.len() < 3
             || (last.farthest.distance > foreseen && last.farthest.distance < low);
         let far_end = Some(last.farthest.vertex).filter(|v| is_sweeping && is_new(v));
-        let center = || {
-            let least = searches.least_lower_bound();
-            (least < searches.most_central().farthest.distance)
-                .then(|| searches.likely_center(least))
-                .filter(is_new)
-        };
-        far_end.or_else(center).unwrap_or_else(|| self.inward_from_unsettled(searches, low))
+        far_end
+            .or_else(|| better_center(searches))
+            .unwrap_or_else(|| self.inward_from_unsettled(searches, low))
     }
 
     /// Walks from the most remote unsettled vertex towards the center, for as long as the
@@ -180,6 +184,14 @@ impl Cover {
         };
         Diameter { low: longest.distance, high, pair: [longest_from, longest.vertex], sources }
     }
+}
+
+/// An unsearched vertex that may be more central than every searched one.
+fn better_center(searches: &Searches<'_>) -> Option<Vertex> {
+    let least = searches.least_lower_bound();
+    let center =
+        (least < searches.most_central().farthest.distance).then(|| searches.likely_center(least));
+    center.filter(|&v| searches.find(v).is_none())
 }
 
 /// The state between rounds.

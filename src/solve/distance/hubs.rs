@@ -58,6 +58,8 @@ pub(super) fn upper_bounds(graph: &Adjacency, hubs: &[(Vertex, u32)]) -> Vec<(u3
     bounds
 }
 
+const UNKNOWN: Vertex = NONE - 1;
+
 /// Picks the hubs of one round.
 pub(super) struct Picker<'a, Goal> {
     graph: &'a Adjacency,
@@ -66,7 +68,7 @@ pub(super) struct Picker<'a, Goal> {
     /// Vertices that have been searched or picked.
     is_taken: &'a mut [bool],
     /// For each vertex, the free vertex of least estimate that it reaches by steps that each
-    /// lower the estimate by 1, or [`NONE`].
+    /// lower the estimate by 1; [`NONE`] if there is none, and [`UNKNOWN`] until it is needed.
     descent: Vec<Vertex>,
     /// The bound that each vertex will have if the estimates are right, where that meets its goal.
     expected: Vec<u32>,
@@ -83,23 +85,14 @@ impl<'a, Goal: Fn(Vertex) -> u32> Picker<'a, Goal> {
         is_taken: &'a mut [bool],
     ) -> Self {
         let n = graph.vertex_count();
-        let mut picker = Self {
+        Self {
             graph,
             estimate,
             goal,
             is_taken,
-            descent: vec![NONE; n],
+            descent: vec![UNKNOWN; n],
             expected: vec![u32::MAX; n],
-        };
-        for v in sorted_by(graph.vertices(), estimate) {
-            let downhill = graph
-                .neighbors(v)
-                .iter()
-                .filter(|&&w| estimate[w as usize] + 1 == estimate[v as usize]);
-            let ends = downhill.map(|&w| picker.descent[w as usize]).chain([v]);
-            picker.descent[v as usize] = picker.best(ends);
         }
-        picker
     }
 
     /// Up to `size` pairs of a hub and the vertex of `unsettled` that it should settle, taking
@@ -135,6 +128,34 @@ impl<'a, Goal: Fn(Vertex) -> u32> Picker<'a, Goal> {
             .unwrap_or(NONE)
     }
 
+    /// Fills in `descent` for `start` and for everything downhill of it.
+    fn descend_from(&mut self, start: Vertex) {
+        let (graph, estimate) = (self.graph, self.estimate);
+        let downhill = |v: Vertex| {
+            graph
+                .neighbors(v)
+                .iter()
+                .copied()
+                .filter(move |&w| estimate[w as usize] + 1 == estimate[v as usize])
+        };
+        let (mut below, mut head) = (Vec::new(), 0);
+        let mut enter = |v: Vertex, below: &mut Vec<Vertex>| {
+            if self.descent[v as usize] == UNKNOWN {
+                self.descent[v as usize] = NONE;
+                below.push(v);
+            }
+        };
+        enter(start, &mut below);
+        while let Some(&v) = below.get(head) {
+            head += 1;
+            downhill(v).for_each(|w| enter(w, &mut below));
+        }
+        for v in below.into_iter().rev() {
+            self.descent[v as usize] =
+                self.best(downhill(v).map(|w| self.descent[w as usize]).chain([v]));
+        }
+    }
+
     fn hub_for(&mut self, vertex: Vertex) -> Option<(Vertex, Vertex)> {
         if self.is_expected(vertex) {
             return None;
@@ -153,6 +174,7 @@ impl<'a, Goal: Fn(Vertex) -> u32> Picker<'a, Goal> {
                 }
             }
         }
+        nearby.iter().for_each(|&(v, _)| self.descend_from(v));
         let hub = self.best(nearby.iter().map(|&(v, _)| self.descent[v as usize]).chain([vertex]));
         *self.is_taken.get_mut(hub as usize)? = true;
         self.expect_from(hub);

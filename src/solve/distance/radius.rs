@@ -44,7 +44,7 @@ pub(super) fn by_single_searches(searches: &mut Searches<'_>, budget: &Budget<'_
 pub(super) fn by_rounds(searches: &Searches<'_>, budget: &Budget<'_>) -> Radius {
     let (graph, central) = (searches.graph, searches.most_central());
     let first_low = searches.least_lower_bound();
-    let mut best = Farthest { distance: central.farthest.distance, vertex: central.source };
+    let best = Farthest { distance: central.farthest.distance, vertex: central.source };
     if first_low == best.distance || budget.is_spent() {
         return Radius {
             low: first_low,
@@ -54,70 +54,101 @@ pub(super) fn by_rounds(searches: &Searches<'_>, budget: &Budget<'_>) -> Radius 
         };
     }
 
-    // For each vertex, its farthest known target.
-    let mut lower = vec![Farthest::default(); graph.vertex_count()];
-    let mut is_searched = vec![false; graph.vertex_count()];
-    for search in &searches.done {
-        is_searched[search.source as usize] = true;
-        lower[search.source as usize] = search.farthest;
-        if searches.is_target[search.source as usize] {
-            let known = lower.iter_mut().zip(&search.distance);
-            known.for_each(|(known, &distance)| {
-                *known = Farthest { distance, vertex: search.source }.max(*known)
-            });
+    let mut state = Refinement::new(searches, best);
+    let (mut rounds, mut landmarks_pay) = (Rounds::new(best.distance), true);
+    while !state.candidates.is_empty() && !budget.is_spent() {
+        budget.report("radius", state.low(), state.best.distance, state.candidates.len());
+        let size = rounds.next_size();
+        let picked = pick_candidates(searches, &mut state.candidates, &state.lower, size);
+        let mut landmarks = state.search(&picked);
+        landmarks.retain(|&v| !state.is_searched[v as usize]);
+        if landmarks_pay && !state.candidates.is_empty() && !budget.is_spent() {
+            let (landmarks, before) =
+                (clustered(graph, &landmarks, usize::MAX), state.candidates.len());
+            state.search(&landmarks);
+            // A search from a candidate rules out one for certain. Landmarks must do as well.
+            landmarks_pay = size <= WORD || before - state.candidates.len() >= landmarks.len();
         }
     }
-    // For each vertex that cannot beat the best, the landmark that first showed it.
-    let mut ruled_out_by: Vec<Vertex> = Vec::new();
-    let mut candidates: Vec<Vertex> = graph.vertices().collect();
-    let mut landmarks: Vec<Vertex> = Vec::new();
-    let mut rounds = Rounds::new(best.distance);
-    loop {
-        let (before, had_landmarks) = (candidates.len(), !landmarks.is_empty());
-        let sources = if had_landmarks {
-            std::mem::take(&mut landmarks)
-        } else if ruled_out_by.is_empty() {
-            Vec::new()
-        } else {
-            pick_candidates(searches, &mut candidates, &lower, rounds.next_size())
-        };
-        // Only a target's distances are lower bounds.
-        let are_targets = sources.iter().all(|&v| searches.is_target[v as usize]);
-        for found in
-            measure(graph, &sources, &searches.is_target, are_targets.then_some(&mut lower[..]))
-        {
-            is_searched[found.source as usize] = true;
-            lower[found.source as usize] = found.counted;
-            best = best.min(Farthest { distance: found.counted.distance, vertex: found.source });
-            landmarks.extend((!had_landmarks).then_some(found.counted.vertex));
-        }
-        candidates.retain(|&v| {
-            let Farthest { distance, vertex } = lower[v as usize];
-            ruled_out_by.extend((distance >= best.distance).then_some(vertex));
-            distance < best.distance
-        });
-        // The first pass only sorts out what the single searches had shown.
-        ruled_out_by.extend((before == graph.vertex_count()).then_some(central.farthest.vertex));
-        landmarks.retain(|&v| !is_searched[v as usize]);
-        landmarks = clustered(graph, &landmarks, usize::MAX);
+    let (low, Refinement { best, lower, candidates, mut ruled_out_by, .. }) = (state.low(), state);
+    ruled_out_by.extend(candidates.iter().map(|&v| lower[v as usize].vertex));
+    let landmarks = if low == first_low {
+        needed_landmarks(searches, low)
+    } else {
+        clustered(graph, &ruled_out_by, usize::MAX)
+    };
+    Radius { low, high: best.distance, vertex: best.vertex, landmarks }
+}
 
-        let low =
-            candidates.iter().map(|&v| lower[v as usize].distance).fold(best.distance, u32::min);
-        budget.report("radius", low, best.distance, candidates.len());
-        if candidates.is_empty() || budget.is_spent() {
-            ruled_out_by.extend(
-                candidates
-                    .iter()
-                    .map(|&v| lower[v as usize].vertex)
-                    .filter(|&v| searches.is_target[v as usize]),
-            );
-            let landmarks = if low == first_low {
-                needed_landmarks(searches, low)
-            } else {
-                clustered(graph, &ruled_out_by, usize::MAX)
-            };
-            return Radius { low, high: best.distance, vertex: best.vertex, landmarks };
+/// The state between rounds.
+struct Refinement<'a> {
+    searches: &'a Searches<'a>,
+    /// The least eccentricity so far, and its vertex.
+    best: Farthest,
+    /// For each vertex, its farthest known target.
+    lower: Vec<Farthest>,
+    is_searched: Vec<bool>,
+    /// The vertices that may yet beat the best.
+    candidates: Vec<Vertex>,
+    /// For each other vertex, the landmark that first ruled it out.
+    ruled_out_by: Vec<Vertex>,
+}
+
+impl<'a> Refinement<'a> {
+    fn new(searches: &'a Searches<'a>, best: Farthest) -> Self {
+        let graph = searches.graph;
+        let mut lower = vec![Farthest::default(); graph.vertex_count()];
+        let mut is_searched = vec![false; graph.vertex_count()];
+        for search in &searches.done {
+            is_searched[search.source as usize] = true;
+            lower[search.source as usize] = search.farthest;
+            if searches.is_target[search.source as usize] {
+                let known = lower.iter_mut().zip(&search.distance);
+                known.for_each(|(known, &distance)| {
+                    *known = Farthest { distance, vertex: search.source }.max(*known)
+                });
+            }
         }
+        let mut state = Self {
+            searches,
+            best,
+            lower,
+            is_searched,
+            candidates: graph.vertices().collect(),
+            ruled_out_by: Vec::new(),
+        };
+        state.rule_out();
+        state
+    }
+
+    fn low(&self) -> u32 {
+        self.candidates
+            .iter()
+            .map(|&v| self.lower[v as usize].distance)
+            .fold(self.best.distance, u32::min)
+    }
+
+    /// Searches from `sources`, and returns the farthest target of each.
+    fn search(&mut self, sources: &[Vertex]) -> Vec<Vertex> {
+        let is_target = &self.searches.is_target;
+        // Only a target's distances are lower bounds.
+        let lower = sources.iter().all(|&v| is_target[v as usize]).then_some(&mut self.lower[..]);
+        let measures = measure(self.searches.graph, sources, is_target, lower);
+        for found in &measures {
+            self.is_searched[found.source as usize] = true;
+            self.lower[found.source as usize] = found.counted;
+            self.best =
+                self.best.min(Farthest { distance: found.counted.distance, vertex: found.source });
+        }
+        self.rule_out();
+        measures.iter().map(|found| found.counted.vertex).collect()
+    }
+
+    fn rule_out(&mut self) {
+        let ruled_out = self
+            .candidates
+            .extract_if(.., |v| self.lower[*v as usize].distance >= self.best.distance);
+        self.ruled_out_by.extend(ruled_out.map(|v| self.lower[v as usize].vertex));
     }
 }
 

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 
-use super::prefetch;
+use super::{Bfs, UNREACHED, prefetch};
 use crate::graph::{Adjacency, Vertex};
 
 /// How many searches share a word.
@@ -41,12 +41,26 @@ pub(in crate::solve) fn measure(
     let (next_batch, tracked) =
         (AtomicUsize::new(0), if lower.is_some() { graph.vertex_count() } else { 0 });
     let work = |_| {
-        let (mut wave, mut farthest_source, mut found) =
-            (Wave::new(graph), vec![Farthest::default(); tracked], Vec::new());
+        let (mut wave, mut bfs) = (None, None);
+        let (mut farthest_source, mut found) = (vec![Farthest::default(); tracked], Vec::new());
         loop {
             let index = next_batch.fetch_add(1, Ordering::Relaxed);
             let Some(batch) = batches.get(index) else { return (found, farthest_source) };
-            found.push((index, measure_batch(&mut wave, batch, counted, &mut farthest_source)));
+            let measures = if is_scattered(graph, batch) {
+                let bfs = bfs.get_or_insert_with(|| Bfs::new(graph));
+                batch
+                    .iter()
+                    .map(|&source| measure_one(bfs, source, counted, &mut farthest_source))
+                    .collect()
+            } else {
+                measure_batch(
+                    wave.get_or_insert_with(|| Wave::new(graph)),
+                    batch,
+                    counted,
+                    &mut farthest_source,
+                )
+            };
+            found.push((index, measures));
         }
     };
     let threads =
@@ -64,6 +78,48 @@ pub(in crate::solve) fn measure(
     let mut found: Vec<(usize, Vec<Measure>)> = found.into_iter().flatten().collect();
     found.sort_unstable_by_key(|batch| batch.0);
     found.into_iter().flat_map(|batch| batch.1).collect()
+}
+
+/// Whether the sources lie so far apart that a wave would visit each vertex about once for each,
+/// which takes twice as long as searching from them one by one.
+fn is_scattered(graph: &Adjacency, batch: &[Vertex]) -> bool {
+    let (mut seen, mut level) = (vec![false; graph.vertex_count()], vec![batch[0]]);
+    seen[batch[0] as usize] = true;
+    for _ in 0..batch.len() / 2 {
+        // A ball that grows this fast will soon hold everything.
+        if level.len() > 8 * WORD {
+            return batch.len() <= 4;
+        }
+        level = level
+            .iter()
+            .flat_map(|&v| graph.neighbors(v))
+            .copied()
+            .filter(|&w| !std::mem::replace(&mut seen[w as usize], true))
+            .collect();
+        if batch.iter().all(|&v| seen[v as usize]) {
+            break;
+        }
+    }
+    2 * batch.iter().filter(|&&v| seen[v as usize]).count() <= batch.len().max(4)
+}
+
+fn measure_one(
+    bfs: &mut Bfs<'_>,
+    source: Vertex,
+    counted: &[bool],
+    farthest_source: &mut [Farthest],
+) -> Measure {
+    let distance = bfs.distances(&[source]);
+    for (known, &distance) in
+        farthest_source.iter_mut().zip(&distance).filter(|(_, distance)| **distance != UNREACHED)
+    {
+        *known = Farthest { distance, vertex: source }.max(*known);
+    }
+    let last = |keep: &dyn Fn(Vertex) -> bool| {
+        let vertex = bfs.order().iter().rev().copied().find(|&v| keep(v)).unwrap_or(source);
+        Farthest { distance: distance[vertex as usize], vertex }
+    };
+    Measure { source, overall: last(&|_| true), counted: last(&|v| counted[v as usize]) }
 }
 
 fn measure_batch(

@@ -12,10 +12,44 @@ use super::subgraphs::refute_near;
 use crate::certificate::Proof;
 use crate::graph::{Adjacency, Vertex};
 use crate::solve::search::{NONE, positions};
+use partition::{Partition, Side};
 
-/// Orders without a Γ, or a submatrix that is the matrix of a cycle.
-pub(super) fn recognize(graph: &Adjacency) -> Verdict {
-    refute_near(graph, 0, |ball| decide(ball).err()).map_or_else(|| decide(graph), Err)
+/// How often rows and columns are sorted in turn before the method with a guarantee takes over.
+const SORTING_ROUNDS: usize = 6;
+
+/// Orders without a Γ, or a submatrix that is the matrix of a cycle. `elimination` is the reverse
+/// of a LexBFS order.
+pub(super) fn recognize(graph: &Adjacency, elimination: &[Vertex]) -> Verdict {
+    match refute_near(graph, 0, |ball| decide(ball).err()) {
+        Some(refutation) => Err(refutation),
+        None => by_sorting(graph, elimination).map_or_else(|| decide(graph), Ok),
+    }
+}
+
+/// Sorting rows and columns in turn can take a number of rounds that grows with the graph, but
+/// from a LexBFS order it seldom takes more than two, and it needs no memory for each edge.
+fn by_sorting(graph: &Adjacency, elimination: &[Vertex]) -> Option<Proof> {
+    let (mut rows, mut columns) = (elimination.to_vec(), elimination.to_vec());
+    for _ in 0..SORTING_ROUNDS {
+        if find_gamma(graph, &rows, &columns, &positions(&columns)).is_none() {
+            return Some(Proof::StrongOrder { rows, columns });
+        }
+        rows = sorted_against(graph, &columns);
+        columns = sorted_against(graph, &rows);
+    }
+    None
+}
+
+/// The rows, increasing as vectors whose last position in `columns` counts most. The matrix is
+/// symmetric, so this also sorts columns against rows.
+fn sorted_against(graph: &Adjacency, columns: &[Vertex]) -> Vec<Vertex> {
+    let mut rows = Partition::new(columns.to_vec());
+    rows.add_part(graph.vertices(), 0);
+    for &column in columns.iter().rev() {
+        closed(graph, column).for_each(|row| rows.move_out(row, Side::Back, 0));
+        rows.end_split();
+    }
+    rows.items
 }
 
 fn decide(graph: &Adjacency) -> Verdict {
@@ -98,5 +132,15 @@ fn grow_cycle(
     Proof::UnbalancedSubmatrix {
         rows: cycle().skip(1).step_by(2).collect(),
         columns: cycle().step_by(2).collect(),
+    }
+}
+
+/// Sorting settles nearly every graph of the class, so the other tests seldom bring one here.
+#[test]
+fn the_doubly_lexical_order_of_a_strongly_chordal_graph_has_no_gamma() {
+    use crate::generate::{Family, generate};
+    for seed in 0..200 {
+        let graph = generate(Family::StronglyChordal, 1 + 3 * seed as usize, seed).unwrap();
+        assert!(decide(graph.adjacency()).is_ok(), "seed {seed}");
     }
 }
