@@ -4,6 +4,7 @@
 //! name in a file. Proofs always use numbers.
 
 mod claims;
+mod class;
 pub(crate) mod proof;
 mod question;
 #[cfg(test)]
@@ -14,9 +15,10 @@ mod values;
 use serde::{Deserialize, Serialize};
 
 pub use claims::Claims;
+pub use class::Class;
 pub(crate) use proof::Proof;
 pub(crate) use question::Command;
-pub use question::{Class, Question};
+pub use question::Question;
 pub(crate) use strict::Object;
 pub use values::{Bounds, Distance, Eccentricities, Obstruction, ObstructionKind, VertexMap};
 

@@ -4,94 +4,8 @@ use std::ops::Not;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Rename, VertexMap, each, strict};
+use super::{Class, Rename, VertexMap, each, strict};
 use crate::graph::Vertex;
-
-/// A class of graphs. A disconnected graph is in a class when each component is.
-///
-/// ```
-/// use graphcert::Class;
-///
-/// assert_eq!("dually-chordal".parse(), Ok(Class::DuallyChordal));
-/// assert_eq!(Class::AtFree.to_string(), "AT-free");
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Class {
-    /// Every cycle of four or more vertices has a chord.
-    Chordal,
-    /// Some spanning forest has every closed neighbourhood as a subtree. Dragan's HT-graphs.
-    DuallyChordal,
-    /// Chordal and dually chordal.
-    DoublyChordal,
-    /// Chordal, and every even cycle of six or more vertices has an odd chord.
-    StronglyChordal,
-    /// Chordal and distance-hereditary.
-    Ptolemaic,
-    /// Every induced path is a shortest path.
-    DistanceHereditary,
-    /// The intersection graph of intervals on a line.
-    Interval,
-    /// No three vertices have each two joined by a path that avoids the neighbours of the third.
-    AtFree,
-}
-
-impl Class {
-    /// Every class, in the order in which answers list them.
-    pub const ALL: &'static [Self] = &[
-        Self::Chordal,
-        Self::DuallyChordal,
-        Self::DoublyChordal,
-        Self::StronglyChordal,
-        Self::Ptolemaic,
-        Self::DistanceHereditary,
-        Self::Interval,
-        Self::AtFree,
-    ];
-
-    /// The classes that are recognised in near-linear time, which [`Question::analyze`] covers.
-    pub const DEFAULT: &'static [Self] = Self::ALL.split_at(7).0;
-
-    /// The key of the claim in JSON, such as `dually_chordal`.
-    pub fn key(self) -> &'static str {
-        self.spellings().0
-    }
-
-    fn spellings(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Chordal => ("chordal", "chordal"),
-            Self::DuallyChordal => ("dually_chordal", "dually chordal"),
-            Self::DoublyChordal => ("doubly_chordal", "doubly chordal"),
-            Self::StronglyChordal => ("strongly_chordal", "strongly chordal"),
-            Self::Ptolemaic => ("ptolemaic", "Ptolemaic"),
-            Self::DistanceHereditary => ("distance_hereditary", "distance-hereditary"),
-            Self::Interval => ("interval", "interval"),
-            Self::AtFree => ("at_free", "AT-free"),
-        }
-    }
-}
-
-impl std::fmt::Display for Class {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.pad(self.spellings().1)
-    }
-}
-
-/// Takes the key in any letter case, with hyphens or underscores. The error lists the classes.
-impl std::str::FromStr for Class {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        let key = text.trim().to_lowercase().replace(['-', ' '], "_");
-        Self::ALL.iter().copied().find(|class| class.key() == key).ok_or_else(|| {
-            let known: Vec<String> =
-                Self::ALL.iter().map(|class| class.key().replace('_', "-")).collect();
-            format!("unknown class {text:?}; the classes are {}", known.join(", "))
-        })
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::Display)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
@@ -200,97 +114,242 @@ impl Question {
 
     /// `connected`, the classes of [`Class::DEFAULT`], and the claims of [`radius`](Self::radius)
     /// and [`diameter`](Self::diameter).
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::analyze()).unwrap();
+    /// assert_eq!(answer.claims().interval, Some(true));
+    /// # }
+    /// ```
     pub fn analyze() -> Self {
         Self::new(Command::Analyze)
     }
 
     /// Whether the graph is in each of `classes`, of which there must be at least one.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::classify([Class::Chordal])).unwrap();
+    /// assert_eq!(answer.claims().chordal, Some(true));
+    /// # }
+    /// ```
     pub fn classify(classes: impl IntoIterator<Item = Class>) -> Self {
         Self { classes: Some(sorted_set(classes)), ..Self::new(Command::Classify) }
     }
 
     /// `radius` and `central_vertex`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::radius()).unwrap();
+    /// assert_eq!(answer.claims().central_vertex, Some(2));
+    /// # }
+    /// ```
     pub fn radius() -> Self {
         Self::new(Command::Radius)
     }
 
     /// `radius` and `central_vertex`, counting only distances to the vertices of a non-empty
     /// `subset`. The central vertex may lie outside it.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::radius_of([0, 2])).unwrap();
+    /// assert_eq!(answer.claims().central_vertex, Some(1));
+    /// # }
+    /// ```
     pub fn radius_of(subset: impl IntoIterator<Item = Vertex>) -> Self {
         Self { of: Some(sorted_set(subset)), ..Self::radius() }
     }
 
     /// `diameter` and `diametral_pair`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::diameter()).unwrap();
+    /// assert_eq!(answer.claims().diameter, Some(Distance::Finite(4)));
+    /// # }
+    /// ```
     pub fn diameter() -> Self {
         Self::new(Command::Diameter)
     }
 
     /// `radius` and `center`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::center()).unwrap();
+    /// assert_eq!(answer.claims().center, Some(vec![2]));
+    /// # }
+    /// ```
     pub fn center() -> Self {
         Self::new(Command::Center)
     }
 
     /// `eccentricities`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::eccentricities()).unwrap();
+    /// let Some(Eccentricities::Finite(table)) = &answer.claims().eccentricities else { panic!() };
+    /// assert_eq!(table.get(1), Some(3));
+    /// # }
+    /// ```
     pub fn eccentricities() -> Self {
         Self::new(Command::Eccentricities)
     }
 
     /// `tree`, `estimates` and `max_error`, which is at most 2 on a chordal graph.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::eccentricity_tree()).unwrap();
+    /// assert_eq!(answer.claims().max_error, Some(0));
+    /// # }
+    /// ```
     pub fn eccentricity_tree() -> Self {
         Self::new(Command::EccTree)
     }
 
     /// The 2-sweep LexBFS from `start`, or from the first vertex: `sweep`, `end_eccentricity`,
     /// and `diameter` or `diameter_bounds`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::sweep(Some(1))).unwrap();
+    /// assert_eq!(answer.claims().sweep, Some([1, 4, 0]));
+    /// # }
+    /// ```
     pub fn sweep(start: Option<Vertex>) -> Self {
         Self { start, ..Self::new(Command::Sweep) }
     }
 
     /// [`sweep`](Self::sweep) with the exact `diameter` and, if the sweep missed it on a chordal
     /// or AT-free graph, an `obstruction`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::explained_sweep(None)).unwrap();
+    /// assert_eq!(answer.claims().obstruction, None);
+    /// # }
+    /// ```
     pub fn explained_sweep(start: Option<Vertex>) -> Self {
         Self { explain: true, ..Self::sweep(start) }
     }
 
     /// `dominating_pair`, which every connected AT-free graph has.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::dominating_pair()).unwrap();
+    /// assert!(matches!(answer.claims().dominating_pair, Some([0, 4] | [4, 0])));
+    /// # }
+    /// ```
     pub fn dominating_pair() -> Self {
         Self::new(Command::DominatingPair)
     }
 
     /// On a chordal graph: `maximal_cliques`, `clique_tree`, `clique_number`, `chromatic_number`,
     /// `coloring`, `independence_number`, `independent_set` and `treewidth`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::cliques()).unwrap();
+    /// assert_eq!(answer.claims().treewidth, Some(1));
+    /// # }
+    /// ```
     pub fn cliques() -> Self {
         Self::new(Command::Cliques)
     }
 
     /// `dominating_set` and `domination_number`: the fewest vertices such that every vertex is
     /// within its radius of one. `radii` gives some vertices their own; the rest take `radius`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::dominate(1, [(4, 0)])).unwrap();
+    /// assert_eq!(answer.claims().dominating_set, Some(vec![1, 4]));
+    /// # }
+    /// ```
     pub fn dominate(radius: u32, radii: impl IntoIterator<Item = (Vertex, u32)>) -> Self {
         let radii = Some(sorted_set(radii)).filter(|radii| !radii.is_empty()).map(VertexMap);
         Self { radius: Some(radius), radii, ..Self::new(Command::Dominate) }
     }
 
     /// [`dominate`](Self::dominate) by a set that induces a connected subgraph.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::dominate_connected(1, [])).unwrap();
+    /// assert_eq!(answer.claims().dominating_set, Some(vec![1, 2, 3]));
+    /// # }
+    /// ```
     pub fn dominate_connected(radius: u32, radii: impl IntoIterator<Item = (Vertex, u32)>) -> Self {
         Self { connected: true, ..Self::dominate(radius, radii) }
     }
 
     /// `steiner_tree` and `steiner_length`, for at least one terminal.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::steiner([1, 3])).unwrap();
+    /// assert_eq!(answer.claims().steiner_tree, Some(vec![[1, 2], [2, 3]]));
+    /// # }
+    /// ```
     pub fn steiner(terminals: impl IntoIterator<Item = Vertex>) -> Self {
         Self { terminals: Some(sorted_set(terminals)), ..Self::new(Command::Steiner) }
     }
 
     /// `centers` and `covering_radius`, for `p` of at least 1.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::p_center(2)).unwrap();
+    /// assert_eq!(answer.claims().covering_radius, Some(Distance::Finite(1)));
+    /// # }
+    /// ```
     pub fn p_center(p: u32) -> Self {
         Self { p: Some(p), ..Self::new(Command::PCenter) }
     }
 
     /// On a connected Ptolemaic graph: `centroid` and `centroid_number`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::centroid()).unwrap();
+    /// assert_eq!(answer.claims().centroid, Some(vec![2]));
+    /// # }
+    /// ```
     pub fn centroid() -> Self {
         Self::new(Command::Centroid)
     }
 
     /// [`centroid`](Self::centroid) with all `weights`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "solve")] { use graphcert::*;
+    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+    /// let answer = solve(&path, &Question::centroid_with_weights()).unwrap();
+    /// assert_eq!(answer.claims().weights.as_ref().unwrap().get(0), Some(4));
+    /// # }
+    /// ```
     pub fn centroid_with_weights() -> Self {
         Self { weights: true, ..Self::centroid() }
     }
