@@ -19,6 +19,8 @@ PEERS = {
     "radius": ["webgraph", "Sage DHV", "igraph"],
     "eccentricities": ["webgraph", "Sage DHV", "igraph"],
     "chordality": ["igraph"],
+    "reading": ["NetworKit", "igraph"],
+    "stream": ["Sage"],
 }
 FAMILIES = [
     ("chordal", 10**5),
@@ -29,7 +31,7 @@ FAMILIES = [
     ("torus", 120),
     ("random-cubic", 15000),
 ]
-PARTS = [*PEERS, "reading", "stream", "memory"]
+PARTS = [*PEERS, "memory"]
 
 
 @dataclass(frozen=True)
@@ -79,17 +81,25 @@ def samples(folder: Path | None, pattern: str) -> Iterator[Sample]:
 
 
 def race(
-    job: str, ours: Path, theirs: Path, peers: list[str], limit: float
+    job: str, ours: Path, theirs: Path, limit: float, unloadable: set[str]
 ) -> tuple[Timing, str, Timing]:
-    """Our timing, and the fastest peer's. A peer is stopped once it is clearly not the fastest."""
+    """Our timing, and the fastest peer's. A peer is stopped once it is clearly not the fastest.
+
+    A library that cannot load this graph in time joins `unloadable`, and is not tried again.
+    """
     own = measure.graphcert(job, ours)
     timings: dict[str, Timing] = {}
-    for name in peers:
+    for name in PEERS[job]:
+        library = name.split()[0]
         finished = [timing.seconds for timing in timings.values() if timing.answer is not None]
         allowed = min([max(limit, 4 * own.seconds), *(0.2 + 1.5 * seconds for seconds in finished)])
-        timings[name] = measure.peer(name, job, theirs, allowed)
-        if timings[name].answer not in (None, own.answer):
-            sys.exit(f"{job} of {ours}: {name} says {timings[name].answer}, we say {own.answer}")
+        timing = None if library in unloadable else measure.peer(name, job, theirs, allowed)
+        if timing is None:
+            unloadable.add(library)
+        elif timing.answer not in (None, own.answer):
+            sys.exit(f"{job} of {ours}: {name} says {timing.answer}, we say {own.answer}")
+        else:
+            timings[name] = timing
     best = min(timings, key=lambda name: (timings[name].answer is None, timings[name].seconds))
     return own, best, timings[best]
 
@@ -110,8 +120,9 @@ def table(title: str, rows: list[str]) -> None:
 def graph_jobs(jobs: list[str], options: argparse.Namespace) -> None:
     results: dict[str, list[tuple[str, Timing, str, Timing]]] = {job: [] for job in jobs}
     for sample in samples(options.folder, options.graphs):
+        unloadable: set[str] = set()
         for job in jobs:
-            found = race(job, sample.text, sample.binary, PEERS[job], options.limit)
+            found = race(job, sample.text, sample.binary, options.limit, unloadable)
             results[job].append((sample.name, *found))
             print(job, row(sample.name, *found), file=sys.stderr)
     for job, rows in results.items():
@@ -142,7 +153,7 @@ def reading(limit: float) -> None:
         [
             row(
                 "5 million random edges",
-                *race("reading", path, path, ["NetworKit", "igraph"], limit),
+                *race("reading", path, path, limit, set()),
             )
         ],
     )
@@ -157,7 +168,7 @@ def stream(limit: float) -> None:
     everything, few = WORK / "stream.g6", WORK / "few.g6"
     digits.tofile(everything)
     digits[: 10**4].tofile(few)
-    _, name, sage = race("stream", few, few, ["Sage"], limit)
+    _, name, sage = race("stream", few, few, limit, set())
     scaled = Timing(100 * sage.seconds, sage.answer, sage.memory)
     table(
         "A graph6 stream",
@@ -227,7 +238,7 @@ def main() -> None:
     parts = options.only.split(",")
     if unknown := set(parts) - set(PARTS):
         parser.error(f"unknown parts: {', '.join(sorted(unknown))}")
-    if jobs := [job for job in PEERS if job in parts]:
+    if jobs := [job for job in PEERS if job in parts and job not in ("reading", "stream")]:
         graph_jobs(jobs, options)
     if "reading" in parts:
         reading(options.limit)

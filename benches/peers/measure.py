@@ -1,7 +1,6 @@
 """Running graphcert and its peers, each in a process of its own."""
 
 import json
-import os
 import select
 import statistics
 import subprocess
@@ -20,7 +19,9 @@ WEBGRAPH = WORK / "release" / "webgraph-peer"
 
 REPEATS = 5
 # No further run starts once the runs so far have taken this many seconds.
-ENOUGH = 2.0
+ENOUGH = 1.0
+# A peer that needs longer to load a graph is left out on it. Sage takes quadratic time.
+LOAD_SECONDS = 30
 
 
 @dataclass(frozen=True)
@@ -67,8 +68,8 @@ def graphcert(job: str, path: Path) -> Timing:
     return Timing(median, runs[0].answer, max(timing.memory for timing in runs))
 
 
-def peer(name: str, job: str, path: Path, limit: float) -> Timing:
-    """Times a peer, and stops it if a run takes more than `limit` seconds."""
+def peer(name: str, job: str, path: Path, limit: float) -> Timing | None:
+    """Times a peer, and stops it if a run takes more than `limit` seconds. None: not loaded."""
     worker = [sys.executable, str(Path(__file__).with_name("worker.py")), name]
     command = [str(WEBGRAPH)] if name == "webgraph" else worker
     # More runs than are needed, so that the process is still there when its memory is read.
@@ -77,6 +78,9 @@ def peer(name: str, job: str, path: Path, limit: float) -> Timing:
     answer = None
     with subprocess.Popen(command + arguments, stdout=subprocess.PIPE, bufsize=0) as process:
         assert process.stdout is not None
+        if not select.select([process.stdout], [], [], LOAD_SECONDS)[0]:
+            process.kill()
+            return None
         if process.stdout.readline() != b"loaded\n":
             sys.exit(f"{name} could not load {path}")
         while len(times) < REPEATS and sum(times) < ENOUGH:
@@ -89,7 +93,7 @@ def peer(name: str, job: str, path: Path, limit: float) -> Timing:
             times.append(float(line[0]))
             answer = int(line[1])
         memory = peak_bytes(process.pid)
-        os.kill(process.pid, 9)
+        process.kill()
     return Timing(statistics.median(times) if times else limit, answer, memory)
 
 

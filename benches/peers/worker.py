@@ -59,7 +59,7 @@ def sage_job(job: str, path: str, algorithm: str) -> Job:
         return lambda: sum(Graph(line).is_chordal() for line in lines)
     edges = read_edges(path)
     order = list(range(int(edges.max()) + 1))
-    # The immutable backend is the one that the distance routines work on.
+    # The distance routines would first convert a mutable graph, which is loading and not solving.
     graph = Graph([order, edges.tolist()], format="vertices_and_edges", immutable=True)
     jobs: dict[str, Job] = {
         "diameter": lambda: graph.diameter(algorithm=algorithm),

@@ -67,17 +67,20 @@ pub(super) fn levels(
 }
 
 /// Whether it is quicker for the `unseen` vertices to look for the frontier than the other way
-/// round. Both ways find the same next level, so this affects only speed. Finding a list costs as
-/// much as reading 16 entries, and the answer is yes for at most 256 levels of a search.
+/// round. Both ways find the same next level, so this affects only speed. The answer is yes for a
+/// bounded number of levels, so a search stays linear.
 pub(super) fn is_crowded(
     graph: &Graph,
     frontier: impl Iterator<Item = Vertex> + Clone,
     unseen: usize,
 ) -> bool {
     let (n, m) = (graph.vertex_count(), graph.edge_count());
-    let work: usize = frontier.clone().map(|v| 16 + graph.neighbors(v).len()).sum();
-    let is_crowded = work > (n + m) / 16 + unseen * (2 + m / n / 2);
-    if !is_crowded {
+    // In units of one edge. Finding a list is slow once the graph has outgrown the cache.
+    let (is_large, per_unseen) = (n + m > 1 << 19, 6 + m / n / 2);
+    let per_list = if is_large { 32 } else { 2 };
+    let work: usize = frontier.clone().map(|v| per_list + graph.neighbors(v).len()).sum();
+    let is_crowded = work > (n + m) / 16 + unseen * per_unseen;
+    if is_large && !is_crowded {
         fetch(graph, frontier);
     }
     is_crowded

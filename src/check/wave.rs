@@ -44,12 +44,15 @@ impl Wave<'_> {
             if level == depth {
                 break;
             }
-            let count =
-                if is_crowded(graph, frontier.iter().map(|entry| entry.0), graph.vertex_count()) {
-                    self.ask_neighbors(everyone, &mut changed)
-                } else {
-                    self.tell_neighbors(&frontier, &mut changed)
-                };
+            let count = if is_crowded(
+                graph,
+                frontier.iter().map(|entry| entry.0),
+                graph.vertex_count() / 3,
+            ) {
+                self.ask_neighbors(everyone, &mut changed)
+            } else {
+                self.tell_neighbors(&frontier, &mut changed)
+            };
             if count == 0 {
                 break;
             }

@@ -40,11 +40,11 @@ impl Adjacency {
         &self.targets[self.offsets[v] as usize..self.offsets[v + 1] as usize]
     }
 
-    /// Where each list starts, for solvers that fetch it ahead of time.
+    /// Where each list starts, and the lists end to end, for solvers that fetch or copy in bulk.
     #[cfg(feature = "solve")]
     #[inline]
-    pub(crate) fn offsets(&self) -> &[u32] {
-        &self.offsets
+    pub(crate) fn arrays(&self) -> (&[u32], &[Vertex]) {
+        (&self.offsets, &self.targets)
     }
 
     #[inline]

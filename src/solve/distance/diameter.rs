@@ -57,7 +57,12 @@ impl Cover {
                 2 * searches.most_central().farthest.distance,
                 cover.unsettled(),
             );
-            searches.search(cover.next_source(searches, low));
+            if searches.done.len() == 2 && searches.find(searches.done[1].farthest.vertex).is_none()
+            {
+                searches.search_far_end_and_middle();
+            } else {
+                searches.search(cover.next_source(searches, low));
+            }
         }
     }
 
@@ -71,7 +76,7 @@ impl Cover {
             .iter()
             .map(|search| last.distance[search.source as usize])
             .fold(0, u32::max);
-        let is_sweeping = searches.done.len() < 3
+        let is_sweeping = searches.done.len() == 1
             || (last.farthest.distance > foreseen && last.farthest.distance < low);
         let far_end = Some(last.farthest.vertex).filter(|v| is_sweeping && is_new(v));
         far_end
@@ -126,7 +131,7 @@ impl Cover {
         // Weighing every search against a long list would cost more than the searches did.
         while cover.sources.len() < 2 * searches.done.len() {
             let sample =
-                || cover.unsettled.iter().step_by(cover.unsettled.len().div_ceil(1024).max(1));
+                || cover.unsettled.iter().step_by(cover.unsettled.len().div_ceil(128).max(1));
             let gain = |search: &Search| {
                 let distances = || sample().map(|&v| search.distance[v as usize]);
                 let reach = distances().fold(0, u32::max);

@@ -36,7 +36,7 @@ pub(super) fn upper_bounds(graph: &Adjacency, hubs: &[(Vertex, u32)]) -> Vec<(u3
     let mut bounds = vec![(u32::MAX, NONE); graph.vertex_count()];
     let (mut queue, mut head) = (Vec::with_capacity(graph.vertex_count()), 0);
     let mut level = waiting.last().map_or(0, |&index| hubs[index as usize].1);
-    while head < queue.len() || !waiting.is_empty() {
+    while queue.len() < bounds.len() && (head < queue.len() || !waiting.is_empty()) {
         while let Some(index) = waiting.pop_if(|index| hubs[*index as usize].1 == level) {
             let hub = hubs[index as usize].0;
             if bounds[hub as usize].1 == NONE {
@@ -47,6 +47,9 @@ pub(super) fn upper_bounds(graph: &Adjacency, hubs: &[(Vertex, u32)]) -> Vec<(u3
         level += 1;
         for index in std::mem::replace(&mut head, queue.len())..head {
             let v = queue[index];
+            if queue.len() == bounds.len() {
+                break;
+            }
             for &w in graph.neighbors(v) {
                 if bounds[w as usize].1 == NONE {
                     bounds[w as usize] = (level, bounds[v as usize].1);

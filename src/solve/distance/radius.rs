@@ -25,18 +25,29 @@ pub(super) struct Radius {
 
 /// Says whether the searches that are kept now settle the radius.
 pub(super) fn by_single_searches(searches: &mut Searches<'_>, budget: &Budget<'_>) -> bool {
-    // A double sweep finds two good landmarks without a guess at the center.
-    let mut landmarks_due = 2;
-    let mut landmark = searches.done[0].farthest.vertex;
+    let mut is_landmark_due = true;
     loop {
         let (low, high) = (searches.least_lower_bound(), searches.most_central().farthest.distance);
         if low == high || searches.done.len() >= SINGLE_SEARCHES || budget.is_spent() {
             return low == high;
         }
         budget.report("radius", low, high, searches.lower.len());
-        let source = if landmarks_due > 0 { landmark } else { searches.likely_center(low) };
-        landmarks_due = if landmarks_due > 0 { landmarks_due - 1 } else { 1 };
-        landmark = searches.search(source).vertex;
+        let (count, far_end) =
+            (searches.done.len(), searches.done[searches.done.len() - 1].farthest.vertex);
+        if !is_landmark_due || searches.find(far_end).is_some() {
+            // If the likely center has been searched, its far end has not, or its bound would be exact.
+            let center = searches.likely_center(low);
+            let source = searches.find(center).map_or(center, |search| search.farthest.vertex);
+            searches.search(source);
+            is_landmark_due = source == center;
+        } else if count == 2 {
+            searches.search_far_end_and_middle();
+            is_landmark_due = false;
+        } else {
+            // A double sweep finds two good landmarks without a guess at the center.
+            searches.search(far_end);
+            is_landmark_due = count == 1;
+        }
     }
 }
 

@@ -6,11 +6,38 @@ use crate::solve::search::{Bfs, Farthest, UNREACHED};
 /// How many searches may be kept before rounds take over. Each costs four bytes a vertex.
 pub(super) const MOST_KEPT: usize = 14;
 
+/// With fewer edges, a search is over before another thread could take it.
+const WORTH_A_THREAD: usize = 10_000;
+
 /// One search. Eccentricities count only distances to the targets.
 pub(super) struct Search {
     pub(super) source: Vertex,
     pub(super) distance: Vec<u32>,
     pub(super) farthest: Farthest,
+}
+
+impl Search {
+    fn run(
+        bfs: &mut Bfs<'_>,
+        graph: &Adjacency,
+        source: Vertex,
+        is_target: &[bool],
+        lower: &[u32],
+    ) -> Self {
+        let distance = bfs.distances(&[source]);
+        let mut targets =
+            bfs.order().iter().rev().copied().filter(|&v| is_target[v as usize]).peekable();
+        let eccentricity = targets.peek().map_or(0, |&v| distance[v as usize]);
+        // Of the farthest targets, the one farthest from the earlier sources tells most that is new.
+        let outermost = targets.take_while(|&v| distance[v as usize] == eccentricity);
+        let vertex = outermost
+            .max_by_key(|&v| (lower[v as usize], std::cmp::Reverse(graph.neighbors(v).len()), v));
+        Self {
+            source,
+            farthest: Farthest { distance: eccentricity, vertex: vertex.unwrap_or(source) },
+            distance,
+        }
+    }
 }
 
 pub(super) struct Searches<'g> {
@@ -66,26 +93,51 @@ impl<'g> Searches<'g> {
         if let Some(search) = self.find(source) {
             return search.farthest;
         }
-        let distance = self.bfs.distances(&[source]);
-        let mut targets = self
-            .bfs
-            .order()
-            .iter()
-            .rev()
-            .copied()
-            .filter(|&v| self.is_target[v as usize])
-            .peekable();
-        let eccentricity = targets.peek().map_or(0, |&v| distance[v as usize]);
-        // Of the farthest targets, the one farthest from the earlier sources tells most that is new.
-        let outermost = targets.take_while(|&v| distance[v as usize] == eccentricity);
-        let vertex = outermost.max_by_key(|&v| {
-            (self.lower[v as usize], std::cmp::Reverse(self.graph.neighbors(v).len()), v)
-        });
-        let farthest = Farthest { distance: eccentricity, vertex: vertex.unwrap_or(source) };
-        if self.is_target[source as usize] {
-            self.lower.iter_mut().zip(&distance).for_each(|(lower, &new)| *lower = new.max(*lower));
+        let search = Search::run(&mut self.bfs, self.graph, source, &self.is_target, &self.lower);
+        self.keep(search)
+    }
+
+    /// Searches from the far end of the last search and, beside it, from the middle of a shortest
+    /// path to there. That vertex is often central, and on a second core it costs no time.
+    pub(super) fn search_far_end_and_middle(&mut self) {
+        let (graph, last) = (self.graph, &self.done[self.done.len() - 1]);
+        let back = |&v: &Vertex| {
+            let nearer = graph
+                .neighbors(v)
+                .iter()
+                .copied()
+                .filter(|&w| last.distance[w as usize] < last.distance[v as usize]);
+            nearer.max_by_key(|&w| graph.neighbors(w).len())
+        };
+        let end = last.farthest.vertex;
+        let middle = std::iter::successors(Some(end), back)
+            .nth(last.farthest.distance as usize / 2)
+            .unwrap_or(end);
+        if graph.edge_count() < WORTH_A_THREAD
+            || end == middle
+            || self.find(end).or(self.find(middle)).is_some()
+        {
+            self.search(end);
+            return;
         }
-        self.done.push(Search { source, distance, farthest });
+        let run = |bfs: &mut Bfs<'_>, source| {
+            Search::run(bfs, graph, source, &self.is_target, &self.lower)
+        };
+        let (from_middle, from_end) =
+            rayon::join(|| run(&mut self.bfs, middle), || run(&mut Bfs::new(graph), end));
+        self.keep(from_middle);
+        self.keep(from_end);
+    }
+
+    fn keep(&mut self, search: Search) -> Farthest {
+        if self.is_target[search.source as usize] {
+            self.lower
+                .iter_mut()
+                .zip(&search.distance)
+                .for_each(|(lower, &new)| *lower = new.max(*lower));
+        }
+        let farthest = search.farthest;
+        self.done.push(search);
         farthest
     }
 

@@ -4,6 +4,8 @@
 //! unvisited vertex look for a visited neighbour and stop at the first. The second is cheaper
 //! when the frontier has a large share of the edges that are left.
 
+use std::ops::Range;
+
 use rayon::prelude::*;
 
 use super::{NONE, prefetch};
@@ -12,69 +14,53 @@ use crate::graph::{Adjacency, Vertex};
 /// The distance to a vertex that no path reaches. It exceeds every true distance.
 pub(in crate::solve) const UNREACHED: u32 = u32::MAX;
 
-/// Search from below when the frontier is more than one in this many of what remains. Finding a
-/// list counts as much as reading 16 entries.
-const BOTTOM_UP_SHARE: usize = 8;
-/// How many vertices ahead adjacency lists are fetched.
-const LOOK_AHEAD: usize = 12;
+/// Arcs are copied and tested this many at a time, whatever the lengths of their lists, so that
+/// the processor has no branch to guess.
+const GROUP: usize = 8;
+/// How many vertices of a frontier have their arcs gathered together.
+const BLOCK: usize = 128;
 /// Words of the visited set that one thread takes at a time, searching from below.
 const WORDS_PER_TASK: usize = 256;
 
 /// The buffers of a search, kept between runs.
 pub(in crate::solve) struct Bfs<'g> {
     graph: &'g Adjacency,
-    visited: Vec<u64>,
-    fresh: Vec<u64>,
+    visited: Vec<bool>,
     /// One slot longer than it can fill, so that a vertex can be written before it is known to be new.
     queue: Vec<Vertex>,
     reached: usize,
+    arcs: Vec<Vertex>,
 }
 
 impl<'g> Bfs<'g> {
     pub(in crate::solve) fn new(graph: &'g Adjacency) -> Self {
-        let words = graph.vertex_count().div_ceil(64);
-        Self {
-            graph,
-            visited: vec![0; words],
-            fresh: vec![0; words],
-            queue: vec![0; graph.vertex_count() + 1],
-            reached: 0,
-        }
+        let n = graph.vertex_count();
+        Self { graph, visited: vec![false; n], queue: vec![0; n + 1], reached: 0, arcs: Vec::new() }
     }
 
     /// The distance from the nearest of `sources` to each vertex.
     pub(in crate::solve) fn distances(&mut self, sources: &[Vertex]) -> Vec<u32> {
-        let n = self.graph.vertex_count();
+        let (graph, n) = (self.graph, self.graph.vertex_count());
         let mut distance = vec![UNREACHED; n];
-        self.visited.fill(0);
-        if let Some(last) = self.visited.last_mut().filter(|_| !n.is_multiple_of(64)) {
-            *last = u64::MAX << (n % 64);
-        }
+        self.visited.fill(false);
         self.reached = visit(&mut self.visited, &mut self.queue, 0, sources);
 
-        let (mut head, mut arcs_left) = (0, 2 * self.graph.edge_count());
+        // Costs in units of one arc from above. Beyond the cache, finding a list is the dearest
+        // part of that direction, and from below is both sequential and parallel.
+        let (arc_cost, list_cost) = if n + graph.edge_count() < 1 << 19 { (1, 2) } else { (2, 40) };
+        let (mut head, mut arcs_left) = (0, 2 * graph.edge_count());
         for level in 0.. {
-            let frontier = head..self.reached;
-            if frontier.is_empty() {
-                break;
-            }
-            head = frontier.end;
-            let mut arcs = 0;
-            for &v in &self.queue[frontier.clone()] {
-                distance[v as usize] = level;
-                arcs += self.graph.neighbors(v).len();
-            }
-            // In a narrow graph these are the whole level, and fetching them together halves the wait.
-            self.queue[frontier.clone()]
-                .iter()
-                .take(LOOK_AHEAD)
-                .for_each(|&v| prefetch(self.graph.neighbors(v), 0));
+            let frontier = std::mem::replace(&mut head, self.reached)..self.reached;
+            let vertices = &self.queue[frontier.clone()];
+            let arcs: usize = vertices.iter().map(|&v| graph.neighbors(v).len()).sum();
+            vertices.iter().take(BLOCK).for_each(|&v| prefetch(graph.neighbors(v), 0));
+            vertices.iter().for_each(|&v| distance[v as usize] = level);
             arcs_left -= arcs;
-            if self.reached == n {
+            if frontier.is_empty() || self.reached == n {
                 break;
-            } else if (arcs + 16 * frontier.len()) * BOTTOM_UP_SHARE
-                > arcs_left + 16 * (n - self.reached) + n
-            {
+            }
+            let from_below = 8 * (n - self.reached) + arcs_left / 3 + n / 4;
+            if arc_cost * arcs + list_cost * frontier.len() > from_below {
                 self.step_from_below();
             } else {
                 self.step_from_above(frontier);
@@ -103,44 +89,65 @@ impl<'g> Bfs<'g> {
         graph.vertices().map(parent).collect()
     }
 
-    fn step_from_above(&mut self, frontier: std::ops::Range<usize>) {
-        let mut tail = self.reached;
-        for index in frontier {
-            if index + LOOK_AHEAD < tail {
-                prefetch(self.graph.neighbors(self.queue[index + LOOK_AHEAD]), 0);
+    fn step_from_above(&mut self, frontier: Range<usize>) {
+        let (graph, (offsets, targets)) = (self.graph, self.graph.arrays());
+        if frontier.len() < GROUP {
+            for index in frontier {
+                let neighbors = graph.neighbors(self.queue[index]);
+                self.reached = visit(&mut self.visited, &mut self.queue, self.reached, neighbors);
             }
-            let neighbors = self.graph.neighbors(self.queue[index]);
-            tail = visit(&mut self.visited, &mut self.queue, tail, neighbors);
+            return;
         }
-        self.reached = tail;
+        for start in frontier.clone().step_by(BLOCK) {
+            let end = frontier.end.min(start + BLOCK);
+            let next_block = &self.queue[end..frontier.end.min(end + BLOCK)];
+            next_block.iter().for_each(|&v| prefetch(graph.neighbors(v), 0));
+            let mut count = 0;
+            for &v in &self.queue[start..end] {
+                let (first, last) =
+                    (offsets[v as usize] as usize, offsets[v as usize + 1] as usize);
+                let length = last - first;
+                if self.arcs.len() < count + length + GROUP {
+                    self.arcs.resize(count + length + GROUP * BLOCK, 0);
+                }
+                // What is copied past the end of a short list is overwritten by the next.
+                match targets.get(first..first + GROUP) {
+                    Some(group) if length <= GROUP => {
+                        self.arcs[count..count + GROUP].copy_from_slice(group)
+                    }
+                    _ => self.arcs[count..count + length].copy_from_slice(&targets[first..last]),
+                }
+                count += length;
+            }
+            self.reached =
+                visit(&mut self.visited, &mut self.queue, self.reached, &self.arcs[..count]);
+        }
     }
 
     fn step_from_below(&mut self) {
-        let (graph, visited) = (self.graph, &self.visited);
-        let scan = |(task, words): (usize, &mut [u64])| {
-            for (index, fresh) in (task * WORDS_PER_TASK..).zip(words) {
-                let is_reached = |&v: &Vertex| {
-                    graph
-                        .neighbors(v)
-                        .iter()
-                        .any(|&w| visited[w as usize / 64] >> (w % 64) & 1 == 1)
-                };
-                *fresh = members(index, !visited[index])
-                    .filter(is_reached)
-                    .fold(0, |word, v| word | 1 << (v % 64));
-            }
+        // As bits, the visited set stays in the cache. Those past the last vertex count as visited.
+        let word = |flags: &[bool]| {
+            flags.iter().rev().fold(u64::MAX, |word, &flag| word << 1 | u64::from(flag))
         };
-        if self.fresh.len() > WORDS_PER_TASK {
-            self.fresh.par_chunks_mut(WORDS_PER_TASK).enumerate().for_each(scan);
+        let (graph, visited): (_, Vec<u64>) =
+            (self.graph, self.visited.chunks(64).map(word).collect());
+        let is_reached = |&v: &Vertex| {
+            graph.neighbors(v).iter().any(|&w| visited[w as usize / 64] >> (w % 64) & 1 == 1)
+        };
+        let scan = |index: usize| {
+            members(index, !visited[index])
+                .filter(is_reached)
+                .fold(0, |word, v| word | 1 << (v % 64))
+        };
+        let fresh: Vec<u64> = if visited.len() > WORDS_PER_TASK {
+            (0..visited.len()).into_par_iter().with_min_len(WORDS_PER_TASK / 2).map(scan).collect()
         } else {
-            scan((0, &mut self.fresh));
-        }
-        for (index, &fresh) in self.fresh.iter().enumerate() {
-            self.visited[index] |= fresh;
-            for v in members(index, fresh) {
-                self.queue[self.reached] = v;
-                self.reached += 1;
-            }
+            (0..visited.len()).map(scan).collect()
+        };
+        for v in fresh.into_iter().enumerate().flat_map(|(index, word)| members(index, word)) {
+            self.visited[v as usize] = true;
+            self.queue[self.reached] = v;
+            self.reached += 1;
         }
     }
 }
@@ -148,21 +155,25 @@ impl<'g> Bfs<'g> {
 /// Appends the unvisited `vertices` to the queue and returns its new length. Whether a vertex is
 /// new is hard to predict, so this counts instead of branching.
 #[inline(always)]
-fn visit(visited: &mut [u64], queue: &mut [Vertex], mut tail: usize, vertices: &[Vertex]) -> usize {
-    for &w in vertices {
-        let word = &mut visited[w as usize / 64];
+fn visit(
+    visited: &mut [bool],
+    queue: &mut [Vertex],
+    mut tail: usize,
+    vertices: &[Vertex],
+) -> usize {
+    let mut mark = |w: Vertex| (w, !std::mem::replace(&mut visited[w as usize], true));
+    let mut append = |(w, is_new): (Vertex, bool)| {
         queue[tail] = w;
-        tail += (!*word >> (w % 64) & 1) as usize;
-        *word |= 1 << (w % 64);
-    }
+        tail += usize::from(is_new);
+    };
+    let (groups, rest) = vertices.as_chunks::<GROUP>();
+    // A whole group is marked before any of it is appended, so that its loads overlap.
+    groups.iter().for_each(|group| group.map(&mut mark).into_iter().for_each(&mut append));
+    rest.iter().for_each(|&w| append(mark(w)));
     tail
 }
 
 /// The vertices that word number `index` of a bit set holds.
-fn members(index: usize, mut word: u64) -> impl Iterator<Item = Vertex> {
-    std::iter::from_fn(move || {
-        let bit = (word != 0).then(|| word.trailing_zeros())?;
-        word &= word - 1;
-        Some(index as Vertex * 64 + bit)
-    })
+fn members(index: usize, word: u64) -> impl Iterator<Item = Vertex> {
+    super::bits(word).map(move |bit| (index * 64 + bit) as Vertex)
 }

@@ -101,7 +101,7 @@ impl<'g> LexBfs<'g> {
     /// The next vertices seldom change, so what they need can be fetched in stages.
     fn look_ahead(&self, step: usize) {
         if let Some(&later) = self.order.get(step + 16) {
-            prefetch(self.graph.offsets(), later as usize);
+            prefetch(self.graph.arrays().0, later as usize);
             prefetch(self.graph.neighbors(self.order[step + 8]), 0);
             for &w in self.graph.neighbors(self.order[step + 2]).iter().take(16) {
                 prefetch(&self.places, w as usize);
@@ -117,7 +117,7 @@ impl<'g> LexBfs<'g> {
             let old = &mut self.classes[class as usize];
             (old.split_at, old.split_off) = (step, split_off);
         }
-        prefetch(self.graph.offsets(), vertex as usize);
+        prefetch(self.graph.arrays().0, vertex as usize);
         let displaced = self.order[start as usize];
         self.order[position as usize] = displaced;
         self.places[displaced as usize].position = position;

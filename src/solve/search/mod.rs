@@ -48,6 +48,15 @@ pub(super) fn largest_component(graph: &Adjacency) -> Vec<Vertex> {
     largest
 }
 
+/// The places of the ones in `mask`.
+fn bits(mut mask: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let bit = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
+        mask &= mask - 1;
+        Some(bit)
+    })
+}
+
 /// Asks the processor to fetch `items[index]`, if there is one, ahead of its use.
 #[inline(always)]
 #[allow(unsafe_code)]

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 
-use super::{Bfs, UNREACHED, prefetch};
+use super::{Bfs, UNREACHED, bits, prefetch};
 use crate::graph::{Adjacency, Vertex};
 
 /// How many searches share a word.
@@ -157,14 +157,6 @@ fn measure_batch(
     measures
 }
 
-fn bits(mut mask: u64) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let bit = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
-        mask &= mask - 1;
-        Some(bit)
-    })
-}
-
 struct Wave<'g> {
     graph: &'g Adjacency,
     /// For each vertex, the searches that have reached it, and those that did before this level.
@@ -195,7 +187,7 @@ impl<'g> Wave<'g> {
             visit(level, &self.frontier);
             let lists = self.frontier.iter().map(|&(v, _)| self.graph.neighbors(v));
             let arcs: usize = lists.inspect(|list| prefetch(list, 0)).map(<[Vertex]>::len).sum();
-            let is_crowded = 4 * arcs > self.graph.vertex_count() + self.graph.edge_count();
+            let is_crowded = 2 * arcs > 3 * self.graph.vertex_count() + self.graph.edge_count() / 2;
             let count = if is_crowded { self.pull(everyone) } else { self.push() };
             self.frontier.clear();
             self.frontier.extend(self.touched[..count].iter().map(|&v| {
