@@ -106,7 +106,7 @@ def race(
 
 def row(name: str, own: Timing, peer: str, theirs: Timing) -> str:
     over, peer = ("> ", "none finished") if theirs.answer is None else ("", peer)
-    times = f"{1000 * own.seconds:,.2f} | {over}{1000 * theirs.seconds:,.2f} | {peer}"
+    times = f"{1000 * own.seconds:,.3f} | {over}{1000 * theirs.seconds:,.3f} | {peer}"
     memory = f"{own.memory >> 20:,} / {theirs.memory >> 20:,}"
     return f"| {name} | {times} | {over}{theirs.seconds / own.seconds:,.1f} | {memory} |"
 
@@ -212,7 +212,7 @@ def memory(largest: int) -> None:
     newer = numpy.concatenate(
         [
             numpy.arange(1, vertices),
-            1 + (random.random(largest * 93 // 100) ** 3 * (vertices - 1)).astype(numpy.int64),
+            1 + (random.random(largest * 96 // 100) ** 3 * (vertices - 1)).astype(numpy.int64),
         ]
     )
     older = (random.random(len(newer)) ** 2 * newer).astype(numpy.int64)

@@ -8,20 +8,20 @@ import sys
 import time
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
-
-from worker import checksum
 
 ROOT = Path(__file__).resolve().parents[2]
 WORK = ROOT / "target" / "peers"
 GRAPHCERT = ROOT / "target" / "release" / "graphcert"
-WEBGRAPH = WORK / "release" / "webgraph-peer"
+RUST_WORKERS = {
+    "graphcert": GRAPHCERT.parent / "examples" / "timed",
+    "webgraph": WORK / "release" / "webgraph-peer",
+}
 
-REPEATS = 5
+REPEATS = 101
 # No further run starts once the runs so far have taken this many seconds.
-ENOUGH = 1.0
+ENOUGH = 0.5
 # A peer that needs longer to load a graph is left out on it. Sage takes quadratic time.
-LOAD_SECONDS = 30
+LOAD_SECONDS = 12
 
 
 @dataclass(frozen=True)
@@ -50,28 +50,22 @@ def once(job: str, path: Path) -> Timing:
     if job == "stream":
         output, seconds, memory = run("classify", path, "--class", "chordal", "--count", "--json")
         return Timing(seconds, json.loads(output)["counts"]["chordal"], memory)
-    command = ["classify", "--class", "chordal"] if job in ("chordality", "reading") else [job]
-    output, _, memory = run(*command, path, "--json")
-    line: dict[str, Any] = json.loads(output)
-    if job == "reading":
-        return Timing(line["seconds"]["read"], line["graph"]["edges"], memory)
-    value = line["claims"]["chordal" if job == "chordality" else job]
-    answer = checksum(value.values()) if job == "eccentricities" else int(value)
-    return Timing(line["seconds"]["solve"] + line["seconds"]["check"], answer, memory)
+    output, _, memory = run("classify", path, "--class", "chordal", "--json")
+    line = json.loads(output)
+    return Timing(line["seconds"]["read"], line["graph"]["edges"], memory)
 
 
 def graphcert(job: str, path: Path) -> Timing:
-    runs = [once(job, path)]
-    while len(runs) < REPEATS and sum(timing.seconds for timing in runs) < ENOUGH:
-        runs.append(once(job, path))
-    median = statistics.median(timing.seconds for timing in runs)
-    return Timing(median, runs[0].answer, max(timing.memory for timing in runs))
+    """Reading and streams go through the command. The rest is timed just as a peer is."""
+    if job in ("reading", "stream"):
+        return sorted((once(job, path) for _ in range(5)), key=lambda timing: timing.seconds)[2]
+    return peer("graphcert", job, path, 3600) or sys.exit(f"graphcert could not load {path}")
 
 
 def peer(name: str, job: str, path: Path, limit: float) -> Timing | None:
     """Times a peer, and stops it if a run takes more than `limit` seconds. None: not loaded."""
     worker = [sys.executable, str(Path(__file__).with_name("worker.py")), name]
-    command = [str(WEBGRAPH)] if name == "webgraph" else worker
+    command = [str(RUST_WORKERS[name])] if name in RUST_WORKERS else worker
     # More runs than are needed, so that the process is still there when its memory is read.
     arguments = [job, str(path), str(1000 * REPEATS)]
     times: list[float] = []

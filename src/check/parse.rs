@@ -94,8 +94,8 @@ fn known_format(format: &str, version: u64) -> Result<(), Fault> {
 }
 
 pub(super) fn same_graph(graph: &Graph, stated: &GraphSummary) -> Result<(), Fault> {
-    let actual = GraphSummary::of(graph);
-    if *stated == actual {
+    let counts = [graph.vertex_count() as u64, graph.edge_count() as u64];
+    if [stated.vertices, stated.edges] == counts && stated.sha256 == graph.sha256() {
         return Ok(());
     }
     let describe = |summary: &GraphSummary| {
@@ -106,5 +106,5 @@ pub(super) fn same_graph(graph: &Graph, stated: &GraphSummary) -> Result<(), Fau
             quoted(&abridged(&summary.sha256))
         )
     };
-    Err(Fault::OtherGraph { stated: describe(stated), actual: describe(&actual) })
+    Err(Fault::OtherGraph { stated: describe(stated), actual: describe(&GraphSummary::of(graph)) })
 }

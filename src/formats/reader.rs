@@ -39,7 +39,7 @@ pub struct Reader {
     finished: bool,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Origin {
     name: String,
     options: ReadOptions,
@@ -112,6 +112,10 @@ impl Reader {
     fn next_line(&mut self) -> Result<Option<Content>> {
         while let Some((number, text)) = self.input.next_line()? {
             if let Some(line) = graph6::payload(text) {
+                // Threads that parse distant lines should not contend for one reference count.
+                if number.is_multiple_of(128) {
+                    self.origin = Arc::new(Origin::clone(&self.origin));
+                }
                 let origin = Arc::clone(&self.origin);
                 return Ok(Some(Content::Line { line: line.into(), number, origin }));
             }

@@ -45,15 +45,13 @@ pub(super) fn hole(graph: &Graph, cycle: &[Vertex]) -> Outcome<'static> {
     let length = cycle.len();
     let edges = (0..length).map(|i| (i, (i + 1) % length));
     induces(graph, cycle, edges, |i, j| j - i == 1 || j - i == length - 1)?;
-    let mut facts = outside(&[
+    let ruled_out = [
         Class::Chordal,
         Class::DoublyChordal,
         Class::StronglyChordal,
         Class::Ptolemaic,
         Class::Interval,
-    ]);
-    if length >= 5 {
-        facts.push(Fact::Class(Class::DistanceHereditary, false));
-    }
-    Ok(facts)
+        Class::DistanceHereditary,
+    ];
+    Ok(outside(if length >= 5 { &ruled_out } else { &ruled_out[..5] }))
 }

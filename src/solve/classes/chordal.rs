@@ -17,7 +17,7 @@ pub(in crate::solve) fn recognize(graph: &Adjacency) -> Result<Vec<Vertex>, Vec<
     let mut search = LexBfs::new(graph, 0);
     let mut earlier = EarlierNeighbors {
         positions: Vec::new(),
-        ends: vec![0],
+        ends: Vec::new(),
         first_child: Vec::new(),
         next_sibling: Vec::new(),
     };
@@ -51,6 +51,7 @@ impl EarlierNeighbors {
     fn reserve(&mut self, vertices: usize, edges: usize) {
         self.positions.reserve(edges.saturating_sub(self.positions.len()));
         self.ends.reserve(vertices + 1 - self.ends.len());
+        self.ends.resize(self.ends.len().max(1), 0);
         self.first_child.resize(vertices, NONE);
         self.next_sibling.resize(vertices, NONE);
     }
@@ -111,13 +112,16 @@ fn hole_through(graph: &Adjacency, search: &LexBfs<'_>, vertex: Vertex) -> Vec<V
             came_from[slot(w)] = vertex;
         }
     }
-    let mut queue = std::collections::VecDeque::from([start]);
+    let mut queue = std::collections::VecDeque::with_capacity(GROWTH);
+    queue.push_back(start);
     while let Some(v) = queue.pop_front() {
         for w in earlier(v) {
             if came_from[slot(w)] == GOAL {
                 let back =
                     std::iter::successors(Some(v), |&u| (u != vertex).then(|| came_from[slot(u)]));
-                return std::iter::once(w).chain(back).collect();
+                let mut cycle = Vec::with_capacity(GROWTH);
+                cycle.extend(std::iter::once(w).chain(back));
+                return cycle;
             }
             if came_from[slot(w)] == NONE {
                 came_from[slot(w)] = v;

@@ -7,6 +7,9 @@
 use super::{NONE, prefetch};
 use crate::graph::{Adjacency, Vertex};
 
+/// Lists start with this much room, so that in a stream of small graphs they never have to grow.
+const SMALL: usize = 16;
+
 #[derive(Clone, Copy)]
 struct Place {
     position: u32,
@@ -51,12 +54,14 @@ impl<'g> LexBfs<'g> {
         }
         let everything =
             Class { start: 0, size: order.len() as u32, split_at: NONE, split_off: NONE };
+        let mut classes = Vec::with_capacity(SMALL);
+        classes.push(everything);
         Self {
             graph,
             order,
             places,
-            classes: vec![everything],
-            unused_classes: Vec::new(),
+            classes,
+            unused_classes: Vec::with_capacity(SMALL),
             visited: 0,
         }
     }
@@ -74,7 +79,7 @@ impl<'g> LexBfs<'g> {
     /// Goes on until `count` vertices are visited. Calls `visit` for each with the positions of
     /// its earlier neighbours, which the search has at hand.
     pub(in crate::solve) fn advance_to(&mut self, count: usize, mut visit: impl FnMut(&[u32])) {
-        let (mut earlier, mut later) = (Vec::new(), Vec::new());
+        let (mut earlier, mut later) = (Vec::with_capacity(SMALL), vec![0; SMALL]);
         for step in self.visited as u32..count as u32 {
             self.look_ahead(step as usize);
             let v = self.order[step as usize];
