@@ -1,7 +1,5 @@
 //! The `check` command: each graph against its stored certificate.
 
-use std::time::Instant;
-
 use graphcert::formats::Document;
 use graphcert::{Graph, Verified};
 use rayon::prelude::*;
@@ -10,7 +8,8 @@ use serde_json::json;
 use crate::arguments::{Output, Stored};
 use crate::certificates::{Certificates, Text};
 use crate::files;
-use crate::outcome::{Failure, Outcome, Seconds, Status};
+use crate::outcome::{Failure, Outcome, Status};
+use crate::stopwatch::{Seconds, Stopwatch};
 use crate::stream::{self, Item, Source};
 
 /// Certificates are checked as soon as this many bytes of them are waiting.
@@ -32,7 +31,9 @@ impl Pair {
         certificates: &mut Certificates<'_>,
     ) -> Result<Self, Failure> {
         let (number, mut outcome) = (item.number, Outcome::default());
-        let parsed = source.parse(item, &mut outcome);
+        let (waited, mut stopwatch) = (item.seconds, Stopwatch::start(true));
+        let parsed =
+            source.parse(item, &mut outcome).map(|document| (document, waited + stopwatch.lap()));
         let limit = parsed.as_ref().map_or(BYTES_PER_BATCH, |(document, _)| {
             graphcert::certificate_size_limit(document.graph())
         });
@@ -127,11 +128,11 @@ fn judge(pair: Pair, source: &Source, stored: &Stored, output: &Output) -> Outco
             return outcome;
         }
     };
-    let (graph, started) = (document.graph(), Instant::now());
+    let (graph, mut stopwatch) = (document.graph(), Stopwatch::start(output.json));
     let heading = source.heading(number, graph);
     match verify(graph, text.as_ref()) {
         Ok(answer) => {
-            let seconds = Seconds { read, solve: 0.0, check: started.elapsed().as_secs_f64() };
+            let seconds = Seconds { read, solve: 0.0, check: stopwatch.lap() };
             outcome.print_answer(&answer, output, seconds, &heading, "");
             crate::expect::compare(&output.expect, &answer, || source.place(number), &mut outcome);
         }

@@ -10,6 +10,7 @@ mod progress;
 mod publishing;
 mod questions;
 mod solving;
+mod stopwatch;
 mod stream;
 mod tools;
 

@@ -7,6 +7,7 @@ use graphcert::{Rejection, Verified, report};
 use serde::Serialize;
 
 use crate::arguments::Output;
+use crate::stopwatch::Seconds;
 
 /// Ordered by precedence: a run over many graphs exits with the greatest that occurs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -52,13 +53,6 @@ impl<E: std::error::Error> From<E> for Failure {
     fn from(error: E) -> Self {
         Self::could_not_run(error.to_string())
     }
-}
-
-#[derive(Default, Serialize)]
-pub struct Seconds {
-    pub read: f64,
-    pub solve: f64,
-    pub check: f64,
 }
 
 /// What a run of consecutive graphs has to say, kept until the graphs before them have spoken.

@@ -1,7 +1,6 @@
 //! The solving commands: solve, check, and print only what was verified.
 
 use std::path::Path;
-use std::time::Instant;
 
 use graphcert::{Class, Solver};
 use rayon::prelude::*;
@@ -9,8 +8,9 @@ use serde_json::json;
 
 use crate::arguments::{Asked, Common};
 use crate::files::{self, OutputFile};
-use crate::outcome::{Failure, Outcome, Seconds, Status};
+use crate::outcome::{Failure, Outcome, Status};
 use crate::progress::ProgressLine;
+use crate::stopwatch::{Seconds, Stopwatch};
 use crate::stream::{self, Item, Source};
 
 pub fn run(asked: &Asked) -> Result<Status, Failure> {
@@ -121,10 +121,11 @@ impl Job<'_> {
                 .to_vec(),
             _ => Vec::new(),
         };
-        let (document, read) = self.source.parse(item, outcome)?;
-        let graph = document.graph();
+        let (waited, mut stopwatch) =
+            (item.seconds, Stopwatch::start(self.common.output.json && !self.count));
+        let document = self.source.parse(item, outcome)?;
+        let (graph, read) = (document.graph(), waited + stopwatch.lap());
 
-        let started = Instant::now();
         let question = self
             .asked
             .question(&document, &mut outcome.warnings)
@@ -136,16 +137,12 @@ impl Job<'_> {
             .unwrap_or(&self.solver)
             .certify(graph, &question)
             .map_err(|error| at_place(Status::CouldNotRun, error.to_string()))?;
-        let solved = Instant::now();
+        let solve = stopwatch.lap();
         progress.iter().for_each(ProgressLine::now_checking);
         let answer = graphcert::verify(graph, certificate).map_err(|rejection| {
             at_place(Status::of(&rejection), graphcert::SolveError::from(rejection).to_string())
         })?;
-        let seconds = Seconds {
-            read,
-            solve: (solved - started).as_secs_f64(),
-            check: solved.elapsed().as_secs_f64(),
-        };
+        let seconds = Seconds { read, solve, check: stopwatch.lap() };
         drop(progress);
 
         totals.graphs += 1;

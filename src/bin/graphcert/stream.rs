@@ -36,7 +36,7 @@ pub struct Item {
     /// Its place in the input, from 1, unless it is the only graph there.
     pub number: Option<usize>,
     /// The time that reading it has taken so far.
-    seconds: f64,
+    pub seconds: f64,
 }
 
 pub fn open(input: &Input) -> Result<(Source, Stream), Failure> {
@@ -99,14 +99,13 @@ impl Source {
         format!("{}: {} ({})", self.place(number), report::size(graph), self.kind)
     }
 
-    /// Parses a graph, passes on the reader's notes, and says how long reading and the digest took.
-    pub fn parse(&self, item: Item, outcome: &mut Outcome) -> Result<(Document, f64), Failure> {
-        let started = Instant::now();
+    /// Parses a graph, computes its digest, and passes on the reader's notes.
+    pub fn parse(&self, item: Item, outcome: &mut Outcome) -> Result<Document, Failure> {
         let document = item.record?.parse()?;
         document.graph().sha256();
         outcome.warnings.extend(
             document.notes().iter().map(|note| format!("{}: {note}", self.place(item.number))),
         );
-        Ok((document, item.seconds + started.elapsed().as_secs_f64()))
+        Ok(document)
     }
 }

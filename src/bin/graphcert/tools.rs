@@ -28,7 +28,7 @@ pub fn convert(input: &Input, to: Format) -> Result<Status, Failure> {
         let mut outcome = Outcome::default();
         let parsed = source.parse(item, &mut outcome);
         outcome.warnings.iter().for_each(|warning| files::warn(warning));
-        match parsed.map(|(document, _)| formats::write_graph(document.graph(), to, &mut stdout)) {
+        match parsed.map(|document| formats::write_graph(document.graph(), to, &mut stdout)) {
             Ok(Ok(())) => {}
             Ok(Err(error)) if error.kind() == ErrorKind::BrokenPipe => return Ok(status),
             Ok(Err(error)) => {
