@@ -18,6 +18,7 @@ const REPEATS: usize = 3;
 fn main() -> Result<(), Box<dyn Error>> {
     println!("| Graph | Edges | Command | Solve, ms | Check, ms | BFS, ms | BFS runs |");
     println!("|---|--:|---|--:|--:|--:|--:|");
+    // Cargo passes `--bench`.
     let files: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with("--")).collect();
     for file in &files {
@@ -129,7 +130,7 @@ fn compare(
     });
     let runs = (solve + check) / search;
     println!(
-        "| {name} | {} | `{command}` | {solve:.1} | {check:.1} | {search:.1} | {runs:.1} |",
+        "| {name} | {} | `{command}` | {solve:.1} | {check:.1} | {search:.2} | {runs:.1} |",
         graph.edge_count()
     );
     Ok(())

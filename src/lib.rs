@@ -74,6 +74,8 @@ impl Solver {
         graph: &'g Graph,
         question: &Question,
     ) -> Result<Verified<'g>, SolveError> {
-        Ok(verify(graph, self.certify(graph, question)?)?)
+        let work = || Ok(verify(graph, self.certify(graph, question)?)?);
+        // Entering the thread pool once is cheaper than once for each parallel step.
+        if graph.edge_count() > 10_000 { rayon::scope(|_| work()) } else { work() }
     }
 }

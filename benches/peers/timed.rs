@@ -25,8 +25,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("loaded");
     for _ in 0..repeats.parse()? {
         let started = Instant::now();
-        // On a thread of the pool, as in the command.
-        let verified = rayon::scope(|_| graphcert::solve(&graph, &question))?;
+        let verified = graphcert::solve(&graph, &question)?;
         let (seconds, claims) = (started.elapsed().as_secs_f64(), verified.claims());
         let answer: u64 = match (&claims.eccentricities, claims.radius.or(claims.diameter)) {
             (Some(Eccentricities::Finite(table)), _) => {

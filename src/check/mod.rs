@@ -113,7 +113,7 @@ fn prove(
     }
     let instance = Instance::new(graph, question)?;
     let apply = |proof| rules::apply(&instance, proof);
-    let outcomes: Vec<_> = if search::worth_threads(graph) {
+    let outcomes: Vec<_> = if search::worth_threads(graph, proofs.len()) {
         proofs.par_iter().map(apply).collect()
     } else {
         proofs.iter().map(apply).collect()

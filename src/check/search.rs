@@ -7,9 +7,9 @@ use crate::graph::{Graph, Vertex};
 /// The distance to a vertex that no path reaches. It exceeds every true distance.
 pub(super) const UNREACHED: u32 = u32::MAX;
 
-/// On a smaller graph, handing work to a thread takes longer than doing it.
-pub(super) fn worth_threads(graph: &Graph) -> bool {
-    graph.vertex_count() + graph.edge_count() > 2_000
+/// Whether this many searches take longer than handing some of them to another thread.
+pub(super) fn worth_threads(graph: &Graph, searches: usize) -> bool {
+    (graph.vertex_count() + graph.edge_count()).saturating_mul(searches) > 20_000
 }
 
 /// The distance from the nearest of `sources` to each vertex.

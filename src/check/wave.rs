@@ -109,7 +109,7 @@ pub(super) fn in_batches<S: Sync, T: Send>(
     start: impl Fn() -> T + Sync,
     search: impl Fn(&mut Wave<'_>, &mut T, usize, &[S]) + Sync,
 ) -> Vec<T> {
-    let threads = if worth_threads(graph) {
+    let threads = if worth_threads(graph, sources.len()) {
         rayon::current_num_threads().min(sources.len()).max(1)
     } else {
         1
@@ -143,6 +143,6 @@ fn is_scattered(graph: &Graph, sources: &[Vertex]) -> bool {
         let around = level.iter().flat_map(|&v| graph.neighbors(v)).copied();
         level = around.filter(|&w| !std::mem::replace(&mut is_near[w as usize], true)).collect();
     }
-    worth_threads(graph)
+    graph.vertex_count() > 512
         && 2 * sources.iter().filter(|&&v| is_near[v as usize]).count() <= sources.len().max(4)
 }

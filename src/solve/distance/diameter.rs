@@ -39,30 +39,33 @@ impl Cover {
     pub(super) fn by_single_searches(searches: &mut Searches<'_>, budget: &Budget<'_>) -> Self {
         loop {
             let low = searches.most_remote().farthest.distance;
+            let (high, last) =
+                (2 * searches.most_central().farthest.distance, searches.done.len() - 1);
+            let far_end = searches.done[last].farthest.vertex;
+            // Until the sweeps are done, bounds this far apart are not worth trying to close.
+            if last < 2 && low + 1 < high && searches.find(far_end).is_none() && !budget.is_spent()
+            {
+                if last == 0 {
+                    searches.search(far_end);
+                } else {
+                    searches.search_far_end_and_middle();
+                }
+                continue;
+            }
             let cover = Self::from_kept(searches, low);
             if searches.done.len() >= MOST_KEPT || budget.is_spent() {
                 return cover;
             }
             if cover.unsettled.is_empty() {
                 // Remote sources can settle a graph bit by bit, where one central source would do.
-                match better_center(searches).filter(|_| cover.sources.len() > 2) {
+                match better_center(searches).filter(|_| cover.sources.len() > 3) {
                     Some(center) => searches.search(center),
                     None => return cover,
                 };
                 continue;
             }
-            budget.report(
-                "diameter",
-                low,
-                2 * searches.most_central().farthest.distance,
-                cover.unsettled(),
-            );
-            if searches.done.len() == 2 && searches.find(searches.done[1].farthest.vertex).is_none()
-            {
-                searches.search_far_end_and_middle();
-            } else {
-                searches.search(cover.next_source(searches, low));
-            }
+            budget.report("diameter", low, high, cover.unsettled());
+            searches.search(cover.next_source(searches, low));
         }
     }
 
@@ -76,7 +79,7 @@ impl Cover {
             .iter()
             .map(|search| last.distance[search.source as usize])
             .fold(0, u32::max);
-        let is_sweeping = searches.done.len() == 1
+        let is_sweeping = searches.done.len() < 3
             || (last.farthest.distance > foreseen && last.farthest.distance < low);
         let far_end = Some(last.farthest.vertex).filter(|v| is_sweeping && is_new(v));
         far_end

@@ -133,24 +133,33 @@ fn measure_batch(
         .iter()
         .map(|&source| Measure { source, overall: at(source), counted: at(source) })
         .collect();
-    let everyone = u64::MAX >> (WORD - batch.len());
-    wave.run(batch, |distance, reached| {
-        let (mut any, mut any_counted) = (0, 0);
-        for &(vertex, mask) in reached {
-            let counted_mask = if counted[vertex as usize] { mask } else { 0 };
-            bits(mask & !any).for_each(|bit| measures[bit].overall = Farthest { distance, vertex });
-            bits(counted_mask & !any_counted)
-                .for_each(|bit| measures[bit].counted = Farthest { distance, vertex });
-            (any, any_counted) = (any | mask, any_counted | counted_mask);
-            if any_counted == everyone {
-                break;
-            }
+    // The searches that reached some vertex, and some counted vertex, at the level before.
+    let (mut was_any, mut was_counted) = (0, 0);
+    wave.run(batch, |level, reached, before| {
+        let counted_mask = |&(v, mask): &(Vertex, u64)| mask * u64::from(counted[v as usize]);
+        let (any, any_counted) = reached
+            .iter()
+            .fold((0, 0), |(any, counted), entry| (any | entry.1, counted | counted_mask(entry)));
+        // A farthest vertex is looked for only where a search has just run out of such vertices.
+        let mut ended = std::mem::replace(&mut was_any, any) & !any;
+        let mut ended_counted = std::mem::replace(&mut was_counted, any_counted) & !any_counted;
+        let mut entries = before.iter();
+        while ended | ended_counted != 0
+            && let Some(entry) = entries.next()
+        {
+            let found = Farthest { distance: level - 1, vertex: entry.0 };
+            bits(ended & entry.1).for_each(|bit| measures[bit].overall = found);
+            bits(ended_counted & counted_mask(entry)).for_each(|bit| measures[bit].counted = found);
+            (ended, ended_counted) = (ended & !entry.1, ended_counted & !counted_mask(entry));
         }
         if !farthest_source.is_empty() {
             for &(v, mask) in reached {
                 let known = &mut farthest_source[v as usize];
-                *known = Farthest { distance, vertex: batch[mask.trailing_zeros() as usize] }
-                    .max(*known);
+                if level >= known.distance {
+                    *known =
+                        Farthest { distance: level, vertex: batch[mask.trailing_zeros() as usize] }
+                            .max(*known);
+                }
             }
         }
     });
@@ -171,8 +180,14 @@ impl<'g> Wave<'g> {
         Self { graph, seen: vec![[0; 2]; n], frontier: Vec::new(), touched: vec![0; n + 1] }
     }
 
-    /// Calls `visit` with each distance, and the vertices that some searches reach at that distance.
-    fn run(&mut self, sources: &[Vertex], mut visit: impl FnMut(u32, &[(Vertex, u64)])) {
+    /// Calls `visit` with each distance, the vertices that some searches reach at that distance,
+    /// and those of the distance before. In the last call, no vertex is reached.
+    fn run(
+        &mut self,
+        sources: &[Vertex],
+        mut visit: impl FnMut(u32, &[(Vertex, u64)], &[(Vertex, u64)]),
+    ) {
+        let mut previous = Vec::new();
         self.seen.fill([0; 2]);
         self.frontier.clear();
         for (bit, &source) in sources.iter().enumerate() {
@@ -181,14 +196,19 @@ impl<'g> Wave<'g> {
         }
         let everyone = u64::MAX >> (WORD - sources.len());
         for level in 0.. {
+            visit(level, &self.frontier, &previous);
             if self.frontier.is_empty() {
                 break;
             }
-            visit(level, &self.frontier);
+            // In a thin level, adding up the degrees would be a good part of the work.
             let lists = self.frontier.iter().map(|&(v, _)| self.graph.neighbors(v));
-            let arcs: usize = lists.inspect(|list| prefetch(list, 0)).map(<[Vertex]>::len).sum();
-            let is_crowded = 2 * arcs > 3 * self.graph.vertex_count() + self.graph.edge_count() / 2;
+            let arcs =
+                || lists.inspect(|list| prefetch(list, 0)).map(<[Vertex]>::len).sum::<usize>();
+            let (n, m) = (self.graph.vertex_count(), self.graph.edge_count());
+            let is_crowded =
+                (self.frontier.len() > 2 * WORD || m > 2 * n) && 2 * arcs() > 3 * n + m / 2;
             let count = if is_crowded { self.pull(everyone) } else { self.push() };
+            std::mem::swap(&mut self.frontier, &mut previous);
             self.frontier.clear();
             self.frontier.extend(self.touched[..count].iter().map(|&v| {
                 let [now, before] = &mut self.seen[v as usize];
