@@ -123,8 +123,8 @@ pub(super) fn in_batches<S: Sync, T: Send>(
             } else {
                 width
             };
-            for (part, batch) in group.chunks(size).enumerate() {
-                search(&mut wave, &mut tally, index * width + part * size, batch);
+            for (offset, batch) in (index * width..).step_by(size).zip(group.chunks(size)) {
+                search(&mut wave, &mut tally, offset, batch);
             }
         }
         tally

@@ -59,6 +59,29 @@ fn sources_keep_their_order_across_batches() {
     });
 }
 
+/// Sources this far apart are searched one by one, and no longer share a batch.
+#[test]
+fn scattered_sources_keep_their_order() {
+    let cycle = Graph::from_edges(514, (0..514).map(|v| (v, (v + 1) % 514))).unwrap();
+    let scattered: Vec<u32> = (0..514).map(|index| index * 101 % 514).collect();
+    let landmarks = format!(
+        "{{rule: landmarks, radius: 257, sources: {scattered:?}}}, {{rule: eccentricity, vertex: 0}}"
+    );
+    assert_eq!(judge(&cycle, "radius", "radius: 257", &landmarks), "partial");
+    // A reach of 256 misses just the antipode, so it passes only after the antipode's own turn.
+    for (first, second) in [(3, 5), (62, 65), (130, 133)] {
+        let mut order = scattered.clone();
+        let antipode = order.iter().position(|&v| v == (order[first] + 257) % 514).unwrap();
+        order.swap(second, antipode);
+        for (short, verdict) in [(first, "diameter_cover/beyond_reach"), (second, "partial")] {
+            let sources: Vec<_> =
+                order.iter().map(|&v| [v, 257 - u32::from(v == order[short])]).collect();
+            let proof = format!("{{rule: diameter_cover, bound: 257, sources: {sources:?}}}");
+            assert_eq!(judge(&cycle, "diameter", "diameter_bounds: [0, 257]", &proof), verdict);
+        }
+    }
+}
+
 #[test]
 fn bounds_from_all_batches_are_combined() {
     let graph = cocktail_party();
