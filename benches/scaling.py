@@ -2,8 +2,8 @@
 
 Usage: python3 benches/scaling.py target/release/graphcert
 
-Reading, checking and printing are all counted; starting the process is subtracted. Exits 1 if
-some command grows by more than 14 times.
+Solving, checking and printing are counted. Starting and reading the graph are subtracted, since
+their fixed cost would flatter the ratio. Exits 1 if some command grows by more than 14 times.
 """
 
 import re
@@ -39,9 +39,13 @@ JOBS = {
 }
 
 
-def instructions(binary: str, arguments: list[str], folder: Path) -> int:
+def instructions(binary: str, arguments: list[str], folder: Path, status: int = 0) -> int:
     tool = ["valgrind", "--tool=callgrind", f"--callgrind-out-file={folder / 'profile'}"]
-    done = subprocess.run([*tool, binary, *arguments], capture_output=True, text=True, check=True)
+    done = subprocess.run(
+        [*tool, binary, *arguments, "--threads", "1"], capture_output=True, text=True
+    )
+    if done.returncode != status:
+        sys.exit(done.stderr)
     return int(re.findall(r"Collected : (\d+)", done.stderr)[0])
 
 
@@ -50,18 +54,20 @@ def main(binary: str) -> int:
     worst = 0.0
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        start = instructions(binary, ["--version"], folder)
         for family, commands in JOBS.items():
             paths = [folder / "small.txt", folder / "large.txt"]
             for path, size in zip(paths, (10**4, 10**5), strict=True):
                 path.write_bytes(
                     subprocess.check_output([binary, "generate", family, "-n", str(size)])
                 )
+            # With no certificate, `check` reads the graph and stops.
+            reading = [
+                instructions(binary, ["check", str(path), "/dev/null"], folder, 1) for path in paths
+            ]
             for command in commands:
                 small, large = (
-                    instructions(binary, [*command.split(), str(path), "--threads", "1"], folder)
-                    - start
-                    for path in paths
+                    instructions(binary, [*command.split(), str(path)], folder) - read
+                    for path, read in zip(paths, reading, strict=True)
                 )
                 worst = max(worst, large / small)
                 print(
