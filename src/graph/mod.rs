@@ -165,6 +165,7 @@ impl Graph {
     }
 
     /// The graph without its names, which is all that the solvers see.
+    #[cfg(feature = "solve")]
     #[inline]
     pub(crate) fn adjacency(&self) -> &Adjacency {
         &self.adjacency
