@@ -46,7 +46,8 @@ impl Class {
         Self::AtFree,
     ];
 
-    /// The classes that are recognised in near-linear time, which [`Question::analyze`] covers.
+    /// The classes that are recognised in near-linear time, which
+    /// [`Question::analyze`](crate::Question::analyze) covers.
     pub const DEFAULT: &'static [Self] = Self::ALL.split_at(7).0;
 
     /// The key of the claim in JSON, such as `dually_chordal`.

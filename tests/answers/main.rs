@@ -11,6 +11,7 @@ mod dually_chordal;
 mod fuzzing;
 mod location;
 mod obstructions;
+mod pitfalls;
 mod printed;
 mod reports;
 mod stored;
