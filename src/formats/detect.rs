@@ -11,14 +11,15 @@ use super::{
 
 type Signature = fn(&str) -> bool;
 
-/// The formats that announce themselves. DOT comes before GML, since it may hold `graph [` too.
+/// The formats that announce themselves. Those known by their very first word come before those
+/// that allow a title, which could be a name in one of them. DOT may hold GML's `graph [` too.
 const SIGNATURES: [(Format, Signature); 7] = [
     (Format::MatrixMarket, matrix_market::detect),
-    (Format::Stp, stp::detect),
-    (Format::Pajek, pajek::detect),
     (Format::GraphMl, graphml::detect),
     (Format::Json, json::detect),
     (Format::Dot, dot::detect),
+    (Format::Stp, stp::detect),
+    (Format::Pajek, pajek::detect),
     (Format::Gml, gml::detect),
 ];
 
