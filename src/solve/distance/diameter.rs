@@ -232,8 +232,11 @@ impl<'a> Refinement<'a> {
     ) -> Self {
         let n = searches.graph.vertex_count();
         let (mut is_searched, mut is_unsettled) = (vec![false; n], vec![false; n]);
-        searches.done.iter().for_each(|search| is_searched[search.source as usize] = true);
         cover.unsettled.iter().for_each(|&v| is_unsettled[v as usize] = true);
+        // A search made since the cover is not among its sources, and may still have to become one.
+        for search in &searches.done {
+            is_searched[search.source as usize] = !is_unsettled[search.source as usize];
+        }
         Self {
             searches,
             is_needed: vec![true; cover.sources.len()],
