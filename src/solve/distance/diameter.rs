@@ -7,7 +7,7 @@
 //!
 //! This joins two known ideas. Sources are chosen near the center, as by Dragan, Habib and
 //! Viennot; and settled vertices stop counting, as in the iFUB algorithm of Crescenzi, Grossi,
-//! Habib, Lanzi and Marino. No vertex is searched twice, so the worst case is O(nm).
+//! Habib, Lanzi and Marino. At most one vertex is searched twice, so the worst case is O(nm).
 
 use super::hubs::{Picker, Rounds, sorted_by, upper_bounds};
 use super::searches::{MOST_KEPT, Search, Searches};
