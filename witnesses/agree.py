@@ -16,6 +16,7 @@ from typing import Any
 
 import check
 import forge
+import tables
 from checker.case import CLASSES
 from checker.graph import Graph
 from checker.readers import read_graphs
@@ -201,6 +202,17 @@ def forgeries(random: Random, samples: list[Sample], count: int) -> list[tuple[G
     return cases
 
 
+def compare_tables(comparison: Comparison) -> None:
+    """Near misses that break one condition alone, which random edits seldom do."""
+    rows = list(tables.rows())
+    comparison.expect(rows, f"there are no tables in {tables.TABLES}")
+    for graph, certificate, is_valid in rows:
+        lines = [*graph.names, *(f"{graph.names[u]} {graph.names[v]}" for u, v in graph.edges)]
+        edge_list = comparison.write("g.txt", "\n".join(["# Edge list.", *lines, ""]))
+        stored = comparison.write("one.json", certificate)
+        comparison.compare_files(edge_list, stored, 0 if is_valid else 1)
+
+
 def compare_framing(comparison: Comparison, random: Random, samples: list[Sample]) -> None:
     """Faults of a whole file, which a batch cannot hold."""
     for sample in random.sample(samples, 60):
@@ -278,6 +290,7 @@ def main() -> int:
         samples = valid_samples(comparison, small_graphs(comparison, random))
         comparison.compare_batch([(s.graph, json.dumps(s.certificate)) for s in samples], True)
         comparison.compare_batch(forgeries(random, samples, arguments.forgeries), False)
+        compare_tables(comparison)
         compare_framing(comparison, random, samples)
         compare_readers(comparison, random)
     print(f"{'rule':24}{'accepted':>9}{'rejected':>9}")
