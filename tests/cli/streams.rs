@@ -90,3 +90,17 @@ fn a_closed_pipe_ends_quietly_and_hides_no_rejection() {
     folder.write("many.json", &stored[..stored.len() - 9]);
     assert_eq!(after_one_line("check many.g6 many.json"), (1, 1));
 }
+
+#[test]
+fn a_method_that_the_command_lacks_is_refused_once() {
+    let folder = Folder::with(&[("three.g6", THREE)]);
+    for question in [
+        "center --method chordal",
+        "eccentricities --method chordal",
+        "radius --of 0,1 --method dually-chordal",
+    ] {
+        let run = folder.run(&format!("{question} three.g6 --json"));
+        assert_eq!((run.status, &*run.stdout, run.stderr.lines().count()), (2, "", 1));
+        assert!(run.stderr.contains("use auto or general"), "{}", run.stderr);
+    }
+}

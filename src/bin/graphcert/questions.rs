@@ -1,7 +1,7 @@
 //! From a command's options to a question about one graph.
 
 use graphcert::formats::{self, Document};
-use graphcert::{Class, Graph, Method, Question, Vertex};
+use graphcert::{Class, Graph, Method, Question, Solver, Vertex};
 
 use crate::arguments::{Asked, Common};
 use crate::outcome::Failure;
@@ -24,6 +24,19 @@ impl Asked {
             | Self::PCenter { common, .. }
             | Self::Centroid { common, .. } => (common, Method::Auto),
         }
+    }
+
+    /// Refuses a method that the command lacks, before any graph is read. The library knows which
+    /// those are, so this puts the question to it about a single vertex.
+    pub fn admit_method(&self, solver: &Solver) -> Result<(), Failure> {
+        let question = match self {
+            Self::Radius { of: Some(_), .. } => Question::radius_of([0]),
+            Self::Center(_) => Question::center(),
+            Self::Eccentricities(_) => Question::eccentricities(),
+            _ => return Ok(()),
+        };
+        solver.certify(&Graph::from_edges(1, [])?, &question)?;
+        Ok(())
     }
 
     /// The classes that `classify` is asked about, in the order in which answers list them.

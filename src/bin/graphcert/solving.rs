@@ -15,13 +15,14 @@ use crate::stream::{self, Item, Source};
 
 pub fn run(asked: &Asked) -> Result<Status, Failure> {
     let (common, method) = asked.settings();
+    let mut solver = Solver::new().method(method);
+    asked.admit_method(&solver)?;
     let (source, mut stream) = stream::open(&common.input)?;
     let mut stored = common
         .certificate
         .as_deref()
         .map(|path| OutputFile::create(path, &inputs(asked)))
         .transpose()?;
-    let mut solver = Solver::new().method(method);
     if let Some(limit) = common.time_limit {
         solver = solver.time_limit(limit);
     }
