@@ -1,10 +1,11 @@
 //! A statement for a paper, and BibTeX for the methods behind it.
 
+use super::bibliography;
 use super::rows::rows;
 use super::text::{question, size};
 use super::words::Speller;
-use crate::certificate::{Proof, VERSION};
-use crate::check::{Theorem, Verified};
+use crate::certificate::VERSION;
+use crate::check::Verified;
 use crate::graph::sha256_of;
 
 /// How many items of a list the statement spells out.
@@ -51,111 +52,6 @@ pub fn citation(answer: &Verified<'_>, stored: &[u8], command: &str) -> String {
         question = question(answer, ITEMS),
         stored = sha256_of(stored),
     );
-    let mut entries: Vec<&str> = answer
-        .proofs()
-        .iter()
-        .flat_map(methods)
-        .copied()
-        .chain(answer.theorems().into_iter().map(source))
-        .collect();
-    entries.sort_unstable();
-    entries.dedup();
-    entries.into_iter().for_each(|entry| text.extend(["\n", entry, "\n"]));
+    bibliography::entries(answer).into_iter().for_each(|entry| text.extend(["\n", entry, "\n"]));
     text
 }
-
-fn methods(proof: &Proof) -> &'static [&'static str] {
-    match proof {
-        Proof::Landmarks { .. }
-        | Proof::DiameterCover { .. }
-        | Proof::EccentricityBounds { .. } => &[DRAGAN_HABIB_VIENNOT],
-        Proof::MiddleSlice { .. } => &[CHEPOI_DRAGAN],
-        Proof::EccentricityTree { .. } => &[DRAGAN_TREE],
-        Proof::LexbfsSweep { .. } | Proof::Obstruction { .. } | Proof::DominatingPair { .. } => {
-            &[CORNEIL]
-        }
-        Proof::EliminationOrder { .. } | Proof::Hole { .. } | Proof::CliqueTree { .. } => {
-            &[ROSE_TARJAN_LUEKER]
-        }
-        Proof::CompatibleTree { .. } | Proof::SquareHole { .. } | Proof::HellyTriple { .. } => {
-            &[DRAGAN_HT, TARJAN_YANNAKAKIS]
-        }
-        Proof::DuallyChordalCenter { .. }
-        | Proof::PartTree { .. }
-        | Proof::DisjointDisks { .. }
-        | Proof::DisjointBalls { .. } => &[DRAGAN_HT],
-        Proof::CentroidClique { .. } => &[VEERARAGHAVAN],
-        _ => &[],
-    }
-}
-
-fn source(theorem: Theorem) -> &'static str {
-    match theorem {
-        Theorem::ChordalLexbfs | Theorem::IntervalLexbfs => CORNEIL,
-        Theorem::Farber => FARBER,
-        Theorem::Howorka => HOWORKA,
-        Theorem::Weights => VEERARAGHAVAN,
-    }
-}
-
-const CHEPOI_DRAGAN: &str = "@inproceedings{ChepoiDragan1994,
-  author = {Chepoi, Victor D. and Dragan, Feodor F.},
-  title = {A linear-time algorithm for finding a central vertex of a chordal graph},
-  booktitle = {Algorithms -- {ESA} '94},
-  series = {LNCS}, volume = {855}, pages = {159--170}, publisher = {Springer}, year = {1994}
-}";
-
-const CORNEIL: &str = "@article{CorneilDraganHabibPaul2001,
-  author = {Corneil, Derek G. and Dragan, Feodor F. and Habib, Michel and Paul, Christophe},
-  title = {Diameter determination on restricted graph families},
-  journal = {Discrete Applied Mathematics}, volume = {113}, number = {2--3}, year = {2001},
-  doi = {10.1016/S0166-218X(00)00281-X}
-}";
-
-const DRAGAN_HABIB_VIENNOT: &str = "@misc{DraganHabibViennot2018,
-  author = {Dragan, Feodor F. and Habib, Michel and Viennot, Laurent},
-  title = {Revisiting radius, diameter, and all eccentricity computation in graphs through certificates},
-  eprint = {1803.04660}, archiveprefix = {arXiv}, year = {2018}
-}";
-
-const DRAGAN_HT: &str = "@article{Dragan1993,
-  author = {Dragan, Feodor F.},
-  title = {{HT}-graphs: centers, connected $r$-domination and {S}teiner trees},
-  journal = {Computer Science Journal of Moldova}, year = {1993}
-}";
-
-const DRAGAN_TREE: &str = "@article{Dragan2020,
-  author = {Dragan, Feodor F.},
-  title = {An eccentricity 2-approximating spanning tree of a chordal graph is computable in linear time},
-  journal = {Information Processing Letters}, pages = {105873}, year = {2020},
-  doi = {10.1016/j.ipl.2019.105873}
-}";
-
-const FARBER: &str = "@article{Farber1983,
-  author = {Farber, M.},
-  title = {Characterizations of strongly chordal graphs},
-  journal = {Discrete Mathematics}, volume = {43}, pages = {173--189}, year = {1983}
-}";
-
-const HOWORKA: &str = "@article{Howorka1981,
-  author = {Howorka, E.},
-  title = {A characterization of {P}tolemaic graphs},
-  journal = {Journal of Graph Theory}, volume = {5}, pages = {323--331}, year = {1981}
-}";
-
-const ROSE_TARJAN_LUEKER: &str = "@article{RoseTarjanLueker1976,
-  author = {Rose, D. and Tarjan, R. E. and Lueker, G.},
-  title = {Algorithmic aspects of vertex elimination on graphs},
-  journal = {SIAM Journal on Computing}, volume = {5}, pages = {266--283}, year = {1976}
-}";
-
-const TARJAN_YANNAKAKIS: &str = "@article{TarjanYannakakis1984,
-  author = {Tarjan, R. E. and Yannakakis, M.},
-  title = {Simple linear-time algorithms to test chordality of graphs, test acyclicity of hypergraphs, and selectively reduce acyclic hypergraphs},
-  journal = {SIAM Journal on Computing}, volume = {13}, pages = {566--579}, year = {1984}
-}";
-
-const VEERARAGHAVAN: &str = "@misc{Veeraraghavan,
-  author = {Veeraraghavan, Prakash},
-  title = {An improved g-centroid location algorithm for {P}tolemaic graphs}
-}";

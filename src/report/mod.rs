@@ -3,6 +3,7 @@
 //! A `Verified` also implements `Display`, which gives one line for each claim, and `Serialize`,
 //! which gives the object that `graphcert --json` prints.
 
+mod bibliography;
 mod citation;
 mod dot;
 mod evidence;

@@ -129,3 +129,28 @@ fn what_people_read() {
         ))
     );
 }
+
+#[test]
+fn a_citation_has_one_entry_for_the_method_of_each_class() {
+    let keys = |graph: &Graph, question: Question| {
+        let answer = graphcert::solve(graph, &question).unwrap();
+        let text = report::citation(&answer, b"", "");
+        let entries = text.split("\n@").skip(1).map(|entry| {
+            assert_eq!(entry.matches('{').count(), entry.matches('}').count(), "{entry}");
+            entry.split(['{', ',']).nth(1).unwrap()
+        });
+        entries.collect::<Vec<_>>().join(" ")
+    };
+    let path = Graph::from_edges(4, [(0, 1), (1, 2), (2, 3)]).unwrap();
+    let net = Graph::from_edges(6, [(0, 1), (1, 2), (2, 0), (0, 3), (1, 4), (2, 5)]).unwrap();
+    for (graph, class, expected) in [
+        (&path, Class::Interval, "graphcert LiWu2014"),
+        (&net, Class::Interval, "graphcert LekkerkerkerBoland1962"),
+        (&net, Class::StronglyChordal, "graphcert Farber1983 Lubiw1987"),
+        (&net, Class::DistanceHereditary, "graphcert BandeltMulder1986"),
+        (&net, Class::Ptolemaic, "graphcert Howorka1981"),
+    ] {
+        assert_eq!(keys(graph, Question::classify([class])), expected);
+    }
+    assert_eq!(keys(&net, Question::cliques()), "graphcert Gavril1972 RoseTarjanLueker1976");
+}
