@@ -76,6 +76,6 @@ impl Solver {
     ) -> Result<Verified<'g>, SolveError> {
         let work = || Ok(verify(graph, self.certify(graph, question)?)?);
         // Entering the thread pool once is cheaper than once for each parallel step.
-        if graph.edge_count() > 10_000 { rayon::scope(|_| work()) } else { work() }
+        if graph.edge_count() > solve::WORTH_A_THREAD { rayon::scope(|_| work()) } else { work() }
     }
 }

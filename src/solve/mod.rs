@@ -14,6 +14,7 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 pub use budget::Progress;
+pub(crate) use search::WORTH_A_THREAD;
 
 use crate::certificate::{Certificate, Class, Command, GraphSummary, Question, Rename};
 use crate::graph::{Adjacency, Graph, Vertex};

@@ -39,17 +39,12 @@ impl Cover {
     pub(super) fn by_single_searches(searches: &mut Searches<'_>, budget: &Budget<'_>) -> Self {
         loop {
             let low = searches.most_remote().farthest.distance;
-            let (high, last) =
-                (2 * searches.most_central().farthest.distance, searches.done.len() - 1);
-            let far_end = searches.done[last].farthest.vertex;
+            let high = 2 * searches.most_central().farthest.distance;
+            let is_sweeping =
+                searches.done.len() < 3 && searches.find(searches.last().farthest.vertex).is_none();
             // Until the sweeps are done, bounds this far apart are not worth trying to close.
-            if last < 2 && low + 1 < high && searches.find(far_end).is_none() && !budget.is_spent()
-            {
-                if last == 0 {
-                    searches.search(far_end);
-                } else {
-                    searches.search_far_end_and_middle();
-                }
+            if is_sweeping && low + 1 < high && !budget.is_spent() {
+                searches.sweep();
                 continue;
             }
             let cover = Self::from_kept(searches, low);
@@ -71,8 +66,7 @@ impl Cover {
 
     /// An unsearched vertex. There is one, since a searched vertex settles itself.
     fn next_source(&self, searches: &Searches<'_>, low: u32) -> Vertex {
-        let (last, is_new) =
-            (&searches.done[searches.done.len() - 1], |&v: &Vertex| searches.find(v).is_none());
+        let (last, is_new) = (searches.last(), |&v: &Vertex| searches.find(v).is_none());
         // The far end of a search is worth a look if the earlier searches did not foresee it.
         let foreseen = searches
             .done
@@ -95,7 +89,7 @@ impl Cover {
         let mut source =
             self.unsettled.iter().copied().max_by_key(remoteness).expect("a vertex is unsettled");
         // Every other time, search from the vertex itself: it may lengthen the diameter.
-        if searches.done[searches.done.len() - 1].farthest.distance + 2 < low
+        if searches.last().farthest.distance + 2 < low
             || lower[source as usize] == low && searches.done.len() % 2 == 1
         {
             return source;

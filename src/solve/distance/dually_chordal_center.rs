@@ -9,8 +9,8 @@
 use crate::certificate::{Command, Distance, Eccentricities, Proof};
 use crate::graph::{Adjacency, Vertex};
 use crate::solve::answer::{Answer, by_vertex};
-use crate::solve::classes::dually_chordal::{CompatibleTree, Demands, RootedTree, closed};
-use crate::solve::search::Bfs;
+use crate::solve::classes::dually_chordal::{CompatibleTree, Demands, RootedTree};
+use crate::solve::search::{Bfs, closed};
 
 /// The graph is connected and has two or more vertices.
 pub(super) fn answer(

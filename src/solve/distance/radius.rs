@@ -32,21 +32,16 @@ pub(super) fn by_single_searches(searches: &mut Searches<'_>, budget: &Budget<'_
             return low == high;
         }
         budget.report("radius", low, high, searches.lower.len());
-        let (count, far_end) =
-            (searches.done.len(), searches.done[searches.done.len() - 1].farthest.vertex);
-        if !is_landmark_due || searches.find(far_end).is_some() {
+        if !is_landmark_due || searches.find(searches.last().farthest.vertex).is_some() {
             // If the likely center has been searched, its far end has not, or its bound would be exact.
             let center = searches.likely_center(low);
             let source = searches.find(center).map_or(center, |search| search.farthest.vertex);
             searches.search(source);
             is_landmark_due = source == center;
-        } else if count == 2 {
-            searches.search_far_end_and_middle();
-            is_landmark_due = false;
         } else {
             // A double sweep finds two good landmarks without a guess at the center.
-            searches.search(far_end);
-            is_landmark_due = count == 1;
+            is_landmark_due = searches.done.len() == 1;
+            searches.sweep();
         }
     }
 }

@@ -1,13 +1,10 @@
 //! The first few searches, whose distances are kept so that radius and diameter can share them.
 
 use crate::graph::{Adjacency, Vertex};
-use crate::solve::search::{Bfs, Farthest, UNREACHED};
+use crate::solve::search::{Bfs, Farthest, UNREACHED, WORTH_A_THREAD};
 
 /// How many searches may be kept before rounds take over. Each costs four bytes a vertex.
 pub(super) const MOST_KEPT: usize = 14;
-
-/// With fewer edges, a search is over before another thread could take it.
-const WORTH_A_THREAD: usize = 10_000;
 
 /// One search. Eccentricities count only distances to the targets.
 pub(super) struct Search {
@@ -97,10 +94,24 @@ impl<'g> Searches<'g> {
         self.keep(search)
     }
 
+    pub(super) fn last(&self) -> &Search {
+        self.done.last().expect("there is a first search")
+    }
+
+    /// Searches from the far end of the last search. At the close of the opening double sweep,
+    /// it may search from the middle too.
+    pub(super) fn sweep(&mut self) {
+        if self.done.len() == 2 {
+            self.search_far_end_and_middle();
+        } else {
+            self.search(self.last().farthest.vertex);
+        }
+    }
+
     /// Searches from the far end of the last search and, beside it, from the middle of a shortest
     /// path to there. That vertex is often central, and on a second core it costs no time.
-    pub(super) fn search_far_end_and_middle(&mut self) {
-        let (graph, last) = (self.graph, &self.done[self.done.len() - 1]);
+    fn search_far_end_and_middle(&mut self) {
+        let (graph, last) = (self.graph, self.last());
         let back = |&v: &Vertex| {
             let nearer = graph
                 .neighbors(v)

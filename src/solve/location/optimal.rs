@@ -7,8 +7,8 @@
 use super::disjoint_sets::DisjointSets;
 use super::part_tree::PartTree;
 use crate::graph::{Adjacency, Vertex};
-use crate::solve::classes::dually_chordal::{Demands, RootedTree, closed};
-use crate::solve::search::{NONE, UNREACHED, positions};
+use crate::solve::classes::dually_chordal::{Demands, RootedTree};
+use crate::solve::search::{NONE, UNREACHED, closed, positions};
 
 /// A least dominating set, and as many vertices with disjoint disks. O(n + m).
 pub(super) fn domination(

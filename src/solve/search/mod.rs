@@ -17,6 +17,14 @@ use crate::graph::{Adjacency, Vertex};
 /// Stands for "no entry" in arrays of vertices, positions and labels.
 pub(super) const NONE: u32 = u32::MAX;
 
+/// With fewer edges, a search is over before another thread could take it.
+pub(crate) const WORTH_A_THREAD: usize = 10_000;
+
+/// The closed neighbourhood: `vertex`, and then its neighbours.
+pub(super) fn closed(graph: &Adjacency, vertex: Vertex) -> impl Iterator<Item = Vertex> {
+    std::iter::once(vertex).chain(graph.neighbors(vertex).iter().copied())
+}
+
 /// The position of each vertex in `order`, which lists every vertex once.
 pub(super) fn positions(order: &[Vertex]) -> Vec<u32> {
     let mut position = vec![0; order.len()];

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 
-use super::{Bfs, UNREACHED, bits, prefetch};
+use super::{Bfs, UNREACHED, WORTH_A_THREAD, bits, prefetch};
 use crate::graph::{Adjacency, Vertex};
 
 /// How many searches share a word.
@@ -63,8 +63,10 @@ pub(in crate::solve) fn measure(
             found.push((index, measures));
         }
     };
+    // A batch is many searches, so a thread pays on a smaller graph.
+    let is_worth_threads = 10 * graph.edge_count() > WORTH_A_THREAD;
     let threads =
-        if graph.edge_count() > 1000 { rayon::current_num_threads().min(batches.len()) } else { 1 };
+        if is_worth_threads { rayon::current_num_threads().min(batches.len()) } else { 1 };
     let (found, tables): (Vec<_>, Vec<_>) = if threads > 1 {
         (0..threads).into_par_iter().map(work).unzip()
     } else {

@@ -66,11 +66,3 @@ pub(in crate::solve) fn recognize(graph: &Adjacency) -> Result<CompatibleTree, P
     let order = order::extremal_order(graph, &rooted.up, search.numbered);
     Ok(CompatibleTree { rooted, order })
 }
-
-/// The closed neighbourhood of `vertex`.
-pub(in crate::solve) fn closed(
-    graph: &Adjacency,
-    vertex: Vertex,
-) -> impl Iterator<Item = Vertex> + '_ {
-    std::iter::once(vertex).chain(graph.neighbors(vertex).iter().copied())
-}

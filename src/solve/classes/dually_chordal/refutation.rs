@@ -8,11 +8,10 @@
 
 use std::collections::VecDeque;
 
-use super::closed;
 use super::search::{Conflict, Search};
 use crate::certificate::Proof;
 use crate::graph::{Adjacency, Vertex};
-use crate::solve::search::NONE;
+use crate::solve::search::{NONE, closed};
 
 /// The first `sound` steps of `search` pass the test, and all of them together give `conflict`.
 pub(super) fn find(mut search: Search<'_>, mut sound: u32, mut conflict: Conflict) -> Proof {

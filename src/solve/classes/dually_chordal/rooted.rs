@@ -4,9 +4,8 @@
 //! for a vertex within r of v can be handed to `up[v]` as a demand within r - 1, and when a demand
 //! reaches 0 it stands at the top of its ball: the last chance to meet it on the way to the root.
 
-use super::closed;
 use crate::graph::{Adjacency, Vertex};
-use crate::solve::search::positions;
+use crate::solve::search::{closed, positions};
 
 /// A forest in which every closed neighbourhood is a subtree.
 pub(in crate::solve) struct RootedTree {

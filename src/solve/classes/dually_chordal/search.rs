@@ -7,9 +7,8 @@
 //! numbered a member of its neighbourhood. The graph is dually chordal exactly when the parent's
 //! neighbourhood always holds all the members that were numbered before the vertex was picked.
 
-use super::closed;
 use crate::graph::{Adjacency, Vertex};
-use crate::solve::search::{NONE, prefetch};
+use crate::solve::search::{NONE, closed, prefetch};
 
 #[derive(Clone, Copy)]
 struct Entry {

@@ -11,10 +11,9 @@
 //! sorted by the next cells. A split visits only the smaller half of the class, so each column is
 //! visited O(log n) times.
 
-use super::closed;
 use super::partition::{Part, Partition, Side};
 use crate::graph::{Adjacency, Vertex};
-use crate::solve::search::NONE;
+use crate::solve::search::{NONE, closed};
 
 /// The rows and the columns, each increasing as vectors whose last position counts most.
 pub(super) fn order(graph: &Adjacency) -> (Vec<Vertex>, Vec<Vertex>) {

@@ -11,7 +11,7 @@ use super::Verdict;
 use super::subgraphs::refute_near;
 use crate::certificate::Proof;
 use crate::graph::{Adjacency, Vertex};
-use crate::solve::search::{NONE, positions};
+use crate::solve::search::{NONE, closed, positions};
 use partition::{Partition, Side};
 
 /// How often rows and columns are sorted in turn before the method with a guarantee takes over.
@@ -59,11 +59,6 @@ fn decide(graph: &Adjacency) -> Verdict {
         None => Ok(Proof::StrongOrder { rows, columns }),
         Some(gamma) => Err(grow_cycle(graph, gamma, &positions(&rows), &column_position)),
     }
-}
-
-/// The ones in a row or a column of the matrix.
-fn closed(graph: &Adjacency, vertex: Vertex) -> impl Iterator<Item = Vertex> {
-    graph.neighbors(vertex).iter().copied().chain([vertex])
 }
 
 fn is_one(graph: &Adjacency, row: Vertex, column: Vertex) -> bool {
