@@ -36,6 +36,15 @@ pub fn citation(answer: &Verified<'_>, stored: &[u8], command: &str) -> String {
     let claims = claims
         .reduce(|first, second| format!("{first}; {second}"))
         .unwrap_or_else(|| "no distance exists".to_owned());
+    let question = question(answer, ITEMS);
+    let caveats = [
+        (!answer.is_complete(), " That does not answer the whole question."),
+        (
+            format!("{question} {claims}").contains(", …"),
+            " Lists that end in … are complete in the certificate.",
+        ),
+    ];
+    let caveats: String = caveats.iter().filter(|caveat| caveat.0).map(|caveat| caveat.1).collect();
     let trusts = answer.trusts();
     let trusted = if trusts.is_empty() {
         "no published theorem".to_owned()
@@ -43,13 +52,12 @@ pub fn citation(answer: &Verified<'_>, stored: &[u8], command: &str) -> String {
         trusts.join("; and on ")
     };
     let mut text = format!(
-        "For the graph with {size} and SHA-256 digest {digest}, and the question \"{question}\", the following holds: {claims}. \
+        "For the graph with {size} and SHA-256 digest {digest}, and the question \"{question}\", the following holds: {claims}.{caveats} \
          This was verified by the checker of graphcert {version} from a certificate (format version {VERSION}) with SHA-256 digest \
          {stored}. The check relies on {trusted}. It can be repeated with: {command}\n\n\
          @software{{graphcert,\n  author = {{{{The graphcert developers}}}},\n  title = {{graphcert: graph algorithms that prove their answers}},\n  version = {{{version}}}\n}}\n",
         size = size(answer.graph()),
         digest = answer.graph().sha256(),
-        question = question(answer, ITEMS),
         stored = sha256_of(stored),
     );
     bibliography::entries(answer).into_iter().for_each(|entry| text.extend(["\n", entry, "\n"]));

@@ -29,9 +29,10 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
         Proof::Eccentricity { vertex } => vec![("search from", name(*vertex))],
         Proof::Landmarks { sources, .. } => vec![("landmarks", names(sources))],
         Proof::MiddleSlice { pair, witnesses, .. } => {
+            // The rule can pass without looking at the witnesses, so this asserts nothing of them.
             let assigned = witnesses
                 .iter()
-                .map(|(witness, far)| format!("{} (too far from {})", name(*witness), names(far)));
+                .map(|(witness, far)| format!("{} (for {})", name(*witness), names(far)));
             vec![("far pair", names(pair)), ("witnesses", spell.list(assigned))]
         }
         Proof::DiameterCover { sources, .. } | Proof::EccentricityBounds { sources } => {

@@ -15,6 +15,18 @@ pub(super) struct Row {
     pub(super) is_evidence: bool,
 }
 
+/// A claim that names what attains a number.
+struct Attained {
+    key: &'static str,
+    /// Joins the number to `names`, as in "3 at vertex a".
+    link: &'static str,
+    names: String,
+}
+
+fn attained(key: &'static str, link: &'static str, names: String) -> Attained {
+    Attained { key, link, names }
+}
+
 struct Table<'a, 'g> {
     spell: Speller<'a, 'g>,
     rows: Vec<Row>,
@@ -48,23 +60,27 @@ impl Table<'_, '_> {
         label: &str,
         exact: Option<Distance>,
         bounds: Option<Bounds>,
-        attained: Option<(&'static str, String)>,
+        attained: Option<Attained>,
     ) {
-        let (key, value) = match (exact, bounds) {
-            (Some(exact), _) => (Some(keys[0]), exact.to_string()),
-            (None, Some(Bounds { low, high })) => (Some(keys[1]), format!("{low} to {high}")),
-            (None, None) => (None, String::new()),
+        let number = match (exact, bounds) {
+            (Some(exact), _) => Some((keys[0], exact.to_string())),
+            (None, Some(Bounds { low, high })) => Some((keys[1], format!("{low} to {high}"))),
+            (None, None) => None,
         };
-        let (other_key, detail) = attained.unzip();
-        let keys: Vec<&str> = key.into_iter().chain(other_key).collect();
-        if !keys.is_empty() {
-            self.rows.push(Row {
-                keys,
+        match (number, attained) {
+            (Some((key, value)), None) => self.add(key, label, value, String::new()),
+            (Some((key, value)), Some(by)) => self.rows.push(Row {
+                keys: vec![key, by.key],
                 label: label.to_owned(),
                 value,
-                detail: detail.unwrap_or_default(),
+                detail: format!("{}{}", by.link, by.names),
                 is_evidence: false,
-            });
+            }),
+            // Under the label of the number, a set would pass for an optimal one.
+            (None, Some(Attained { key, names, .. })) => {
+                self.add(key, &key.replace('_', " ").replace("steiner", "Steiner"), "", names)
+            }
+            (None, None) => {}
         }
     }
 
@@ -114,9 +130,8 @@ impl Table<'_, '_> {
 
     fn distances(&mut self) {
         let (spell, claims) = (self.spell, self.spell.answer.claims());
-        let central = claims
-            .central_vertex
-            .map(|v| ("central_vertex", format!("at vertex {}", spell.name(v))));
+        let central =
+            claims.central_vertex.map(|v| attained("central_vertex", "at vertex ", spell.name(v)));
         self.number(
             ["radius", "radius_bounds"],
             "radius",
@@ -131,7 +146,11 @@ impl Table<'_, '_> {
             self.add("end_eccentricity", "end eccentricity", eccentricity, String::new());
         }
         let pair = claims.diametral_pair.map(|[u, v]| {
-            ("diametral_pair", format!("between {} and {}", spell.name(u), spell.name(v)))
+            attained(
+                "diametral_pair",
+                "between ",
+                format!("{} and {}", spell.name(u), spell.name(v)),
+            )
         });
         self.number(
             ["diameter", "diameter_bounds"],
@@ -210,13 +229,16 @@ impl Table<'_, '_> {
             );
         }
         let colors = claims.coloring.as_ref().map(|table| {
-            (
+            attained(
                 "coloring",
+                "",
                 spell.list(table.iter().map(|(v, color)| format!("{}: {color}", spell.name(v)))),
             )
         });
-        let independent =
-            claims.independent_set.as_ref().map(|set| ("independent_set", spell.names(set)));
+        let independent = claims
+            .independent_set
+            .as_ref()
+            .map(|set| attained("independent_set", "", spell.names(set)));
         for (key, label, value, attained) in [
             ("clique_number", "clique number", claims.clique_number, None),
             ("chromatic_number", "chromatic number", claims.chromatic_number, colors),
@@ -237,7 +259,7 @@ impl Table<'_, '_> {
         let set = claims
             .dominating_set
             .as_ref()
-            .map(|set| ("dominating_set", format!("by {}", spell.names(set))));
+            .map(|set| attained("dominating_set", "by ", spell.names(set)));
         self.number(
             ["domination_number", "domination_number_bounds"],
             label,
@@ -245,7 +267,10 @@ impl Table<'_, '_> {
             claims.domination_number_bounds,
             set,
         );
-        let tree = claims.steiner_tree.as_ref().map(|edges| ("steiner_tree", spell.edges(edges)));
+        let tree = claims
+            .steiner_tree
+            .as_ref()
+            .map(|edges| attained("steiner_tree", "", spell.edges(edges)));
         self.number(
             ["steiner_length", "steiner_length_bounds"],
             "Steiner length",
@@ -256,7 +281,7 @@ impl Table<'_, '_> {
         let centers = claims
             .centers
             .as_ref()
-            .map(|centers| ("centers", format!("from {}", spell.names(centers))));
+            .map(|centers| attained("centers", "from ", spell.names(centers)));
         self.number(
             ["covering_radius", "covering_radius_bounds"],
             "covering radius",
@@ -267,7 +292,7 @@ impl Table<'_, '_> {
         let centroid = claims
             .centroid
             .as_ref()
-            .map(|centroid| ("centroid", format!("at {}", spell.names(centroid))));
+            .map(|centroid| attained("centroid", "at ", spell.names(centroid)));
         self.number(
             ["centroid_number"; 2],
             "centroid number",

@@ -13,35 +13,37 @@ use crate::graph::Graph;
 /// How many items of a list a line shows.
 const BRIEF: usize = 8;
 
-/// One indented line for each claim. Long lists are cut off, unless the format is `{:#}`.
+/// One indented line for each claim, under the question if its options bear on what they mean.
+/// Long lists are cut off, unless the format is `{:#}`.
 impl fmt::Display for Verified<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(component) = self.component() {
-            writeln!(
-                formatter,
-                "  in the largest component, of {}:",
-                counted(component.len(), "vertex", "vertices")
-            )?;
+        let limit = if formatter.alternate() { usize::MAX } else { BRIEF };
+        // A certificate chooses its own question, and the radius of a subset is not the radius.
+        let asked = command_with_options(self, limit);
+        if asked != self.question().command.to_string() {
+            writeln!(formatter, "  question: {asked}")?;
         }
-        let rows = rows(Speller {
-            answer: self,
-            limit: if formatter.alternate() { usize::MAX } else { BRIEF },
-        });
-        let labels = rows.iter().map(|row| row.label.chars().count()).fold(0, usize::max);
-        let values = rows.iter().map(|row| row.value.chars().count()).fold(0, usize::max);
-        for row in rows {
-            writeln!(
-                formatter,
-                "{}",
-                format!("  {:labels$}  {:values$}  {}", row.label, row.value, row.detail)
-                    .trim_end()
-            )?;
-        }
-        if self.graph().vertex_count() == 0 {
-            writeln!(formatter, "  the graph has no vertices, so no distance exists")?;
-        }
-        Ok(())
+        formatter.write_str(&claims(self, limit))
     }
+}
+
+fn claims(answer: &Verified<'_>, limit: usize) -> String {
+    let mut text = String::new();
+    if let Some(component) = answer.component() {
+        let size = counted(component.len(), "vertex", "vertices");
+        let _ = writeln!(text, "  in the largest component, of {size}:");
+    }
+    let rows = rows(Speller { answer, limit });
+    let labels = rows.iter().map(|row| row.label.chars().count()).fold(0, usize::max);
+    let values = rows.iter().map(|row| row.value.chars().count()).fold(0, usize::max);
+    for row in rows {
+        let line = format!("  {:labels$}  {:values$}  {}", row.label, row.value, row.detail);
+        text.extend([line.trim_end(), "\n"]);
+    }
+    if answer.graph().vertex_count() == 0 {
+        text += "  the graph has no vertices, so no distance exists\n";
+    }
+    text
 }
 
 /// The size of a graph in words.
@@ -103,8 +105,13 @@ pub fn witnesses(answer: &Verified<'_>) -> String {
     text
 }
 
-/// The command and its options, in words.
+/// The whole question, in words.
 pub(super) fn question(answer: &Verified<'_>, limit: usize) -> String {
+    let place = if answer.question().largest_component { " in the largest component" } else { "" };
+    command_with_options(answer, limit) + place
+}
+
+fn command_with_options(answer: &Verified<'_>, limit: usize) -> String {
     let (question, spell) = (answer.question(), Speller { answer, limit });
     let own_radii = |radii: &VertexMap<u32>| {
         spell.list(radii.iter().map(|(v, radius)| format!("{}: {radius}", spell.name(v))))
@@ -121,7 +128,6 @@ pub(super) fn question(answer: &Verified<'_>, limit: usize) -> String {
             .as_ref()
             .map(|terminals| format!("with terminals {}", spell.names(terminals))),
         question.p.map(|p| format!("with p = {p}")),
-        question.largest_component.then(|| "in the largest component".to_owned()),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
@@ -129,8 +135,8 @@ pub(super) fn question(answer: &Verified<'_>, limit: usize) -> String {
 /// The question, the claims, the reasons, the verdict and the digest, in lines of at most `width`
 /// characters, to stand above a drawing.
 pub(super) fn summary(answer: &Verified<'_>, width: usize) -> Vec<String> {
-    let claims = format!("Question: {}\n{answer}", question(answer, BRIEF));
-    let mut lines: Vec<String> = claims.lines().map(|line| shortened(line, width)).collect();
+    let answered = format!("Question: {}\n{}", question(answer, BRIEF), claims(answer, BRIEF));
+    let mut lines: Vec<String> = answered.lines().map(|line| shortened(line, width)).collect();
     let reasons =
         answer.proofs().iter().map(|proof| format!("{}: {}", proof.rule(), plain_words(proof)));
     for sentence in

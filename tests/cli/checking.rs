@@ -1,6 +1,6 @@
 //! `check`, `report` and `cite`.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 
 use crate::{Folder, SQUARE_WITH_TAIL, snapshot};
@@ -89,4 +89,67 @@ fn cite_names_the_file_by_its_digest_and_the_command_that_checks_it() {
     );
     let refused = folder.run("cite g.txt lie.json");
     assert_eq!((refused.status, refused.stdout.as_str()), (1, ""));
+}
+
+#[test]
+fn check_shows_the_question_that_the_certificate_chose() {
+    let folder = folder();
+    for (asked, shown) in [
+        ("radius g.txt --of a,b", "radius of a, b"),
+        ("dominate g.txt --radius 9", "dominate with radius 9"),
+        ("steiner g.txt --terminals a,b", "steiner with terminals a, b"),
+        ("p-center g.txt -p 5", "p-center with p = 5"),
+    ] {
+        folder.run(&format!("{asked} -c chosen.json"));
+        let printed = folder.run("check g.txt chosen.json").stdout;
+        assert_eq!(printed.lines().nth(1), Some(&*format!("  question: {shown}")));
+    }
+}
+
+#[test]
+fn an_expectation_can_pin_the_question() {
+    let folder = folder();
+    folder.run("radius g.txt -c whole.json");
+    folder.run("radius g.txt --largest-component -c largest.json");
+    folder.run("radius g.txt --of a,b -c subset.json");
+    for (name, expectation, status) in [
+        ("whole", "question=radius", 0),
+        ("whole", "question=diameter", 1),
+        ("largest", "question=radius", 1),
+        ("subset", "question=radius", 1),
+        ("subset", "question.command=radius", 0),
+        ("subset", "question.of=b,a", 0),
+        ("subset", "question.of=a", 1),
+        ("whole", "question.of=a,b", 1),
+        ("subset", r#"question={"of":["b","a"],"command":"radius"}"#, 0),
+        ("subset", r#"question={"command":"radius"}"#, 1),
+    ] {
+        let run = folder.run(&format!("check g.txt {name}.json --expect {expectation}"));
+        assert_eq!(run.status, status, "{name}: {expectation}");
+    }
+}
+
+#[test]
+fn a_set_without_its_number_is_not_shown_as_optimal() {
+    let folder = folder();
+    folder.run("dominate g.txt -c set.json");
+    let mut certificate: Value = serde_json::from_str(&folder.read("set.json")).unwrap();
+    certificate["claims"] = json!({"dominating_set": ["a", "b", "c", "d", "e"]});
+    certificate["proofs"] = json!([{"rule": "dominating_set", "vertices": [0, 1, 2, 3, 4]}]);
+    folder.write("set.json", &certificate.to_string());
+    assert!(folder.run("check g.txt set.json").stdout.contains("dominating set    a, b, c, d, e"));
+    assert!(folder.run("cite g.txt set.json").stdout.contains(
+        "holds: dominating set: a, b, c, d, e. That does not answer the whole question. This was"
+    ));
+}
+
+#[test]
+fn cite_says_when_it_cuts_a_list_short() {
+    let folder = folder();
+    for (vertices, is_cut) in [(12, false), (13, true)] {
+        folder.write("c.txt", &folder.run(&format!("generate cycle -n {vertices}")).stdout);
+        folder.run("center c.txt -c c.json");
+        let statement = folder.run("cite c.txt c.json").stdout;
+        assert_eq!(statement.contains("are complete in the certificate"), is_cut);
+    }
 }

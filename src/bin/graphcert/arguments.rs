@@ -241,7 +241,7 @@ pub struct Output {
     /// Show claims and evidence in full
     #[arg(long, display_order = 200)]
     pub witness: bool,
-    /// Exit 1, and show the proof, if this verified claim differs; may be repeated
+    /// Exit 1, and show the proof, if this verified claim (or `question`) differs; may be repeated
     #[arg(long, value_name = "KEY=VALUE", display_order = 200)]
     pub expect: Vec<Expectation>,
 }

@@ -13,7 +13,7 @@ const ORDERED: [&str; 2] = ["sweep", "obstruction"];
 #[derive(Clone, Debug)]
 pub struct Expectation {
     key: String,
-    /// The vertex in `eccentricities.NAME=3`.
+    /// The vertex in `eccentricities.NAME=3`, or the option in `question.p=2`.
     entry: Option<String>,
     value: String,
 }
@@ -43,7 +43,12 @@ pub fn compare(
     let line = serde_json::to_value(answer).expect("answers have only string keys");
     let mut differs = false;
     for expectation in expectations {
-        if let Err((status, finding)) = expectation.judge(&line["claims"], answer.is_complete()) {
+        let verdict = if expectation.key == "question" {
+            expectation.judge_question(&line["question"])
+        } else {
+            expectation.judge(&line["claims"], answer.is_complete())
+        };
+        if let Err((status, finding)) = verdict {
             let Expectation { key, entry, value } = expectation;
             let entry = entry.as_ref().map(|name| format!(".{name}")).unwrap_or_default();
             outcome
@@ -63,6 +68,19 @@ pub fn compare(
 }
 
 impl Expectation {
+    /// A stored certificate chooses its own question, so an auditor may need to pin that too.
+    fn judge_question(&self, question: &Value) -> Result<(), (Status, String)> {
+        let asked = self.entry.as_ref().map_or(Some(question), |option| question.get(option));
+        // A bare command stands for that command with no option.
+        let is_bare =
+            self.entry.is_none() && *question == serde_json::json!({"command": self.value.trim()});
+        if is_bare || asked.is_some_and(|asked| self.matches(asked)) {
+            Ok(())
+        } else {
+            Err((Status::Rejected, format!("the question is {question}")))
+        }
+    }
+
     fn judge(&self, claims: &Value, is_complete: bool) -> Result<(), (Status, String)> {
         let find = |key: &str| {
             self.entry.as_ref().map_or(claims.get(key), |entry| claims.get(key)?.get(entry))
