@@ -115,6 +115,10 @@ fn konect_declares_sides_and_isolated_vertices() {
 fn names_are_text() {
     assert_reads("007 7\n", "7~007", "two vertices");
     assert_reads("1,2.0\n2,3.0\n", "1~2|2~3", "whole numbers");
+    assert_reads("1.200000000000000000e+01,0.0\n", "0~12", "whole numbers");
+    // A float would round these to 1 and to 0.
+    assert_reads("1.0,1.00000000000000001\n", "1.0~1.00000000000000001", "");
+    assert_reads("0.0,1.0e-999\n", "0.0~1.0e-999", "");
     assert_reads("1,\"1.0\"\n", "1~1.0", "two vertices");
     assert_reads(
         "0 18446744073709551615\n4294967296 0\n",

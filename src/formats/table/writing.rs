@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use super::fields::MAX_ROW_LINES;
 use crate::formats::Format;
-use crate::formats::numbers::is_numeral;
+use crate::formats::numbers::{is_numeral, whole_number};
 use crate::formats::writer::Spellings;
 use crate::graph::{Graph, as_number};
 
@@ -25,12 +25,14 @@ fn spell(name: &str, allowed: &str) -> Option<String> {
     if name.is_empty() || name.contains('\r') || name.contains("\n\u{feff}") {
         return None;
     }
+    // The reader takes `-0.0` for 0, but leaves other negative numbers as they are.
+    let is_negative = name.starts_with('-') && whole_number(name).is_none();
     let safe = name.chars().all(|c| c.is_alphanumeric() || allowed.contains(c))
         && name.trim() == name
         && !name.starts_with("//")
         && !name.chars().all(|c| "-+|: ".contains(c))
         && !["source", "total", "sum"].contains(&name.to_lowercase().as_str())
-        && (as_number(name).is_some() || !is_numeral(name) || name.starts_with('-'));
+        && (as_number(name).is_some() || !is_numeral(name) || is_negative);
     Some(if safe { name.to_owned() } else { format!("\"{}\"", name.replace('"', "\"\"")) })
 }
 
