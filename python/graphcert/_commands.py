@@ -225,7 +225,8 @@ def centroid(
 def check(graph: Any, certificate: Result | bytes | FilePath) -> Result:
     """Verifies a certificate: a `Result`, JSON text, or the path of a file. Runs no solver.
 
-    Raises `Rejected`, with the reason, unless every claim is proved.
+    Raises `Rejected`, with the reason, unless every claim is proved. The claims answer the
+    result's `question`, which may be about a subset or one component.
     """
     if isinstance(certificate, Result):
         certificate = certificate.certificate

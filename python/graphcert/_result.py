@@ -22,6 +22,7 @@ _TUPLE_DEPTH = {
     "steiner_tree": 1,
     "clique_tree": 1,
 }
+_OPTIONS_WITH_NAMES = {"of", "start", "radii", "terminals"}
 _MAY_BE_INFINITE = {
     "radius",
     "diameter",
@@ -50,6 +51,8 @@ class Result:
     graph: Graph = field(compare=False)
     certificate: str
     """The certificate, as a line of JSON."""
+    question: dict[str, Any] = field(compare=False)
+    """What the claims answer: `command` and its options. A certificate chooses its own."""
     complete: bool
     """Whether the claims answer the whole question."""
     trusts: tuple[str, ...]
@@ -139,7 +142,11 @@ def checked(graph: Graph, certificate: bytes) -> Result:
 def from_answer(graph: Graph, line: str, certificate: str, text: str, complete: bool) -> Result:
     answer = json.loads(line)
     claims = {key: _claim(graph, key, value) for key, value in answer["claims"].items()}
-    return Result(graph, certificate, complete, tuple(answer["trusts"]), text, **claims)
+    question = {
+        key: _convert(graph, value, 2) if key in _OPTIONS_WITH_NAMES else value
+        for key, value in answer["question"].items()
+    }
+    return Result(graph, certificate, question, complete, tuple(answer["trusts"]), text, **claims)
 
 
 def _claim(graph: Graph, key: str, value: Any) -> Any:

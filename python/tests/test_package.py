@@ -92,6 +92,14 @@ def test_errors(call, message):
         call()
 
 
+def test_a_checked_result_tells_its_question():
+    path = nx.path_graph(5)
+    subset = graphcert.check(path, graphcert.radius(path, of=[0, 1]).certificate)
+    assert (subset.radius, subset.question) == (1, {"command": "radius", "of": [0, 1]})
+    largest = graphcert.check(path, graphcert.diameter(path, largest_component=True))
+    assert largest.question == {"command": "diameter", "largest_component": True}
+
+
 def test_incomplete_answers():
     bounded = graphcert.diameter(nx.cycle_graph(100), time_limit=0)
     assert (bounded.complete, bounded.diameter, bounded.diameter_bounds) == (False, None, (50, 100))
