@@ -26,7 +26,7 @@ pub(crate) use fact::Theorem;
 pub use fault::Rejection;
 pub(crate) use input::quoted;
 pub use parse::certificate_size_limit;
-pub(crate) use search::distances;
+pub(crate) use search::{distances, largest_component};
 pub use verified::Verified;
 
 use crate::certificate::{Certificate, Claims, Proof, Question, Rename};

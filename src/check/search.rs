@@ -145,7 +145,7 @@ impl Components {
 
 /// The vertices of the component with the most vertices, in increasing order.
 /// Of several such components, the one with the first vertex.
-pub(super) fn largest_component(graph: &Graph) -> Vec<Vertex> {
+pub(crate) fn largest_component(graph: &Graph) -> Vec<Vertex> {
     let components = Components::new(graph, |_| true);
     // `max_by_key` keeps the last of equals.
     let largest = components.iter().enumerate().rev().max_by_key(|(_, vertices)| vertices.len());

@@ -1,8 +1,9 @@
 //! A statement for a paper, and BibTeX for the methods behind it.
 
 use super::bibliography;
+use super::question::question;
 use super::rows::rows;
-use super::text::{question, size};
+use super::text::size;
 use super::words::Speller;
 use crate::certificate::VERSION;
 use crate::check::Verified;
@@ -12,7 +13,8 @@ use crate::graph::sha256_of;
 const ITEMS: usize = 12;
 
 /// A paragraph with the claims, both digests, the version and the `command` that checks them
-/// again, and then BibTeX. `stored` is the certificate as it stands in its file.
+/// again, and then BibTeX. `stored` is the whole file of the certificate. The paragraph is plain
+/// text, not LaTeX.
 ///
 /// ```
 /// # #[cfg(feature = "solve")] {
@@ -51,15 +53,31 @@ pub fn citation(answer: &Verified<'_>, stored: &[u8], command: &str) -> String {
     } else {
         trusts.join("; and on ")
     };
-    let mut text = format!(
+    let paragraph = format!(
         "For the graph with {size} and SHA-256 digest {digest}, and the question \"{question}\", the following holds: {claims}.{caveats} \
          This was verified by the checker of graphcert {version} from a certificate (format version {VERSION}) with SHA-256 digest \
-         {stored}. The check relies on {trusted}. It can be repeated with: {command}\n\n\
-         @software{{graphcert,\n  author = {{{{The graphcert developers}}}},\n  title = {{graphcert: graph algorithms that prove their answers}},\n  version = {{{version}}}\n}}\n",
+         {stored}. The check relies on {trusted}. It can be repeated with: {command}",
         size = size(answer.graph()),
         digest = answer.graph().sha256(),
         stored = sha256_of(stored),
     );
+    let mut text = format!(
+        "{}\n\n@software{{graphcert,\n  author = {{{{The graphcert developers}}}},\n  title = {{graphcert: graph algorithms that prove their answers}},\n  version = {{{version}}}\n}}\n",
+        without_entries(&paragraph)
+    );
     bibliography::entries(answer).into_iter().for_each(|entry| text.extend(["\n", entry, "\n"]));
+    text
+}
+
+/// BibTeX skips the paragraph, unless a name in it opens an entry, as `@misc{` does. Such an `@`
+/// is spelled out like the other awkward characters of a name.
+fn without_entries(paragraph: &str) -> String {
+    let is_in_word = |c: char| !c.is_whitespace() && !"\"#%'(),={}".contains(c);
+    let mut pieces = paragraph.split('@');
+    let mut text = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let after_type = piece.trim_start().trim_start_matches(is_in_word).trim_start();
+        text.extend([if after_type.starts_with(['{', '(']) { "\\u{40}" } else { "@" }, piece]);
+    }
     text
 }

@@ -1,5 +1,7 @@
 //! What a proof holds, in the user's vertex names.
 
+use std::collections::{HashMap, HashSet};
+
 use super::words::Speller;
 use crate::certificate::Proof;
 use crate::graph::Vertex;
@@ -22,22 +24,35 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
         )
     };
     let reaches = |sources: &[(Vertex, u32)]| {
-        spell.list(sources.iter().map(|&(v, reach)| format!("{} ({reach})", name(v))))
+        // Sources may repeat without end, and each time would print a name of any length.
+        let limit = spell.limit.min(4 * spell.answer.graph().vertex_count());
+        Speller { limit, ..spell }
+            .list(sources.iter().map(|&(v, reach)| format!("{} ({reach})", name(v))))
     };
     match proof {
         Proof::Distance { pair } => vec![("pair", names(pair))],
         Proof::Eccentricity { vertex } => vec![("search from", name(*vertex))],
-        Proof::Landmarks { sources, .. } => vec![("landmarks", names(sources))],
-        Proof::MiddleSlice { pair, witnesses, .. } => {
-            // The rule can pass without looking at the witnesses, so this asserts nothing of them.
-            let assigned = witnesses
-                .iter()
-                .map(|(witness, far)| format!("{} (for {})", name(*witness), names(far)));
-            vec![("far pair", names(pair)), ("witnesses", spell.list(assigned))]
+        Proof::Landmarks { radius, sources } => {
+            vec![("landmarks", names(sources)), ("radius at least", radius.to_string())]
         }
-        Proof::DiameterCover { sources, .. } | Proof::EccentricityBounds { sources } => {
-            vec![("sources (reach)", reaches(sources))]
+        Proof::MiddleSlice { radius, pair, witnesses } => {
+            // The rule can pass without looking at the witnesses, so this asserts nothing of
+            // them. Where it does look, no vertex is listed twice.
+            let mut listed = HashSet::new();
+            let assigned = witnesses.iter().filter_map(|(witness, far)| {
+                let new: Vec<Vertex> = far.iter().copied().filter(|&v| listed.insert(v)).collect();
+                (!new.is_empty()).then(|| format!("{} (for {})", name(*witness), names(&new)))
+            });
+            vec![
+                ("far pair", names(pair)),
+                ("witnesses", spell.list(assigned)),
+                ("radius at least", radius.to_string()),
+            ]
         }
+        Proof::DiameterCover { bound, sources } => {
+            vec![("sources (reach)", reaches(sources)), ("diameter at most", bound.to_string())]
+        }
+        Proof::EccentricityBounds { sources } => vec![("sources (reach)", reaches(sources))],
         Proof::EccentricityTree { parents, landmarks } => {
             vec![("tree", forest(parents)), ("landmarks", names(landmarks))]
         }
@@ -82,7 +97,7 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
         }
         Proof::AsteroidalTriple { triple, paths } => {
             std::iter::once(("asteroidal triple", names(triple)))
-                .chain(paths.iter().map(|path| ("path", names(path))))
+                .chain(paths.iter().map(|path| ("path", names(&without_loops(path)))))
                 .collect()
         }
         Proof::NoAsteroidalTriple {} => {
@@ -96,7 +111,10 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
             vec![("pruning sequence", spell.list(steps.iter().map(step)))]
         }
         Proof::Detour { path, shortcut } => {
-            vec![("induced but not shortest path", names(path)), ("shorter path", names(shortcut))]
+            vec![
+                ("induced but not shortest path", names(path)),
+                ("shorter path", names(&without_loops(shortcut))),
+            ]
         }
         Proof::CliqueTree { cliques, parents } => {
             vec![
@@ -112,8 +130,9 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
             vec![("independent set", names(vertices)), ("clique cover", by_vertex(cover))]
         }
         Proof::DominatingSet { vertices } => vec![("dominating set", names(vertices))],
-        Proof::DisjointDisks { centers } | Proof::DisjointBalls { centers, .. } => {
-            vec![("disjoint disks about", names(centers))]
+        Proof::DisjointDisks { centers } => vec![("disjoint disks about", names(centers))],
+        Proof::DisjointBalls { radius, centers } => {
+            vec![("disjoint disks about", names(centers)), ("their radius", radius.to_string())]
         }
         Proof::PartTree { parts, above, centers } => {
             vec![
@@ -135,4 +154,10 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
             vec![("clique", names(clique)), ("gates", spell.list(forest.iter().map(gate)))]
         }
     }
+}
+
+/// A path within `walk` that has the same ends: each vertex is left as it was at its last visit.
+fn without_loops(walk: &[Vertex]) -> Vec<Vertex> {
+    let last_visit: HashMap<Vertex, usize> = walk.iter().copied().zip(0..).collect();
+    std::iter::successors(walk.first().copied(), |v| walk.get(last_visit[v] + 1).copied()).collect()
 }

@@ -11,10 +11,10 @@ pub(super) fn plain_words(proof: &Proof) -> &'static str {
             "The checker searched from one vertex and measured how far it has to reach."
         }
         Proof::Landmarks { .. } => {
-            "Every vertex is at least that far from one of the landmarks, so none does better."
+            "Every vertex is at least as far from one of the landmarks as the lower bound on the radius."
         }
         Proof::MiddleSlice { .. } => {
-            "A better vertex would lie midway between a far pair. There is no such vertex, or each is too far from a witness."
+            "A vertex that beat the lower bound on the radius would lie midway between a far pair. There is no such vertex, or each is too far from a witness."
         }
         Proof::DiameterCover { .. } => {
             "Between any two vertices there is a route, through one of the sources, that is no longer than the bound."

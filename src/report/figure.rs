@@ -140,6 +140,8 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
                 .find(|&w| distance[w as usize] < distance[v as usize])
         };
         let path: Vec<Vertex> = std::iter::successors(Some(from), nearer).collect();
+        let title =
+            if path.last() == Some(&to) { title } else { "Two vertices that no path joins" };
         Some(Figure {
             edges: path_edges(&path).collect(),
             related: path,
@@ -166,10 +168,7 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
     });
     let steiner = claims.steiner_tree.clone().map(|edges| Figure {
         edges,
-        ..titled(
-            "The Steiner tree and its terminals",
-            question.terminals.clone().unwrap_or_default(),
-        )
+        ..titled("A tree that joins the terminals", question.terminals.clone().unwrap_or_default())
     });
     [
         central,
@@ -184,9 +183,9 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
         tree,
         set("A largest independent set, and the colour of each vertex", &claims.independent_set)
             .map(|figure| Figure { numbers: claims.coloring.as_ref(), ..figure }),
-        set("The dominating set", &claims.dominating_set),
+        set("A dominating set", &claims.dominating_set),
         steiner,
-        set("The centers", &claims.centers),
+        set("The chosen centers", &claims.centers),
         set("The g-centroid", &claims.centroid)
             .map(|figure| Figure { numbers: claims.weights.as_ref(), ..figure }),
     ]

@@ -5,8 +5,9 @@ use std::fmt::Write;
 use super::evidence;
 use super::explain::plain_words;
 use super::panel::{WIDTH, panels};
+use super::question::question;
 use super::rows::rows;
-use super::text::{question, size};
+use super::text::size;
 use super::words::{Speller, markup};
 use crate::check::Verified;
 

@@ -13,6 +13,7 @@ mod html;
 mod json;
 mod layout;
 mod panel;
+mod question;
 mod rows;
 mod scene;
 mod svg;

@@ -73,12 +73,14 @@ impl Table<'_, '_> {
                 keys: vec![key, by.key],
                 label: label.to_owned(),
                 value,
-                detail: format!("{}{}", by.link, by.names),
+                detail: if by.names.is_empty() { by.names } else { by.link.to_owned() + &by.names },
                 is_evidence: false,
             }),
-            // Under the label of the number, a set would pass for an optimal one.
             (None, Some(Attained { key, names, .. })) => {
-                self.add(key, &key.replace('_', " ").replace("steiner", "Steiner"), "", names)
+                // The other such claims are proved optimal, with or without their number.
+                let is_any = ["dominating_set", "steiner_tree", "centers"].contains(&key);
+                let label = key.replace('_', " ").replace("steiner", "Steiner");
+                self.add(key, &label, if is_any { "not claimed optimal" } else { "" }, names)
             }
             (None, None) => {}
         }

@@ -84,6 +84,7 @@ impl Scene {
             .collect();
 
         let omissions = [
+            answer.component().map(|_| "Other components are left out.".to_owned()),
             (shown.len() < total).then(|| {
                 format!(
                     "Showing {} of {}.",

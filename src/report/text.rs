@@ -4,9 +4,9 @@ use std::fmt::{self, Write};
 
 use super::evidence;
 use super::explain::plain_words;
+use super::question::{command_with_options, component, question};
 use super::rows::rows;
 use super::words::{Speller, counted, shortened};
-use crate::certificate::VertexMap;
 use crate::check::Verified;
 use crate::graph::Graph;
 
@@ -23,16 +23,16 @@ impl fmt::Display for Verified<'_> {
         if asked != self.question().command.to_string() {
             writeln!(formatter, "  question: {asked}")?;
         }
+        if let Some(place) = component(self) {
+            writeln!(formatter, "  {place}:")?;
+        }
         formatter.write_str(&claims(self, limit))
     }
 }
 
 fn claims(answer: &Verified<'_>, limit: usize) -> String {
     let mut text = String::new();
-    if let Some(component) = answer.component() {
-        let size = counted(component.len(), "vertex", "vertices");
-        let _ = writeln!(text, "  in the largest component, of {size}:");
-    }
+
     let rows = rows(Speller { answer, limit });
     let labels = rows.iter().map(|row| row.label.chars().count()).fold(0, usize::max);
     let values = rows.iter().map(|row| row.value.chars().count()).fold(0, usize::max);
@@ -105,52 +105,28 @@ pub fn witnesses(answer: &Verified<'_>) -> String {
     text
 }
 
-/// The whole question, in words.
-pub(super) fn question(answer: &Verified<'_>, limit: usize) -> String {
-    let place = if answer.question().largest_component { " in the largest component" } else { "" };
-    command_with_options(answer, limit) + place
-}
-
-fn command_with_options(answer: &Verified<'_>, limit: usize) -> String {
-    let (question, spell) = (answer.question(), Speller { answer, limit });
-    let own_radii = |radii: &VertexMap<u32>| {
-        spell.list(radii.iter().map(|(v, radius)| format!("{}: {radius}", spell.name(v))))
-    };
-    let parts = [
-        Some(question.command.to_string()),
-        question.of.as_ref().map(|subset| format!("of {}", spell.names(subset))),
-        question.start.map(|start| format!("from {}", spell.name(start))),
-        question.connected.then(|| "by a connected set".to_owned()),
-        question.radius.map(|radius| format!("with radius {radius}")),
-        question.radii.as_ref().map(|radii| format!("except {}", own_radii(radii))),
-        question
-            .terminals
-            .as_ref()
-            .map(|terminals| format!("with terminals {}", spell.names(terminals))),
-        question.p.map(|p| format!("with p = {p}")),
-    ];
-    parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
-}
-
 /// The question, the claims, the reasons, the verdict and the digest, in lines of at most `width`
 /// characters, to stand above a drawing.
 pub(super) fn summary(answer: &Verified<'_>, width: usize) -> Vec<String> {
-    let answered = format!("Question: {}\n{}", question(answer, BRIEF), claims(answer, BRIEF));
-    let mut lines: Vec<String> = answered.lines().map(|line| shortened(line, width)).collect();
+    let mut lines = wrapped(&format!("Question: {}", question(answer, BRIEF)), width);
+    lines.extend(claims(answer, BRIEF).lines().map(|line| shortened(line, width)));
     let reasons =
         answer.proofs().iter().map(|proof| format!("{}: {}", proof.rule(), plain_words(proof)));
-    for sentence in
-        reasons.chain([verdict(answer), format!("Graph digest: {}", answer.graph().sha256())])
-    {
-        lines.push(String::new());
-        for word in sentence.split(' ') {
-            match lines.last_mut() {
-                Some(line) if line.is_empty() => line.push_str(word),
-                Some(line) if line.chars().count() + word.chars().count() < width => {
-                    line.extend([" ", word])
-                }
-                _ => lines.push(format!("  {word}")),
+    let closing = [verdict(answer), format!("Graph digest: {}", answer.graph().sha256())];
+    lines.extend(reasons.chain(closing).flat_map(|sentence| wrapped(&sentence, width)));
+    lines
+}
+
+/// `sentence` in lines of at most `width` characters, all but the first indented.
+fn wrapped(sentence: &str, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in sentence.split(' ').map(|word| shortened(word, width - 2)) {
+        match lines.last_mut() {
+            None => lines.push(word),
+            Some(line) if line.chars().count() + word.chars().count() < width => {
+                line.extend([" ", &word])
             }
+            Some(_) => lines.push(format!("  {word}")),
         }
     }
     lines

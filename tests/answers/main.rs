@@ -16,6 +16,7 @@ mod printed;
 mod reports;
 mod stored;
 mod sweeps;
+mod wording;
 
 use proptest::test_runner::{Config, RngSeed};
 

@@ -116,6 +116,8 @@ fn an_expectation_can_pin_the_question() {
         ("whole", "question=radius", 0),
         ("whole", "question=diameter", 1),
         ("largest", "question=radius", 1),
+        ("whole", "question.largest_component=false", 0),
+        ("largest", "question.largest_component=false", 1),
         ("subset", "question=radius", 1),
         ("subset", "question.command=radius", 0),
         ("subset", "question.of=b,a", 0),
@@ -137,9 +139,14 @@ fn a_set_without_its_number_is_not_shown_as_optimal() {
     certificate["claims"] = json!({"dominating_set": ["a", "b", "c", "d", "e"]});
     certificate["proofs"] = json!([{"rule": "dominating_set", "vertices": [0, 1, 2, 3, 4]}]);
     folder.write("set.json", &certificate.to_string());
-    assert!(folder.run("check g.txt set.json").stdout.contains("dominating set    a, b, c, d, e"));
+    assert!(
+        folder
+            .run("check g.txt set.json")
+            .stdout
+            .contains("dominating set  not claimed optimal  a, b")
+    );
     assert!(folder.run("cite g.txt set.json").stdout.contains(
-        "holds: dominating set: a, b, c, d, e. That does not answer the whole question. This was"
+        "holds: dominating set: not claimed optimal (a, b, c, d, e). That does not answer the whole"
     ));
 }
 
@@ -151,5 +158,29 @@ fn cite_says_when_it_cuts_a_list_short() {
         folder.run("center c.txt -c c.json");
         let statement = folder.run("cite c.txt c.json").stdout;
         assert_eq!(statement.contains("are complete in the certificate"), is_cut);
+    }
+}
+
+#[test]
+fn cite_gives_the_digest_of_the_whole_file() {
+    let folder = folder();
+    let text = format!("\u{feff}\n{}\n\n", folder.read("g.json"));
+    folder.write("padded.json", &text);
+    let digest: String = Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect();
+    assert!(folder.run("cite g.txt padded.json").stdout.contains(&digest));
+}
+
+#[cfg(unix)]
+#[test]
+fn names_of_files_and_vertices_do_not_steer_the_terminal() {
+    let (folder, file) = (folder(), "f\u{1b}[8m.txt");
+    folder.write(file, "a x\u{9b}2J\u{202e}\n");
+    folder.run(&format!("center {file} -c c.json"));
+    let checked = folder.run(&format!("check {file} c.json --expect center=a"));
+    let cited = folder.run(&format!("cite {file} c.json"));
+    assert_eq!((checked.status, cited.status), (1, 0));
+    assert!(cited.stdout.contains(r"graphcert check $'f\x1b[8m.txt' c.json"));
+    for text in [checked.stdout, checked.stderr, cited.stdout] {
+        assert!(!text.contains(['\u{1b}', '\u{9b}', '\u{202e}']), "{text:?}");
     }
 }

@@ -134,6 +134,15 @@ fn expectations() {
         ("center messy.txt --expect center=[2]", 0),
         ("diameter g.txt --time-limit 0 --expect diameter=3", 3),
         ("diameter g.txt --time-limit 0 --expect diameter=9", 1),
+        (
+            r#"eccentricities g.txt --time-limit 0 --expect eccentricities={"a":2,"b":3,"c":2,"d":2,"e":3}"#,
+            3,
+        ),
+        (
+            r#"eccentricities g.txt --time-limit 0 --expect eccentricities={"a":9,"b":3,"c":2,"d":2,"e":3}"#,
+            1,
+        ),
+        (r#"eccentricities g.txt --time-limit 0 --expect eccentricities={"a":2}"#, 1),
         ("diameter g.txt --expect diamter=3", 2),
         ("check g.txt g.json --expect diameter=3", 0),
         ("check g.txt g.json --expect diameter=2", 1),

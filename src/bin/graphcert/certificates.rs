@@ -15,6 +15,8 @@ pub struct Certificates<'a> {
     /// A line that was read ahead, because it turned out to start the next certificate.
     pending: Vec<u8>,
     lines_read: usize,
+    /// If set, it receives every byte that is read.
+    pub copy: Option<Vec<u8>>,
 }
 
 pub struct Text {
@@ -38,7 +40,7 @@ impl<'a> Certificates<'a> {
                     File::open(path).map_err(|error| files::failure(path, &error))?,
                 )),
             };
-        Ok(Self { path, input, pending: Vec::new(), lines_read: 0 })
+        Ok(Self { path, input, pending: Vec::new(), lines_read: 0, copy: None })
     }
 
     /// The next certificate. Reading stops soon after `limit` bytes, and the input ends there.
@@ -83,6 +85,7 @@ impl<'a> Certificates<'a> {
                 .take(limit)
                 .read_until(b'\n', &mut line)
                 .map_err(|error| files::failure(self.path, &error))?;
+            self.copy.iter_mut().for_each(|copy| copy.extend_from_slice(&line));
             if self.lines_read == 0 && line.starts_with(BYTE_ORDER_MARK) {
                 line.drain(..BYTE_ORDER_MARK.len());
             }

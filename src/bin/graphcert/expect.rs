@@ -70,11 +70,14 @@ pub fn compare(
 impl Expectation {
     /// A stored certificate chooses its own question, so an auditor may need to pin that too.
     fn judge_question(&self, question: &Value) -> Result<(), (Status, String)> {
-        let asked = self.entry.as_ref().map_or(Some(question), |option| question.get(option));
+        // An option that is absent counts as a flag that is off.
+        let asked = self.entry.as_ref().map_or(question, |option| {
+            question.get(option.replace('-', "_")).unwrap_or(&Value::Bool(false))
+        });
         // A bare command stands for that command with no option.
         let is_bare =
             self.entry.is_none() && *question == serde_json::json!({"command": self.value.trim()});
-        if is_bare || asked.is_some_and(|asked| self.matches(asked)) {
+        if is_bare || self.matches(asked) {
             Ok(())
         } else {
             Err((Status::Rejected, format!("the question is {question}")))
@@ -93,9 +96,8 @@ impl Expectation {
             };
         }
         if let Some(bounds) = find(&format!("{}_bounds", self.key)) {
-            let within = self.value.trim().parse::<u64>().is_ok_and(|value| {
-                (bounds[0].as_u64()..=bounds[1].as_u64()).contains(&Some(value))
-            });
+            let within =
+                serde_json::from_str(&self.value).is_ok_and(|value| is_within(&value, bounds));
             return Err((
                 if within { Status::Incomplete } else { Status::Rejected },
                 format!("the verified bounds are {bounds}"),
@@ -122,6 +124,17 @@ impl Expectation {
         };
         let sorted = !ORDERED.contains(&self.key.as_str()) && !self.key.ends_with("_bounds");
         expected.is_some_and(|expected| canonical(&expected, sorted) == canonical(claimed, sorted))
+    }
+}
+
+/// Whether a number lies within `[low, high]`, or a table within a table of such bounds.
+fn is_within(value: &Value, bounds: &Value) -> bool {
+    match (value, bounds) {
+        (Value::Object(values), Value::Object(table)) => {
+            values.len() == table.len()
+                && table.iter().all(|(name, bounds)| is_within(&value[name], bounds))
+        }
+        _ => value.is_u64() && (bounds[0].as_u64()..=bounds[1].as_u64()).contains(&value.as_u64()),
     }
 }
 

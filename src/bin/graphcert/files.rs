@@ -14,7 +14,25 @@ pub fn is_standard_stream(path: &Path) -> bool {
 
 /// How messages refer to an input.
 pub fn display_name(path: &Path) -> String {
-    if is_standard_stream(path) { "standard input".to_owned() } else { path.display().to_string() }
+    if is_standard_stream(path) {
+        "standard input".to_owned()
+    } else {
+        visible(&path.to_string_lossy())
+    }
+}
+
+/// `text` with the characters that would steer a terminal, or reorder a line, spelled out.
+pub fn visible(text: &str) -> String {
+    let steers =
+        |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.chars().fold(String::new(), |mut shown, c| {
+        if steers(c) {
+            shown.extend(c.escape_default())
+        } else {
+            shown.push(c)
+        }
+        shown
+    })
 }
 
 pub fn failure(path: &Path, error: &io::Error) -> Failure {
@@ -23,7 +41,8 @@ pub fn failure(path: &Path, error: &io::Error) -> Failure {
 
 /// Writes a line to standard error. If that is closed, there is nobody left to tell.
 pub fn warn(message: &str) {
-    let _ = writeln!(io::stderr(), "graphcert: {message}");
+    let lines: Vec<String> = message.split('\n').map(visible).collect();
+    let _ = writeln!(io::stderr(), "graphcert: {}", lines.join("\n"));
 }
 
 /// Whether a write to standard output went through. A closed pipe is no failure.

@@ -120,7 +120,7 @@ impl Outcome {
         }
         if answer.claims().connected == Some(false) {
             self.print(format_args!(
-                "  Use --largest-component to ask about the largest component alone.\n"
+                "  Solve with --largest-component to ask about the largest component alone.\n"
             ));
         }
         self.print(format_args!("{}{footer}\n", report::verdict(answer)));

@@ -48,15 +48,22 @@ pub fn cite(stored: &Stored) -> Result<Status, Failure> {
 fn shell_word(word: &str) -> String {
     let is_plain =
         !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "_-./,=:+".contains(c));
-    if is_plain { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
+    if is_plain {
+        word.to_owned()
+    } else if files::visible(word) != word {
+        format!("$'{}'", word.as_bytes().escape_ascii())
+    } else {
+        format!("'{}'", word.replace('\'', r"'\''"))
+    }
 }
 
-/// Calls `render` with the verified answer and the certificate's bytes.
+/// Calls `render` with the verified answer and the bytes of the certificate's file.
 fn with_verified(
     stored: &Stored,
     render: impl FnOnce(&Verified<'_>, &[u8]) -> String,
 ) -> Result<String, Failure> {
     let mut certificates = Certificates::open(&stored.certificate, &stored.input.graph)?;
+    certificates.copy = Some(Vec::new());
     let (source, mut stream) = stream::open(&stored.input)?;
     let only = stream.next_batch().into_iter().next().filter(|item| item.number.is_none());
     let item = only.ok_or_else(|| {
@@ -71,5 +78,5 @@ fn with_verified(
     let answer = checking::verify(document.graph(), text.as_ref())
         .map_err(|failure| checking::at_place(stored, text.as_ref(), &failure))?;
     checking::no_spare(stored, &mut certificates)?;
-    Ok(render(&answer, text.as_ref().map_or(&[], |text| &text.json)))
+    Ok(render(&answer, &certificates.copy.unwrap_or_default()))
 }

@@ -165,7 +165,7 @@ impl Job<'_> {
                 .common
                 .certificate
                 .as_ref()
-                .map(|path| format!(" Certificate: {}", path.display()));
+                .map(|path| format!(" Certificate: {}", files::display_name(path)));
             outcome.print_answer(
                 &answer,
                 &self.common.output,

@@ -1,0 +1,65 @@
+//! The question in words. A certificate chooses its own, so nothing that bears on the meaning of
+//! the claims may get lost, even where a list is cut off.
+
+use super::words::{Speller, counted, grouped};
+use crate::check::{Verified, largest_component};
+use crate::graph::Vertex;
+
+/// The command, its options, and the component that it is about.
+pub(super) fn question(answer: &Verified<'_>, limit: usize) -> String {
+    let place = component(answer).map(|place| format!(" {place}")).unwrap_or_default();
+    command_with_options(answer, limit) + &place
+}
+
+pub(super) fn command_with_options(answer: &Verified<'_>, limit: usize) -> String {
+    let (question, spell) = (answer.question(), Speller { answer, limit });
+    let set = |vertices: &[Vertex]| match vertices.len() {
+        count if count > limit => format!("{} ({} in all)", spell.names(vertices), grouped(count)),
+        _ => spell.names(vertices),
+    };
+    let parts = [
+        Some(question.command.to_string()),
+        question.of.as_ref().map(|subset| format!("of {}", set(subset))),
+        question.start.map(|start| format!("from {}", spell.name(start))),
+        question.connected.then(|| "by a connected set".to_owned()),
+        question.radius.map(|radius| format!("with radius {radius}")),
+        exceptions(spell),
+        question.terminals.as_ref().map(|terminals| format!("with terminals {}", set(terminals))),
+        question.p.map(|p| format!("with p = {p}")),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+/// The radii that differ from the common one, if any do.
+fn exceptions(spell: Speller<'_, '_>) -> Option<String> {
+    let question = spell.answer.question();
+    let radii = question.radii.as_ref()?;
+    let differing = || radii.iter().filter(|&(_, radius)| Some(radius) != question.radius);
+    let values = || differing().map(|(_, radius)| radius);
+    let (low, high) = values().min().zip(values().max())?;
+    let list = spell.list(differing().map(|(v, radius)| format!("{}: {radius}", spell.name(v))));
+    Some(match differing().count() {
+        count if count > spell.limit => {
+            format!("except {list} ({} in all, from {low} to {high})", grouped(count))
+        }
+        _ => format!("except {list}"),
+    })
+}
+
+/// Which component the claims are about, unless it is the whole graph. A tie is broken by the
+/// names of the vertices, so it is disclosed.
+pub(super) fn component(answer: &Verified<'_>) -> Option<String> {
+    let (graph, chosen) = (answer.graph(), answer.component()?);
+    let is_tied = 2 * chosen.len() <= graph.vertex_count() && {
+        let others: Vec<Vertex> =
+            graph.vertices().filter(|v| chosen.binary_search(v).is_err()).collect();
+        largest_component(&graph.induced(&others)).len() == chosen.len()
+    };
+    let size = counted(chosen.len(), "vertex", "vertices");
+    Some(if is_tied {
+        let member = Speller { answer, limit: 1 }.name(chosen[0]);
+        format!("in one of several largest components, of {size}, the one with {member}")
+    } else {
+        format!("in the largest component, of {size}")
+    })
+}
