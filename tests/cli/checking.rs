@@ -118,6 +118,7 @@ fn an_expectation_can_pin_the_question() {
         ("largest", "question=radius", 1),
         ("whole", "question.largest_component=false", 0),
         ("largest", "question.largest_component=false", 1),
+        ("largest", "question.misspelt=false", 1),
         ("subset", "question=radius", 1),
         ("subset", "question.command=radius", 0),
         ("subset", "question.of=b,a", 0),

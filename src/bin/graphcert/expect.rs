@@ -10,6 +10,9 @@ use crate::outcome::{Outcome, Status};
 /// Claims whose lists are in an order that matters.
 const ORDERED: [&str; 2] = ["sweep", "obstruction"];
 
+/// Options of a question that are left out when they are false.
+const FLAGS: [&str; 4] = ["largest_component", "explain", "connected", "weights"];
+
 #[derive(Clone, Debug)]
 pub struct Expectation {
     key: String,
@@ -70,14 +73,16 @@ pub fn compare(
 impl Expectation {
     /// A stored certificate chooses its own question, so an auditor may need to pin that too.
     fn judge_question(&self, question: &Value) -> Result<(), (Status, String)> {
-        // An option that is absent counts as a flag that is off.
-        let asked = self.entry.as_ref().map_or(question, |option| {
-            question.get(option.replace('-', "_")).unwrap_or(&Value::Bool(false))
-        });
+        let asked = match self.entry.as_ref().map(|option| option.replace('-', "_")) {
+            None => Some(question),
+            Some(option) => {
+                question.get(&option).or(FLAGS.contains(&&*option).then_some(&Value::Bool(false)))
+            }
+        };
         // A bare command stands for that command with no option.
         let is_bare =
             self.entry.is_none() && *question == serde_json::json!({"command": self.value.trim()});
-        if is_bare || self.matches(asked) {
+        if is_bare || asked.is_some_and(|asked| self.matches(asked)) {
             Ok(())
         } else {
             Err((Status::Rejected, format!("the question is {question}")))
