@@ -17,16 +17,16 @@ pub(super) fn is_numeral(text: &str) -> bool {
 
 /// The value of `12`, `012`, `12.0` or `1.2e1`.
 pub(super) fn whole_number(text: &str) -> Option<u64> {
-    /// With more digits, a float may be a rounded form of its text.
+    /// With more digits, or from `LIMIT` on, a float may be a rounded form of its text.
     const EXACT_DIGITS: usize = 15;
     const LIMIT: f64 = 1e15;
     text.parse().ok().or_else(|| {
-        let value: f64 = text.parse().ok()?;
+        let is_whole = |value: &f64| value.fract() == 0.0 && (0.0..LIMIT).contains(value);
+        let value = text.parse().ok().filter(is_whole)?;
         let significant = text.split(['e', 'E']).next()?.trim_matches(['+', '-', '.', '0']);
         let digits = significant.bytes().filter(u8::is_ascii_digit).count();
         // A tiny number is rounded to 0.
-        let is_exact = digits <= EXACT_DIGITS && (value != 0.0 || digits == 0);
-        (is_exact && value.fract() == 0.0 && (0.0..LIMIT).contains(&value)).then_some(value as u64)
+        (digits <= EXACT_DIGITS && (value != 0.0 || digits == 0)).then_some(value as u64)
     })
 }
 

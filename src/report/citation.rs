@@ -39,14 +39,10 @@ pub fn citation(answer: &Verified<'_>, stored: &[u8], command: &str) -> String {
         .reduce(|first, second| format!("{first}; {second}"))
         .unwrap_or_else(|| "no distance exists".to_owned());
     let question = question(answer, ITEMS);
-    let caveats = [
-        (!answer.is_complete(), " That does not answer the whole question."),
-        (
-            format!("{question} {claims}").contains(", …"),
-            " Lists that end in … are complete in the certificate.",
-        ),
-    ];
-    let caveats: String = caveats.iter().filter(|caveat| caveat.0).map(|caveat| caveat.1).collect();
+    let partial =
+        if answer.is_complete() { "" } else { " That does not answer the whole question." };
+    let is_cut = question.contains(", …") || claims.contains(", …");
+    let cut = if is_cut { " Lists that end in … are complete in the certificate." } else { "" };
     let trusts = answer.trusts();
     let trusted = if trusts.is_empty() {
         "no published theorem".to_owned()
@@ -54,7 +50,7 @@ pub fn citation(answer: &Verified<'_>, stored: &[u8], command: &str) -> String {
         trusts.join("; and on ")
     };
     let paragraph = format!(
-        "For the graph with {size} and SHA-256 digest {digest}, and the question \"{question}\", the following holds: {claims}.{caveats} \
+        "For the graph with {size} and SHA-256 digest {digest}, and the question \"{question}\", the following holds: {claims}.{partial}{cut} \
          This was verified by the checker of graphcert {version} from a certificate (format version {VERSION}) with SHA-256 digest \
          {stored}. The check relies on {trusted}. It can be repeated with: {command}",
         size = size(answer.graph()),

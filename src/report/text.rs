@@ -32,7 +32,6 @@ impl fmt::Display for Verified<'_> {
 
 fn claims(answer: &Verified<'_>, limit: usize) -> String {
     let mut text = String::new();
-
     let rows = rows(Speller { answer, limit });
     let labels = rows.iter().map(|row| row.label.chars().count()).fold(0, usize::max);
     let values = rows.iter().map(|row| row.value.chars().count()).fold(0, usize::max);

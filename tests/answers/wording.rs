@@ -1,5 +1,6 @@
 //! What is printed of a valid but odd certificate must not suggest more than it proves.
 
+use graphcert::generate::{Family, generate};
 use graphcert::{Graph, Question, Verified, report};
 use serde_json::{Value, json};
 
@@ -9,13 +10,9 @@ fn accepted(graph: &Graph, question: Value, claims: Value, proofs: Value) -> Ver
     graphcert::check(graph, certificate.to_string()).unwrap()
 }
 
-fn path(n: u32) -> Graph {
-    Graph::from_edges(n as usize, (1..n).map(|v| (v - 1, v))).unwrap()
-}
-
 #[test]
 fn a_list_that_is_cut_off_hides_no_radius() {
-    let graph = path(40);
+    let graph = generate(Family::Path, 40, 0).unwrap();
     let radii = (0..40).map(|v| (v, [1, 2, 99][v as usize / 15]));
     let answer = graphcert::solve(&graph, &Question::dominate(1, radii)).unwrap();
     let text = answer.to_string();

@@ -12,6 +12,10 @@ fn folder() -> Folder {
     folder
 }
 
+fn sha256(text: &str) -> String {
+    Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
 #[test]
 fn verdicts() {
     let folder = folder();
@@ -80,8 +84,7 @@ fn report_writes_only_what_is_verified() {
 #[test]
 fn cite_names_the_file_by_its_digest_and_the_command_that_checks_it() {
     let folder = folder();
-    let digest: String =
-        Sha256::digest(folder.read("g.json")).iter().map(|byte| format!("{byte:02x}")).collect();
+    let digest = sha256(&folder.read("g.json"));
     let statement = folder.run("cite g.txt g.json --format edgelist").stdout;
     assert!(
         statement.contains(&digest)
@@ -167,7 +170,7 @@ fn cite_gives_the_digest_of_the_whole_file() {
     let folder = folder();
     let text = format!("\u{feff}\n{}\n\n", folder.read("g.json"));
     folder.write("padded.json", &text);
-    let digest: String = Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect();
+    let digest = sha256(&text);
     assert!(folder.run("cite g.txt padded.json").stdout.contains(&digest));
 }
 

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use graphcert::{Verified, report};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::outcome::{Outcome, Status};
 
@@ -73,20 +73,18 @@ pub fn compare(
 impl Expectation {
     /// A stored certificate chooses its own question, so an auditor may need to pin that too.
     fn judge_question(&self, question: &Value) -> Result<(), (Status, String)> {
-        let asked = match self.entry.as_ref().map(|option| option.replace('-', "_")) {
-            None => Some(question),
+        let agrees = match &self.entry {
+            // A bare command stands for that command with no option.
+            None => *question == json!({"command": self.value.trim()}) || self.matches(question),
             Some(option) => {
-                question.get(&option).or(FLAGS.contains(&&*option).then_some(&Value::Bool(false)))
+                let option = option.replace('-', "_");
+                match question.get(&option) {
+                    Some(asked) => self.matches(asked),
+                    None => FLAGS.contains(&&*option) && self.matches(&Value::Bool(false)),
+                }
             }
         };
-        // A bare command stands for that command with no option.
-        let is_bare =
-            self.entry.is_none() && *question == serde_json::json!({"command": self.value.trim()});
-        if is_bare || asked.is_some_and(|asked| self.matches(asked)) {
-            Ok(())
-        } else {
-            Err((Status::Rejected, format!("the question is {question}")))
-        }
+        if agrees { Ok(()) } else { Err((Status::Rejected, format!("the question is {question}"))) }
     }
 
     fn judge(&self, claims: &Value, is_complete: bool) -> Result<(), (Status, String)> {

@@ -26,7 +26,10 @@ pub fn report(stored: &Stored, output: &Path) -> Result<Status, Failure> {
     let mut file = OutputFile::create(output, &[&stored.input.graph, &stored.certificate])?;
     let title =
         files::display_name(stored.input.graph.file_name().map_or(&stored.input.graph, Path::new));
-    file.write(with_verified(stored, |answer, _| render(answer, &title))?.as_bytes())?;
+    let certificates = Certificates::open(&stored.certificate, &stored.input.graph)?;
+    file.write(
+        with_verified(stored, certificates, |answer, _| render(answer, &title))?.as_bytes(),
+    )?;
     file.finish()?;
     Ok(Status::Verified)
 }
@@ -39,8 +42,13 @@ pub fn cite(stored: &Stored) -> Result<Status, Failure> {
         "check".clone_into(command);
     }
     let command = format!("graphcert {}", words.join(" "));
+    let mut certificates = Certificates::open(&stored.certificate, &stored.input.graph)?;
+    certificates.copy = Some(Vec::new());
     files::print(
-        with_verified(stored, |answer, text| report::citation(answer, text, &command))?.as_bytes(),
+        with_verified(stored, certificates, |answer, text| {
+            report::citation(answer, text, &command)
+        })?
+        .as_bytes(),
     )?;
     Ok(Status::Verified)
 }
@@ -57,13 +65,12 @@ fn shell_word(word: &str) -> String {
     }
 }
 
-/// Calls `render` with the verified answer and the bytes of the certificate's file.
+/// Calls `render` with the verified answer, and the copy of the file if `certificates` keeps one.
 fn with_verified(
     stored: &Stored,
+    mut certificates: Certificates<'_>,
     render: impl FnOnce(&Verified<'_>, &[u8]) -> String,
 ) -> Result<String, Failure> {
-    let mut certificates = Certificates::open(&stored.certificate, &stored.input.graph)?;
-    certificates.copy = Some(Vec::new());
     let (source, mut stream) = stream::open(&stored.input)?;
     let only = stream.next_batch().into_iter().next().filter(|item| item.number.is_none());
     let item = only.ok_or_else(|| {
