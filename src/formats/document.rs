@@ -1,7 +1,11 @@
 //! A graph as read, with the notes on what was dropped, ignored or assumed.
 
-use super::ReadOptions;
+use std::collections::BTreeSet;
+
 use super::error::{ReadError, Result, counted};
+use super::layout::Layout;
+use super::reading::{DIRECTIONS, WEIGHTS, list_of_ignored};
+use super::{Format, ReadOptions, Reading};
 use crate::graph::{Adjacency, Graph, GraphBuilder, Names, Vertex};
 
 /// One graph from a file, with what else the file says about it.
@@ -10,6 +14,7 @@ pub struct Document {
     pub(super) graph: Graph,
     pub(super) terminals: Option<Vec<Vertex>>,
     pub(super) notes: Vec<String>,
+    pub(super) reading: Reading,
 }
 
 impl Document {
@@ -34,17 +39,53 @@ impl Document {
         &self.notes
     }
 
-    pub(super) fn new(graph: Graph) -> Self {
-        Self { graph, terminals: None, notes: Vec::new() }
+    /// The layout that was followed, what was ignored, and the doubts.
+    pub fn reading(&self) -> &Reading {
+        &self.reading
     }
+
+    /// The [notes](Self::notes) that the [reading](Self::reading) does not repeat.
+    pub fn further_notes(&self) -> impl Iterator<Item = &String> {
+        let repeated = ignored_notes(&self.reading.ignored);
+        (self.notes.iter())
+            .filter(move |note| !repeated.contains(note) && !self.reading.doubts.contains(note))
+    }
+
+    /// Its layout is filled in by [`Reader`](super::Reader).
+    pub(super) fn new(graph: Graph) -> Self {
+        let reading = Reading::of(Layout::of(Format::EdgeList));
+        Self { graph, terminals: None, notes: Vec::new(), reading }
+    }
+}
+
+fn ignored_notes(ignored: &[String]) -> Vec<String> {
+    let (directed, fields) = match ignored {
+        [first, fields @ ..] if first == DIRECTIONS => (true, fields),
+        fields => (false, fields),
+    };
+    let weights = match fields {
+        [] => None,
+        [only] if only == WEIGHTS => Some("ignored the weights".to_owned()),
+        _ => Some(format!("ignored the weights or other numbers in {}", list_of_ignored(fields))),
+    };
+    directed
+        .then(|| "ignored the direction of the edges".to_owned())
+        .into_iter()
+        .chain(weights)
+        .collect()
 }
 
 /// What a reader has seen besides the graph itself.
 #[derive(Default)]
 pub(super) struct Remarks {
     pub(super) notes: Vec<String>,
+    /// Signs that the file is not what it seems, each with what to do about it.
+    pub(super) doubts: Vec<String>,
     pub(super) directed: bool,
+    /// Whether the edges have numbers without a name.
     pub(super) weighted: bool,
+    /// The names of the numeric fields of the edges.
+    pub(super) fields: BTreeSet<String>,
     pub(super) declared: Option<DeclaredEdges>,
 }
 
@@ -106,12 +147,10 @@ impl Remarks {
         if let Some(declared) = self.declared {
             self.notes.extend(declared.compare(listed, kept, options)?);
         }
-        if self.directed {
-            self.notes.push("ignored the direction of the edges".into());
-        }
-        if self.weighted {
-            self.notes.push("ignored the weights".into());
-        }
+        self.fields.extend(self.weighted.then(|| WEIGHTS.to_owned()));
+        let directions = self.directed.then(|| DIRECTIONS.to_owned());
+        let ignored: Vec<String> = directions.into_iter().chain(self.fields).collect();
+        self.notes.extend(ignored_notes(&ignored));
         if listed.loops > 0 {
             self.notes.push(format!("dropped {}", counted(listed.loops, "loop")));
         }
@@ -119,7 +158,9 @@ impl Remarks {
         if repeats > 0 {
             self.notes.push(format!("merged {}", counted(repeats, "repeated or opposite edge")));
         }
-        Ok(Document { graph, terminals: None, notes: self.notes })
+        let mut document = Document { notes: self.notes, ..Document::new(graph) };
+        (document.reading.ignored, document.reading.doubts) = (ignored, self.doubts);
+        Ok(document)
     }
 }
 

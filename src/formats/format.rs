@@ -47,10 +47,24 @@ pub enum Format {
     Graph6,
     /// nauty's sparse6, with one graph on each line.
     Sparse6,
+    /// Gephi's XML format.
+    Gexf,
+    /// The format of GUESS and Gephi: a table of nodes, then a table of edges.
+    Gdf,
+    /// Cytoscape's simple interaction format: a vertex, a relation and its other ends on each line.
+    Sif,
+    /// An edge table as Cytoscape exports it, with both ends in a name such as `a (pp) b`.
+    Cytoscape,
+    /// An adjacency matrix, with or without names. Each cell that is not 0 or empty is an edge.
+    Matrix,
+    /// A matrix whose rows and columns are different vertices.
+    TwoMode,
+    /// The links of a road network in the form of Transportation Networks for Research.
+    Tntp,
 }
 
 /// Each format with its usual name and the names that select it, the main one first.
-const FORMATS: [(Format, &str, &[&str]); 16] = [
+const FORMATS: [(Format, &str, &[&str]); 23] = [
     (Format::EdgeList, "edge list", &["edgelist", "edges", "el", "snap", "konect", "ncol", "txt"]),
     (Format::Csv, "CSV", &["csv"]),
     (Format::Tsv, "TSV", &["tsv", "tab"]),
@@ -67,12 +81,28 @@ const FORMATS: [(Format, &str, &[&str]); 16] = [
     (Format::AdjacencyList, "adjacency list", &["adjlist", "adjacencylist", "adj"]),
     (Format::Graph6, "graph6", &["graph6", "g6"]),
     (Format::Sparse6, "sparse6", &["sparse6", "s6"]),
+    (Format::Gexf, "GEXF", &["gexf"]),
+    (Format::Gdf, "GDF", &["gdf"]),
+    (Format::Sif, "SIF", &["sif"]),
+    (Format::Cytoscape, "Cytoscape table", &["cytoscape"]),
+    (Format::Matrix, "adjacency matrix", &["matrix", "adjacencymatrix"]),
+    (Format::TwoMode, "two-mode matrix", &["two-mode", "twomode", "biadjacency"]),
+    (Format::Tntp, "TNTP", &["tntp"]),
 ];
 
 impl Format {
     /// The main name of each format, as `--format` takes it.
     pub fn names() -> Vec<&'static str> {
         FORMATS.iter().map(|(_, _, names)| names[0]).collect()
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        FORMATS[self as usize].2[0]
+    }
+
+    /// Whether each row is an edge, with its ends in two columns.
+    pub(super) fn has_end_columns(self) -> bool {
+        matches!(self, Self::EdgeList | Self::Csv | Self::Tsv)
     }
 
     /// Whether [`write_graph`](super::write_graph) can write this format.

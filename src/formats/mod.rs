@@ -1,39 +1,27 @@
 //! Reading and writing graph files.
 //!
 //! [`read_graph`] reads a file in any [`Format`], compressed or not, and tells the format by its
-//! content. [`Reader`] also takes options, streams files of many graphs, and reports what was
-//! dropped or assumed. `docs/formats.md` gives the rules and the limits.
+//! content. [`Reader`] also takes options, streams files of many graphs, and gives the [`Reading`]
+//! of each. `docs/formats.md` gives the rules and the limits.
 
-mod adjacency_list;
-mod compression;
-mod detect;
-mod dimacs;
+mod container;
 mod document;
-mod dot;
-mod encoding;
 mod error;
 mod format;
-mod gml;
-mod graph6;
-mod graphml;
-mod input;
-mod json;
-mod labels;
-mod matrix_market;
-mod metis;
-mod numbers;
+mod guess;
+mod layout;
 mod options;
-mod pajek;
+mod read;
 mod reader;
-mod stp;
-mod table;
+mod reading;
 mod vertex_lists;
-mod writer;
+mod write;
 
 pub use document::Document;
 pub use error::ReadError;
 pub use format::{Format, UnknownFormat};
 pub use options::ReadOptions;
 pub use reader::{Reader, Record, read_graph};
+pub use reading::Reading;
 pub use vertex_lists::{parse_vertices, read_radii, read_vertices};
-pub use writer::write_graph;
+pub use write::write_graph;

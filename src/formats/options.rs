@@ -2,6 +2,7 @@
 
 use super::Format;
 use super::error::{ReadError, Result, quote};
+use super::layout::{Comments, Separator};
 use crate::graph::CAPACITY;
 
 const DEFAULT_MAX_VERTICES: usize = 100_000_000;
@@ -25,9 +26,18 @@ const MAX_NESTING: usize = 1000;
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct ReadOptions {
+    pub(super) member: Option<String>,
+    pub(super) sheet: Option<String>,
     pub(super) format: Option<Format>,
+    pub(super) separator: Option<Separator>,
+    pub(super) quotes: Option<bool>,
+    pub(super) comments: Option<Comments>,
+    pub(super) skip: Option<u64>,
     pub(super) header: Option<bool>,
+    pub(super) row_names: Option<bool>,
     pub(super) columns: Option<[String; 2]>,
+    pub(super) missing: Option<String>,
+    pub(super) strict: bool,
     max_vertices: Option<usize>,
     pub(super) max_bytes: Option<u64>,
 }
@@ -48,6 +58,58 @@ impl ReadOptions {
     /// header or by its position, counted from 1.
     pub fn columns(self, a: &str, b: &str) -> Self {
         Self { columns: Some([a.trim().to_owned(), b.trim().to_owned()]), ..self }
+    }
+
+    /// Sets any part of the layout by the command's flag for it, with the value as it is typed there:
+    /// `--member`, `--sheet`, `--format`, `--separator`, `--quotes`, `--comments`, `--skip`,
+    /// `--header`, `--row-names`, `--columns` or `--missing`.
+    ///
+    /// ```
+    /// let options = graphcert::formats::ReadOptions::default().flag("--member", "edges.csv")?;
+    /// assert!(options.flag("--quotes", "perhaps").is_err());
+    /// # Ok::<(), graphcert::formats::ReadError>(())
+    /// ```
+    pub fn flag(mut self, name: &str, value: &str) -> Result<Self> {
+        let wrong =
+            |wanted: &str| ReadError::new(format!("{name} takes {wanted}, not {}", quote(value)));
+        let yes_or_no = || match value.to_ascii_lowercase().as_str() {
+            "yes" | "y" | "true" | "t" | "on" | "1" => Ok(Some(true)),
+            "no" | "n" | "false" | "f" | "off" | "0" => Ok(Some(false)),
+            _ => Err(wrong("yes or no")),
+        };
+        match name {
+            "--member" => self.member = Some(value.to_owned()),
+            "--sheet" => self.sheet = Some(value.to_owned()),
+            "--format" => {
+                let format = value.parse::<Format>();
+                self.format = Some(format.map_err(|error| ReadError::new(error.to_string()))?);
+            }
+            "--separator" => {
+                let separator = separator_named(value);
+                self.separator =
+                    Some(separator.ok_or_else(|| wrong("blank, tab, comma, semicolon or bar"))?);
+            }
+            "--quotes" => self.quotes = yes_or_no()?,
+            "--comments" => {
+                self.comments = Some(value.parse().map_err(|_| wrong("all, spaced or none"))?)
+            }
+            "--skip" => self.skip = Some(value.parse().map_err(|_| wrong("a number of lines"))?),
+            "--header" => self.header = yes_or_no()?,
+            "--row-names" => self.row_names = yes_or_no()?,
+            "--columns" => {
+                let wanted = "two columns with a comma between them, such as source,target";
+                let (a, b) = value.split_once(',').ok_or_else(|| wrong(wanted))?;
+                self = self.columns(a, b);
+            }
+            "--missing" => self.missing = Some(value.to_owned()),
+            _ => return Err(ReadError::new(format!("{} is not a flag for reading", quote(name)))),
+        }
+        Ok(self)
+    }
+
+    /// Makes any [doubt](super::Reading::doubts) an error.
+    pub fn strict(self, strict: bool) -> Self {
+        Self { strict, ..self }
     }
 
     /// Refuses graphs with more vertices. The default is 100 million.
@@ -73,6 +135,16 @@ impl ReadOptions {
         };
         Err(ReadError::new(format!("{vertex_count} vertices are more than {bound}")))
     }
+}
+
+/// The separator with this name, or that is this character.
+fn separator_named(text: &str) -> Option<Separator> {
+    let found = Separator::NAMED.into_iter().find(|&(separator, name)| match separator {
+        _ if name == text => true,
+        Separator::Blanks => [" ", "space"].contains(&text),
+        Separator::Mark(mark) => text.chars().eq([mark]) || text.chars().eq(mark.escape_default()),
+    });
+    found.map(|(separator, _)| separator)
 }
 
 pub(super) fn check_name(name: &str) -> Result<&str> {

@@ -6,13 +6,13 @@ use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::compression::Source;
-use super::error::{ReadError, Result};
-use super::input::{Input, describe};
-use super::{
-    Document, Format, ReadOptions, adjacency_list, detect, dimacs, dot, gml, graph6, graphml, json,
-    matrix_market, metis, pajek, stp, table,
-};
+use super::container::{self, Opened};
+use super::error::{ReadError, Result, quote};
+use super::guess::{self, Guess};
+use super::read::compression::Source;
+use super::read::input::{Input, describe};
+use super::read::{self, graph6};
+use super::{Document, Format, ReadOptions};
 use crate::graph::Graph;
 
 /// Reads the graphs of one file, as an iterator with a [`Record`] for each.
@@ -34,7 +34,6 @@ use crate::graph::Graph;
 /// ```
 pub struct Reader {
     input: Input,
-    format: Format,
     origin: Arc<Origin>,
     finished: bool,
 }
@@ -43,6 +42,20 @@ pub struct Reader {
 struct Origin {
     name: String,
     options: ReadOptions,
+    guess: Guess,
+}
+
+impl Origin {
+    /// Adds to what a reader found how the file was taken, and holds that against `--strict`.
+    fn complete(&self, mut document: Document) -> Result<Document> {
+        self.guess.annotate(&mut document, &self.options);
+        match document.reading.doubts.first() {
+            Some(doubt) if self.options.strict => {
+                Err(ReadError::new(format!("--strict allows no doubt, and there is one: {doubt}")))
+            }
+            _ => Ok(document),
+        }
+    }
 }
 
 pub(super) fn open_file(path: &Path) -> Result<(Source, String)> {
@@ -66,21 +79,22 @@ impl Reader {
         name: &str,
         options: &ReadOptions,
     ) -> Result<Self> {
-        let start = || {
-            let mut input = Input::new(Box::new(source), options)?;
-            let format = match options.format {
-                Some(format) => format,
-                None => detect::format(input.head()?, name, options)?,
-            };
-            let origin = Arc::new(Origin { name: name.to_owned(), options: options.clone() });
-            Ok(Self { input, format, origin, finished: false })
-        };
-        start().map_err(|error: ReadError| error.in_file(name))
+        let Opened { mut input, member, sheet, doubts } =
+            container::open(Box::new(source), options).map_err(|error| error.in_file(name))?;
+        let own_name = member.as_deref().unwrap_or(name);
+        let guessed = guess::propose(&mut input, own_name, sheet.is_some(), options);
+        let parts = member.iter().chain(&sheet);
+        let name = parts.fold(name.to_owned(), |name, part| format!("{name}, {}", quote(part)));
+        let mut guess = guessed.map_err(|error| error.in_file(&name))?;
+        (guess.layout.member, guess.layout.sheet) = (member, sheet);
+        guess.doubts.splice(0..0, doubts);
+        let origin = Arc::new(Origin { name, options: options.clone(), guess });
+        Ok(Self { input, origin, finished: false })
     }
 
     /// The format, as given or detected.
     pub fn format(&self) -> Format {
-        self.format
+        self.origin.guess.layout.format
     }
 
     /// `"gzip"`, `"xz"`, `"bzip2"` or `"zstd"`, if the input is compressed.
@@ -89,24 +103,15 @@ impl Reader {
     }
 
     fn next_record(&mut self) -> Result<Option<Content>> {
-        let (input, options) = (&mut self.input, &self.origin.options);
-        let mut document = match self.format {
-            Format::Graph6 | Format::Sparse6 => return self.next_line(),
-            Format::EdgeList | Format::Csv | Format::Tsv => table::read(input, options)?,
-            Format::Metis => metis::read(input, options)?,
-            Format::Pace | Format::Dimacs => dimacs::read(input, options)?,
-            Format::MatrixMarket => matrix_market::read(input, options)?,
-            Format::Stp => stp::read(input, options)?,
-            Format::Pajek => pajek::read(input, options)?,
-            Format::AdjacencyList => adjacency_list::read(input, options)?,
-            Format::Gml => gml::read(&input.whole_text()?, options)?,
-            Format::GraphMl => graphml::read(&input.whole_text()?, options)?,
-            Format::Dot => dot::read(&input.whole_text()?, options)?,
-            Format::Json => json::read(&input.whole_text()?, options)?,
-        };
-        document.notes.splice(0..0, input.encoding_note.take());
+        if matches!(self.format(), Format::Graph6 | Format::Sparse6) {
+            return self.next_line();
+        }
+        let Origin { options, guess, .. } = Arc::make_mut(&mut self.origin);
+        let mut document =
+            guess.review(read::document(&mut self.input, &guess.layout, options), options)?;
+        document.notes.splice(0..0, self.input.encoding_note.take());
         self.finished = true;
-        Ok(Some(Content::Parsed(Box::new(document))))
+        Ok(Some(Content::Parsed(Box::new(self.origin.complete(document)?))))
     }
 
     fn next_line(&mut self) -> Result<Option<Content>> {
@@ -142,7 +147,7 @@ impl fmt::Debug for Reader {
         let mut fields = f.debug_struct("Reader");
         fields
             .field("name", &self.origin.name)
-            .field("format", &self.format)
+            .field("format", &self.format())
             .finish_non_exhaustive()
     }
 }
@@ -170,6 +175,7 @@ impl Record {
     pub fn parse(self) -> Result<Document> {
         match self.0 {
             Content::Line { line, number, origin } => graph6::parse(&line, &origin.options)
+                .and_then(|document| origin.complete(document))
                 .map_err(|error| error.on_line(number).in_file(&origin.name)),
             Content::Parsed(document) => Ok(*document),
         }

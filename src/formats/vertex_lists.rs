@@ -9,11 +9,11 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::ReadOptions;
 use super::error::{ReadError, Result, counted, quote};
-use super::input::Input;
-use super::numbers::{is_numeral, whole_number};
+use super::read::input::Input;
+use super::read::numbers::{is_numeral, whole_number};
+use super::read::table::fields::{Field, Separator, is_comment, whole_rows};
+use super::read::table::{header, separator};
 use super::reader::open_file;
-use super::table::fields::{Field, Separator, is_comment, whole_rows};
-use super::table::{header, separator};
 use crate::graph::{Graph, Vertex};
 
 const VERTEX_COLUMNS: [&str; 14] = [

@@ -1,6 +1,7 @@
 //! A statement for a paper, and BibTeX for the methods behind it.
 
 use super::bibliography;
+use super::page::Report;
 use super::question::question;
 use super::rows::rows;
 use super::text::size;
@@ -27,42 +28,55 @@ const ITEMS: usize = 12;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn citation(answer: &Verified<'_>, stored: &[u8], command: &str) -> String {
-    let version = env!("CARGO_PKG_VERSION");
-    let claims = rows(Speller { answer, limit: ITEMS }).into_iter().map(|row| {
-        match (row.value.is_empty(), row.detail.is_empty() || row.is_evidence) {
-            (true, _) => format!("{}: {}", row.label, row.detail),
-            (false, true) => format!("{}: {}", row.label, row.value),
-            (false, false) => format!("{}: {} ({})", row.label, row.value, row.detail),
-        }
-    });
-    let claims = claims
-        .reduce(|first, second| format!("{first}; {second}"))
-        .unwrap_or_else(|| "no distance exists".to_owned());
-    let question = question(answer, ITEMS);
-    let partial =
-        if answer.is_complete() { "" } else { " That does not answer the whole question." };
-    let is_cut = question.contains(", …") || claims.contains(", …");
-    let cut = if is_cut { " Lists that end in … are complete in the certificate." } else { "" };
-    let trusts = answer.trusts();
-    let trusted = if trusts.is_empty() {
-        "no published theorem".to_owned()
-    } else {
-        trusts.join("; and on ")
-    };
-    let paragraph = format!(
-        "For the graph with {size} and SHA-256 digest {digest}, and the question \"{question}\", the following holds: {claims}.{partial}{cut} \
+    Report::new(answer, "").citation(stored, command)
+}
+
+impl Report<'_, '_> {
+    /// The text of [`citation`], with the reading after the claims.
+    pub fn citation(&self, stored: &[u8], command: &str) -> String {
+        let answer = self.answer;
+        let version = env!("CARGO_PKG_VERSION");
+        let claims = rows(Speller { answer, limit: ITEMS }).into_iter().map(|row| {
+            match (row.value.is_empty(), row.detail.is_empty() || row.is_evidence) {
+                (true, _) => format!("{}: {}", row.label, row.detail),
+                (false, true) => format!("{}: {}", row.label, row.value),
+                (false, false) => format!("{}: {} ({})", row.label, row.value, row.detail),
+            }
+        });
+        let claims = claims
+            .reduce(|first, second| format!("{first}; {second}"))
+            .unwrap_or_else(|| "no distance exists".to_owned());
+        let question = question(answer, ITEMS);
+        let partial =
+            if answer.is_complete() { "" } else { " That does not answer the whole question." };
+        let is_cut = question.contains(", …") || claims.contains(", …");
+        let cut =
+            if is_cut { " Lists that end in … are complete in the certificate." } else { "" };
+        let trusts = answer.trusts();
+        let trusted = if trusts.is_empty() {
+            "no published theorem".to_owned()
+        } else {
+            trusts.join("; and on ")
+        };
+        let paragraph = format!(
+            "For the graph with {size} and SHA-256 digest {digest}, taken as an undirected, unweighted graph, and the question \"{question}\", the following holds: {claims}.{partial}{cut}{reading} \
          This was verified by the checker of graphcert {version} from a certificate (format version {VERSION}) with SHA-256 digest \
          {stored}. The check relies on {trusted}. It can be repeated with: {command}",
-        size = size(answer.graph()),
-        digest = answer.graph().sha256(),
-        stored = sha256_of(stored),
-    );
-    let mut text = format!(
-        "{}\n\n@software{{graphcert,\n  author = {{{{The graphcert developers}}}},\n  title = {{graphcert: graph algorithms that prove their answers}},\n  version = {{{version}}}\n}}\n",
-        without_entries(&paragraph)
-    );
-    bibliography::entries(answer).into_iter().for_each(|entry| text.extend(["\n", entry, "\n"]));
-    text
+            reading =
+                self.reading.iter().map(|sentence| format!(" {sentence}")).collect::<String>(),
+            size = size(answer.graph()),
+            digest = answer.graph().sha256(),
+            stored = sha256_of(stored),
+        );
+        let mut text = format!(
+            "{}\n\n@software{{graphcert,\n  author = {{{{The graphcert developers}}}},\n  title = {{graphcert: graph algorithms that prove their answers}},\n  version = {{{version}}}\n}}\n",
+            without_entries(&paragraph)
+        );
+        bibliography::entries(answer)
+            .into_iter()
+            .for_each(|entry| text.extend(["\n", entry, "\n"]));
+        text
+    }
 }
 
 /// BibTeX skips the paragraph, unless a name in it opens an entry, as `@misc{` does. Such an `@`

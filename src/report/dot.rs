@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use super::figure::figures;
+use super::page::Report;
 use super::panel::{MARKED, PLAIN, RELATED};
 use super::scene::{Role, Scene};
 use super::text::{size, summary};
@@ -21,43 +22,51 @@ use crate::check::Verified;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn dot(answer: &Verified<'_>, title: &str) -> String {
-    let lines =
-        std::iter::once(format!("{title}: {}", size(answer.graph()))).chain(summary(answer, 100));
-    let heading: String = lines.map(|line| escaped(&line) + "\\l").collect();
-    let mut text = format!(
-        "graph report {{\n  graph [labelloc=t, fontname=monospace, label=\"{heading}\"];\n  node [style=filled, fillcolor=white];\n"
-    );
-    for (cluster, figure) in figures(answer).iter().enumerate() {
-        let Scene { title, omission, nodes, edges } = Scene::new(answer, figure);
-        let _ = writeln!(
-            text,
-            "  subgraph cluster_{cluster} {{\n    label=\"{}\\n{}\";",
-            escaped(&title),
-            omission.unwrap_or_default()
+    Report::new(answer, "").dot(title)
+}
+
+impl Report<'_, '_> {
+    /// The picture of [`dot`], with the reading above the verdict.
+    pub fn dot(&self, title: &str) -> String {
+        let answer = self.answer;
+        let lines =
+            std::iter::once(format!("{title}: {}", size(answer.graph()))).chain(summary(self, 100));
+        let heading: String = lines.map(|line| escaped(&line) + "\\l").collect();
+        let mut text = format!(
+            "graph report {{\n  graph [labelloc=t, fontname=monospace, label=\"{heading}\"];\n  node [style=filled, fillcolor=white];\n"
         );
-        for (index, node) in nodes.iter().enumerate() {
-            let style = match node.role {
-                Role::Marked => format!("fillcolor=\"{MARKED}\", fontcolor=white"),
-                Role::Related => format!("fillcolor=\"{RELATED}\", fontcolor=white"),
-                Role::Plain => format!("color=\"{PLAIN}\""),
-            };
-            let number = node.number.map(|number| format!(": {number}")).unwrap_or_default();
+        for (cluster, figure) in figures(answer).iter().enumerate() {
+            let Scene { title, omission, nodes, edges } = Scene::new(answer, figure);
             let _ = writeln!(
                 text,
-                "    v{cluster}_{index} [label=\"{}{number}\", {style}];",
-                escaped(&node.name)
+                "  subgraph cluster_{cluster} {{\n    label=\"{}\\n{}\";",
+                escaped(&title),
+                omission.unwrap_or_default()
             );
+            for (index, node) in nodes.iter().enumerate() {
+                let style = match node.role {
+                    Role::Marked => format!("fillcolor=\"{MARKED}\", fontcolor=white"),
+                    Role::Related => format!("fillcolor=\"{RELATED}\", fontcolor=white"),
+                    Role::Plain => format!("color=\"{PLAIN}\""),
+                };
+                let number = node.number.map(|number| format!(": {number}")).unwrap_or_default();
+                let _ = writeln!(
+                    text,
+                    "    v{cluster}_{index} [label=\"{}{number}\", {style}];",
+                    escaped(&node.name)
+                );
+            }
+            for ([i, j], is_marked) in edges {
+                let (color, width) = if is_marked { (MARKED, 3) } else { (PLAIN, 1) };
+                let _ = writeln!(
+                    text,
+                    "    v{cluster}_{i} -- v{cluster}_{j} [color=\"{color}\", penwidth={width}];"
+                );
+            }
+            text += "  }\n";
         }
-        for ([i, j], is_marked) in edges {
-            let (color, width) = if is_marked { (MARKED, 3) } else { (PLAIN, 1) };
-            let _ = writeln!(
-                text,
-                "    v{cluster}_{i} -- v{cluster}_{j} [color=\"{color}\", penwidth={width}];"
-            );
-        }
-        text += "  }\n";
+        text + "}\n"
     }
-    text + "}\n"
 }
 
 /// Graphviz reads backslashes and character entities inside a label.

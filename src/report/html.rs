@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use super::evidence;
 use super::explain::plain_words;
+use super::page::Report;
 use super::panel::{WIDTH, panels};
 use super::question::question;
 use super::rows::rows;
@@ -19,6 +20,7 @@ body { font: 16px/1.5 system-ui, sans-serif; color: #1c262b; background: white; 
 h1 { font-size: 1.6rem; margin-bottom: 0 }
 h2 { font-size: 1.15rem; margin-top: 2rem; border-bottom: 1px solid #cfd8dc }
 .verdict { background: #e8f5e9; border-left: 4px solid #2e7d32; padding: .5rem .8rem }
+.reading { margin: .2rem 0 }
 table { border-collapse: collapse; width: 100% }
 th, td { text-align: left; vertical-align: top; padding: .4rem .8rem .4rem 0; border-bottom: 1px solid #eceff1 }
 th, .value { white-space: nowrap }
@@ -39,10 +41,18 @@ dd { margin: 0 0 .8rem 1.2rem }";
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn html(answer: &Verified<'_>, title: &str) -> String {
-    let (title, graph) = (markup(title), answer.graph());
-    let partial = if answer.is_complete() { "" } else { " They do not answer the whole question." };
-    format!(
-        r#"<!DOCTYPE html>
+    Report::new(answer, "").html(title)
+}
+
+impl Report<'_, '_> {
+    /// The page of [`html`], with the reading below the verdict.
+    pub fn html(&self, title: &str) -> String {
+        let answer = self.answer;
+        let (title, graph) = (markup(title), answer.graph());
+        let partial =
+            if answer.is_complete() { "" } else { " They do not answer the whole question." };
+        format!(
+            r#"<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -57,7 +67,7 @@ pub fn html(answer: &Verified<'_>, title: &str) -> String {
 <h1>{title}</h1>
 <p>{size}. Question: {question}.</p>
 <p class="verdict"><b>VERIFIED.</b> The checker of graphcert {version} proved every claim below.{partial}</p>
-<h2>Claims</h2>
+{reading}<h2>Claims</h2>
 <table>
 {claims}</table>
 <h2>Drawings</h2>
@@ -71,15 +81,21 @@ pub fn html(answer: &Verified<'_>, title: &str) -> String {
 </body>
 </html>
 "#,
-        size = size(graph),
-        question = markup(&question(answer, ITEMS)),
-        version = env!("CARGO_PKG_VERSION"),
-        claims = claims(answer),
-        drawings = drawings(answer),
-        evidence = proofs(answer),
-        trusted = trusted(answer),
-        digest = graph.sha256(),
-    )
+            size = size(graph),
+            question = markup(&question(answer, ITEMS)),
+            version = env!("CARGO_PKG_VERSION"),
+            reading = self
+                .reading
+                .iter()
+                .map(|line| format!("<p class=\"reading\">{}</p>\n", markup(line)))
+                .collect::<String>(),
+            claims = claims(answer),
+            drawings = drawings(answer),
+            evidence = proofs(answer),
+            trusted = trusted(answer),
+            digest = graph.sha256(),
+        )
+    }
 }
 
 fn claims(answer: &Verified<'_>) -> String {

@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use super::page::Report;
 use super::panel::{WIDTH, panels};
 use super::text::{size, summary};
 use super::words::{markup, shortened};
@@ -21,35 +22,47 @@ const LINE_LENGTH: usize = 100;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn svg(answer: &Verified<'_>, title: &str) -> String {
-    let mut page = Page { body: String::new(), height: 8.0 };
-    page.line(
-        r#"font-size="16" font-weight="bold""#,
-        22.0,
-        &shortened(&format!("{title}: {}", size(answer.graph())), 76),
-    );
-    for line in summary(answer, LINE_LENGTH) {
-        page.line(r#"font-size="12" font-family="monospace" xml:space="preserve""#, 17.0, &line);
-    }
-    for panel in panels(answer) {
-        page.line(r#"font-size="14" font-weight="bold""#, 34.0, &panel.title);
-        if let Some(omission) = &panel.omission {
-            page.line(r##"font-size="12" fill="#546e7a""##, 17.0, omission);
-        }
-        let _ = writeln!(
-            page.body,
-            "<g transform=\"translate(0 {:.0})\">\n{}</g>",
-            page.height, panel.body
+    Report::new(answer, "").svg(title)
+}
+
+impl Report<'_, '_> {
+    /// The image of [`svg`], with the reading above the verdict.
+    pub fn svg(&self, title: &str) -> String {
+        let answer = self.answer;
+        let mut page = Page { body: String::new(), height: 8.0 };
+        page.line(
+            r#"font-size="16" font-weight="bold""#,
+            22.0,
+            &shortened(&format!("{title}: {}", size(answer.graph())), 76),
         );
-        page.height += panel.height;
-    }
-    let Page { body, height } = page;
-    let height = height + 12.0;
-    format!(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height:.0}" viewBox="0 0 {WIDTH} {height:.0}" font-family="sans-serif">
+        for line in summary(self, LINE_LENGTH) {
+            page.line(
+                r#"font-size="12" font-family="monospace" xml:space="preserve""#,
+                17.0,
+                &line,
+            );
+        }
+        for panel in panels(answer) {
+            page.line(r#"font-size="14" font-weight="bold""#, 34.0, &panel.title);
+            if let Some(omission) = &panel.omission {
+                page.line(r##"font-size="12" fill="#546e7a""##, 17.0, omission);
+            }
+            let _ = writeln!(
+                page.body,
+                "<g transform=\"translate(0 {:.0})\">\n{}</g>",
+                page.height, panel.body
+            );
+            page.height += panel.height;
+        }
+        let Page { body, height } = page;
+        let height = height + 12.0;
+        format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height:.0}" viewBox="0 0 {WIDTH} {height:.0}" font-family="sans-serif">
 <rect width="100%" height="100%" fill="white"/>
 {body}</svg>
 "#
-    )
+        )
+    }
 }
 
 struct Page {

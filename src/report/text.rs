@@ -4,6 +4,7 @@ use std::fmt::{self, Write};
 
 use super::evidence;
 use super::explain::plain_words;
+use super::page::Report;
 use super::question::{command_with_options, component, question};
 use super::rows::rows;
 use super::words::{Speller, counted, shortened};
@@ -104,15 +105,21 @@ pub fn witnesses(answer: &Verified<'_>) -> String {
     text
 }
 
-/// The question, the claims, the reasons, the verdict and the digest, in lines of at most `width`
+/// The question, the claims, the reasons, the reading, the verdict and the digest, in lines of at most `width`
 /// characters, to stand above a drawing.
-pub(super) fn summary(answer: &Verified<'_>, width: usize) -> Vec<String> {
+pub(super) fn summary(report: &Report<'_, '_>, width: usize) -> Vec<String> {
+    let answer = report.answer;
     let mut lines = wrapped(&format!("Question: {}", question(answer, BRIEF)), width);
     lines.extend(claims(answer, BRIEF).lines().map(|line| shortened(line, width)));
     let reasons =
         answer.proofs().iter().map(|proof| format!("{}: {}", proof.rule(), plain_words(proof)));
     let closing = [verdict(answer), format!("Graph digest: {}", answer.graph().sha256())];
-    lines.extend(reasons.chain(closing).flat_map(|sentence| wrapped(&sentence, width)));
+    lines.extend(
+        reasons
+            .chain(report.reading.clone())
+            .chain(closing)
+            .flat_map(|sentence| wrapped(&sentence, width)),
+    );
     lines
 }
 

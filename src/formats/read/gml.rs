@@ -1,0 +1,235 @@
+//! GML: nested lists of keys and values. Only the `node` and `edge` lists directly inside the first
+//! `graph` count, and only the keys directly inside those.
+
+use std::borrow::Cow;
+
+use super::labels::{Labelled, decode_entities, line_at};
+use super::numbers::whole_number;
+use crate::formats::document::Remarks;
+use crate::formats::error::{ReadError, Result, quote};
+use crate::formats::options::check_nesting;
+use crate::formats::{Document, ReadOptions};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Token<'a> {
+    Open,
+    Close,
+    Word(&'a str),
+    Quoted(&'a str),
+    End,
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    position: usize,
+    /// Where the last token starts.
+    start: usize,
+}
+
+impl<'a> Lexer<'a> {
+    fn next(&mut self) -> Result<Token<'a>> {
+        let mut rest = self.text[self.position..].trim_start();
+        while rest.starts_with('#') {
+            rest = rest.split_once('\n').map_or("", |(_, after)| after).trim_start();
+        }
+        self.start = self.text.len() - rest.len();
+        let (token, length) = match rest.as_bytes() {
+            [] => (Token::End, 0),
+            [b'[', ..] => (Token::Open, 1),
+            [b']', ..] => (Token::Close, 1),
+            [b'"', ..] => {
+                let length = string_length(&rest[1..])
+                    .ok_or_else(|| ReadError::new("a quote opens here and is never closed"))?;
+                (Token::Quoted(&rest[1..=length]), length + 2)
+            }
+            _ => {
+                let length = rest
+                    .find(|c: char| c.is_whitespace() || matches!(c, '[' | ']' | '"'))
+                    .unwrap_or(rest.len());
+                (Token::Word(&rest[..length]), length)
+            }
+        };
+        self.position = self.start + length;
+        Ok(token)
+    }
+
+    /// The next key and the first token of its value, or `None` where the list closes.
+    fn entry(&mut self) -> Result<Option<(&'a str, Token<'a>)>> {
+        loop {
+            match self.next()? {
+                Token::Close => return Ok(None),
+                Token::Open => return Err(ReadError::new("a list opens here without a key")),
+                Token::End => return Err(cut_off()),
+                Token::Word(key) if key.starts_with(|c: char| c.is_alphabetic() || c == '_') => {
+                    return match self.next()? {
+                        Token::Close => Ok(None),
+                        Token::End => Err(cut_off()),
+                        value => Ok(Some((key, value))),
+                    };
+                }
+                // Some programs write keys of several words, which leaves a value over.
+                Token::Word(_) | Token::Quoted(_) => {}
+            }
+        }
+    }
+
+    /// Passes over the rest of a list.
+    fn skip_list(&mut self) -> Result<()> {
+        let mut depth = 1;
+        while depth > 0 {
+            match self.next()? {
+                Token::Open => depth += 1,
+                Token::Close => depth -= 1,
+                Token::End => return Err(cut_off()),
+                _ => {}
+            }
+            check_nesting(depth)?;
+        }
+        Ok(())
+    }
+
+    /// The values of `keys` in the rest of a list.
+    fn values<const N: usize>(&mut self, keys: [&str; N]) -> Result<[Option<Token<'a>>; N]> {
+        let mut values = [None; N];
+        while let Some((key, value)) = self.entry()? {
+            if value == Token::Open {
+                if key.eq_ignore_ascii_case("node") || key.eq_ignore_ascii_case("edge") {
+                    return Err(ReadError::new(format!(
+                        "this {key} is inside another; a \"]\" is missing"
+                    )));
+                }
+                self.skip_list()?;
+            } else if let Some(at) = keys.iter().position(|known| key.eq_ignore_ascii_case(known)) {
+                // The key in lower case wins over an attribute such as `ID` or `Source`.
+                if values[at].is_none() || key == keys[at] {
+                    values[at] = Some(value);
+                }
+            }
+        }
+        Ok(values)
+    }
+
+    /// Moves to just inside the next `graph` list at the top level, if there is one.
+    fn find_graph(&mut self) -> Result<bool> {
+        let mut previous = Token::End;
+        loop {
+            match (previous, self.next()?) {
+                (_, Token::End) => return Ok(false),
+                (Token::Word(key), Token::Open) if key.eq_ignore_ascii_case("graph") => {
+                    return Ok(true);
+                }
+                (Token::Word(key), Token::Open)
+                    if key.eq_ignore_ascii_case("node") || key.eq_ignore_ascii_case("edge") =>
+                {
+                    return Err(ReadError::new(format!("this {key} stands outside the graph")));
+                }
+                (_, Token::Open) => {
+                    self.skip_list()?;
+                    previous = Token::Close;
+                }
+                (_, token) => previous = token,
+            }
+        }
+    }
+}
+
+fn cut_off() -> ReadError {
+    ReadError::new("the file ends inside a list: it seems cut off")
+}
+
+/// GML has no escapes, yet some programs write `\"` or leave a quote bare inside a word.
+fn string_length(inner: &str) -> Option<usize> {
+    let mut end = inner.find('"')?;
+    loop {
+        let after = &inner[end + 1..];
+        let doubtful = inner[..end].ends_with('\\')
+            || after.starts_with(|c: char| !c.is_whitespace() && c != ']');
+        match doubtful.then(|| after.find(['"', '\n'])).flatten() {
+            Some(next) if after[next..].starts_with('"') => end += next + 1,
+            _ => return Some(end),
+        }
+    }
+}
+
+fn text_of(token: Token<'_>) -> Cow<'_, str> {
+    match token {
+        Token::Quoted(text) if text.contains("\\\"") => {
+            decode_entities(text).replace("\\\"", "\"").into()
+        }
+        Token::Quoted(text) => decode_entities(text),
+        Token::Word(word) => word.into(),
+        _ => "".into(),
+    }
+}
+
+/// An id without quotes is a number, however it is spelt.
+fn id_of<'a>(token: Option<Token<'a>>, list: &str, key: &str) -> Result<Cow<'a, str>> {
+    match token.ok_or_else(|| ReadError::new(format!("this {list} has no {key}")))? {
+        Token::Word(word) if word.starts_with(['0', '+']) || word.contains('.') => {
+            Ok(whole_number(word).map_or(word.into(), |number| number.to_string().into()))
+        }
+        token => Ok(text_of(token)),
+    }
+}
+
+pub(crate) fn detect(head: &str) -> bool {
+    /// Files have a line or two of credits before the graph.
+    const TOKENS_BEFORE: usize = 40;
+    let mut lexer = Lexer { text: head, position: 0, start: 0 };
+    let tokens: Vec<Token> = (0..TOKENS_BEFORE).map_while(|_| lexer.next().ok()).collect();
+    // The credits alone mark a file that is cut off before its graph.
+    matches!(tokens[..], [Token::Word("Creator"), Token::Quoted(_), Token::End, ..]) || tokens.windows(2).any(
+        |pair| matches!(pair, [Token::Word(key), Token::Open] if key.eq_ignore_ascii_case("graph")),
+    )
+}
+
+pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
+    let mut lexer = Lexer { text, position: 0, start: 0 };
+    let mut remarks = Remarks::default();
+    let graph = read_graph(&mut lexer, &mut remarks)
+        .map_err(|error| error.on_line(line_at(text, lexer.start)))?;
+    graph.require_declared(text, &mut remarks)?;
+    graph.finish(remarks, options)
+}
+
+fn read_graph(lexer: &mut Lexer<'_>, remarks: &mut Remarks) -> Result<Labelled> {
+    if !lexer.find_graph()? {
+        return Err(ReadError::new(format!("the file has no list {}", quote("graph ["))));
+    }
+    let mut graph = Labelled::default();
+    let mut names = Vec::new();
+    while let Some((key, value)) = lexer.entry()? {
+        let is = |name: &str| key.eq_ignore_ascii_case(name);
+        let start = lexer.start;
+        if value != Token::Open {
+            remarks.directed |= is("directed") && matches!(&*text_of(value), "1" | "true");
+        } else if is("node") {
+            let [id, label, name] = lexer.values(["id", "label", "name"])?;
+            lexer.start = start;
+            let node = graph.declare(&id_of(id, "node", "id")?, start)?;
+            graph.set_label(node, &label.map(text_of).unwrap_or_default());
+            names.extend(name.map(|name| (node, name)));
+        } else if is("edge") {
+            let [source, target, weight, value] =
+                lexer.values(["source", "target", "weight", "value"])?;
+            lexer.start = start;
+            let source = graph.mention(&id_of(source, "edge", "source")?, start)?;
+            let target = graph.mention(&id_of(target, "edge", "target")?, start)?;
+            graph.edges.push([source, target]);
+            remarks.weighted |= weight.or(value).is_some();
+        } else {
+            lexer.skip_list()?;
+        }
+    }
+    if lexer.find_graph()? {
+        remarks.notes.push(format!(
+            "ignored the second graph, from line {} on",
+            line_at(lexer.text, lexer.start)
+        ));
+    }
+    // igraph writes `name` where others write `label`.
+    if !graph.has_labels() {
+        names.into_iter().for_each(|(node, name)| graph.set_label(node, &text_of(name)));
+    }
+    Ok(graph)
+}

@@ -1,0 +1,52 @@
+//! The readers, which follow a [`Layout`] and guess nothing. What does not fit is an error.
+
+pub(super) mod adjacency_list;
+pub(super) mod compression;
+pub(super) mod dimacs;
+pub(super) mod dot;
+mod encoding;
+pub(super) mod gml;
+pub(super) mod graph6;
+pub(super) mod graphml;
+pub(super) mod input;
+pub(super) mod json;
+mod labels;
+pub(super) mod matrix_market;
+pub(super) mod metis;
+pub(super) mod numbers;
+pub(super) mod pajek;
+pub(super) mod stp;
+pub(super) mod table;
+
+use input::Input;
+
+use super::error::{ReadError, Result};
+use super::layout::Layout;
+use super::{Document, Format, ReadOptions};
+
+/// Reads a file that holds one graph. Of `options`, only the limits and `--header no` count.
+pub(super) fn document(
+    input: &mut Input,
+    layout: &Layout,
+    options: &ReadOptions,
+) -> Result<Document> {
+    match layout.format {
+        Format::EdgeList | Format::Csv | Format::Tsv => table::read(input, options),
+        Format::Metis => metis::read(input, options),
+        Format::Pace | Format::Dimacs => dimacs::read(input, options),
+        Format::MatrixMarket => matrix_market::read(input, options),
+        Format::Stp => stp::read(input, options),
+        Format::Pajek => pajek::read(input, options),
+        Format::AdjacencyList => adjacency_list::read(input, options),
+        Format::Gml => gml::read(&input.whole_text()?, options),
+        Format::GraphMl => graphml::read(&input.whole_text()?, options),
+        Format::Dot => dot::read(&input.whole_text()?, options),
+        Format::Json => json::read(&input.whole_text()?, options),
+        format => Err(ReadError::new(format!("{format} is not read"))),
+    }
+}
+
+/// Whether `text` starts with `keyword` in any letter case.
+pub(super) fn starts_with_keyword(text: &str, keyword: &str) -> bool {
+    text.get(..keyword.len()).is_some_and(|start| start.eq_ignore_ascii_case(keyword))
+}

@@ -1,0 +1,233 @@
+//! Pajek: `*Vertices n` with a label for each, and then sections of edges, lists or matrices.
+
+use std::collections::BTreeMap;
+
+use super::input::Input;
+use super::labels::{decode_entities, usable_as_names};
+use super::matrix_market::Dense;
+use super::numbers::{self, is_numeral, whole_number};
+use super::starts_with_keyword;
+use crate::formats::document::{DeclaredEdges, Remarks};
+use crate::formats::error::{ReadError, Result, quote};
+use crate::formats::{Document, ReadOptions};
+use crate::graph::{GraphBuilder, Vertex};
+
+fn is_comment(line: &str) -> bool {
+    line.is_empty() || line.starts_with(['%', '#']) || line.starts_with("/*")
+}
+
+pub(crate) fn detect(head: &str) -> bool {
+    let lines = head.lines().map(str::trim).filter(|line| !is_comment(line));
+    lines.take(3).filter_map(|line| line.strip_prefix('*')).any(|line| {
+        ["vertices", "network", "partition"]
+            .iter()
+            .any(|word| starts_with_keyword(line.trim_start(), word))
+    })
+}
+
+enum Section {
+    /// Before the vertices.
+    Top,
+    Vertices,
+    Edges,
+    Lists,
+    Matrix(Dense<Box<dyn Iterator<Item = [Vertex; 2]>>>),
+    /// A partition, a vector or the like, which has a `*Vertices` line of its own.
+    Other,
+    Ended,
+}
+
+struct Network {
+    section: Section,
+    arcs: bool,
+    vertex_count: Option<usize>,
+    /// In a two-mode network, how many vertices are of the first mode.
+    first_mode: Option<usize>,
+    /// The number of the first vertex: 1, but 0 in the output of some programs.
+    base: u64,
+    vertex_lines: usize,
+    has_edge_section: bool,
+    labels: BTreeMap<Vertex, String>,
+    edges: Vec<[Vertex; 2]>,
+    remarks: Remarks,
+}
+
+impl Network {
+    fn vertex(&self, word: Option<&str>) -> Result<Vertex> {
+        let count = self.vertex_count.unwrap_or(0);
+        match word.and_then(whole_number) {
+            Some(number) if self.base == 0 && number < count as u64 => Ok(number as Vertex),
+            Some(number) if self.base == 0 => Err(ReadError::new(format!(
+                "vertex {number} is out of range: the file has {count} vertices, numbered from 0"
+            ))),
+            _ => numbers::vertex(word, count),
+        }
+    }
+
+    fn end_section(&mut self) -> Result<()> {
+        if let Section::Matrix(dense) = std::mem::replace(&mut self.section, Section::Top) {
+            self.edges.extend(dense.finish(&mut self.remarks)?);
+        }
+        Ok(())
+    }
+
+    fn start_section(&mut self, line: u64, text: &str, options: &ReadOptions) -> Result<()> {
+        let in_other = matches!(self.section, Section::Other);
+        self.end_section()?;
+        let (keyword, rest) =
+            text.split_at(text.find(|c: char| !c.is_alphabetic()).unwrap_or(text.len()));
+        let (keyword, mut words) = (keyword.to_ascii_lowercase(), rest.split_whitespace());
+        self.arcs = keyword.starts_with("arc");
+        self.section = match (keyword.as_str(), self.vertex_count) {
+            ("vertices", _) if in_other => Section::Other,
+            ("network" | "vertices", Some(_)) => {
+                self.remarks.notes.push(format!("ignored the second network, from line {line} on"));
+                Section::Ended
+            }
+            ("network", None) => Section::Top,
+            ("vertices", None) => {
+                let count =
+                    options.admit(numbers::count(words.next(), "the number of vertices")?)?;
+                self.vertex_count = Some(count);
+                let first_mode = words.next().and_then(whole_number);
+                self.first_mode = first_mode
+                    .filter(|&size| size > 0 && size < count as u64)
+                    .map(|size| size as usize);
+                Section::Vertices
+            }
+            ("edges" | "arcs" | "links" | "edgeslist" | "arcslist" | "matrix", None) => {
+                return Err(ReadError::new("the edges come before the line \"*Vertices\""));
+            }
+            ("edges" | "arcs" | "links", _) => {
+                // Some programs count the edges here. That can be checked if there is one section.
+                let count = words.next().and_then(whole_number).filter(|_| self.edges.is_empty());
+                let declared =
+                    count.map(|count| DeclaredEdges { count, line, may_count_arcs: false });
+                self.remarks.declared = declared;
+                Section::Edges
+            }
+            ("edgeslist" | "arcslist", _) => Section::Lists,
+            ("matrix", Some(count)) => {
+                let (rows, first_column) = self.first_mode.map_or((count, 0), |size| (size, size));
+                self.remarks.directed |= self.first_mode.is_none();
+                let row = move |u| (first_column..count).map(move |v| [u as Vertex, v as Vertex]);
+                Section::Matrix(Dense::new(Box::new((0..rows).flat_map(row)), 1))
+            }
+            (
+                "partition" | "vector" | "permutation" | "cluster" | "hierarchy" | "description",
+                _,
+            ) => Section::Other,
+            _ => {
+                return Err(ReadError::new(format!(
+                    "{} is not a section that is read",
+                    quote(&format!("*{text}"))
+                )));
+            }
+        };
+        self.has_edge_section |=
+            matches!(self.section, Section::Edges | Section::Lists | Section::Matrix(_));
+        Ok(())
+    }
+
+    fn take_line(&mut self, text: &str) -> Result<()> {
+        let mut words = text.split_whitespace();
+        match &mut self.section {
+            Section::Top | Section::Other | Section::Ended => {}
+            Section::Matrix(dense) => dense.take_line(text)?,
+            Section::Vertices => {
+                let number = words.next().unwrap_or("");
+                if self.vertex_lines == 0 && number == "0" {
+                    self.base = 0;
+                }
+                self.vertex_lines += 1;
+                let vertex = self.vertex(Some(number))?;
+                let label = label(text[number.len()..].trim_start())?;
+                if !label.trim().is_empty() && self.labels.insert(vertex, label).is_some() {
+                    return Err(ReadError::new(format!("a second line describes vertex {number}")));
+                }
+            }
+            Section::Edges => {
+                self.edges.push([self.vertex(words.next())?, self.vertex(words.next())?]);
+                let is_weight = |word| is_numeral(word) && whole_number(word) != Some(1);
+                self.remarks.weighted |= words.next().is_some_and(is_weight);
+                self.remarks.directed |= self.arcs;
+            }
+            Section::Lists => {
+                let u = self.vertex(words.next())?;
+                for word in words {
+                    // A minus sign gives the edge a negative weight.
+                    self.remarks.weighted |= word.starts_with('-');
+                    self.remarks.directed |= self.arcs;
+                    self.edges.push([u, self.vertex(Some(word.trim_start_matches('-')))?]);
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The label at the start of `text`. A quote closes it only at the end of a word.
+fn label(text: &str) -> Result<String> {
+    let Some(inner) = text.strip_prefix('"') else {
+        return Ok(text.split_whitespace().next().unwrap_or("").to_owned());
+    };
+    let closes = |&at: &usize| inner[at + 1..].chars().next().is_none_or(char::is_whitespace);
+    let quotes = || inner.match_indices('"').map(|(at, _)| at);
+    let end =
+        quotes().filter(closes).find(|&at| !inner[..at].ends_with('\\')).or(quotes().next_back());
+    let end = end.ok_or_else(|| ReadError::new("the quote of the label is never closed"))?;
+    Ok(decode_entities(&inner[..end]).replace("\\\"", "\""))
+}
+
+pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document> {
+    let mut network = Network {
+        section: Section::Top,
+        arcs: false,
+        vertex_count: None,
+        first_mode: None,
+        base: 1,
+        vertex_lines: 0,
+        has_edge_section: false,
+        labels: BTreeMap::new(),
+        edges: Vec::new(),
+        remarks: Remarks::default(),
+    };
+    while !matches!(network.section, Section::Ended)
+        && let Some((line, text)) = input.next_line()?
+    {
+        match text.trim() {
+            text if is_comment(text) => Ok(()),
+            text if text.starts_with('*') => {
+                network.start_section(line, text[1..].trim_start(), options)
+            }
+            text => network.take_line(text),
+        }
+        .map_err(|error| error.on_line(line))?;
+    }
+    let last_line = input.line();
+    network.end_section().map_err(|error| error.on_line(last_line))?;
+    let Network { base, labels, mut edges, mut remarks, .. } = network;
+    let n = network
+        .vertex_count
+        .ok_or_else(|| ReadError::at(last_line, "the file has no line \"*Vertices\""))?;
+    if !network.has_edge_section {
+        if (1..n).contains(&network.vertex_lines) {
+            return Err(ReadError::at(
+                last_line,
+                "the file ends within its vertices: it seems cut off",
+            ));
+        }
+        remarks.notes.push("there is no section of edges".into());
+    }
+    let renames = labels.iter().any(|(&v, label)| *label != (u64::from(v) + base).to_string());
+    if !(renames && usable_as_names(labels.values().map(String::as_str), n, "number", &mut remarks))
+    {
+        return remarks.numbered(base, n, edges, options);
+    }
+    let mut builder = GraphBuilder::new();
+    let codes: Vec<u32> = labels.values().map(|label| builder.code(label)).collect();
+    edges.as_flattened_mut().iter_mut().for_each(|end| *end = codes[*end as usize]);
+    *builder.coded_edges() = edges;
+    builder.add_coded_vertices(codes);
+    remarks.named(builder, options)
+}

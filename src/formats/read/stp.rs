@@ -1,0 +1,157 @@
+//! SteinLib's STP: sections from `SECTION name` to `END`, of which `Graph` and `Terminals` matter.
+
+use super::input::Input;
+use super::numbers;
+use super::starts_with_keyword;
+use crate::formats::document::{DeclaredEdges, Remarks};
+use crate::formats::error::{ReadError, Result, counted, quote};
+use crate::formats::{Document, ReadOptions};
+use crate::graph::Vertex;
+
+pub(crate) fn detect(head: &str) -> bool {
+    let lines =
+        || head.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let opens =
+        |line: &str, name: &str| line.to_ascii_lowercase().split_whitespace().eq(["section", name]);
+    lines().next().is_some_and(|line| starts_with_keyword(line, "33d32945"))
+        || (lines()
+            .take(3)
+            .any(|line| ["graph", "comment", "comments"].iter().any(|name| opens(line, name)))
+            && lines().any(|line| starts_with_keyword(line, "nodes")))
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Section {
+    #[default]
+    None,
+    Graph,
+    Terminals,
+    Other,
+    Ended,
+}
+
+#[derive(Default)]
+struct Instance {
+    section: Section,
+    vertex_count: Option<usize>,
+    edges: Vec<[Vertex; 2]>,
+    terminals: Option<Vec<Vertex>>,
+    roots: Vec<Vertex>,
+    /// The line that counts the terminals, and its count.
+    declared_terminals: Option<(u64, u64)>,
+    remarks: Remarks,
+}
+
+impl Instance {
+    fn take_line(&mut self, line: u64, text: &str, options: &ReadOptions) -> Result<()> {
+        let mut words = text.split_ascii_whitespace();
+        let Some(keyword) = words.next().filter(|word| !word.starts_with('#')) else {
+            return Ok(());
+        };
+        let is = |name: &str| keyword.eq_ignore_ascii_case(name);
+        let vertex_count = self.vertex_count;
+        let vertex = |word| match vertex_count {
+            Some(count) => numbers::vertex(word, count),
+            None => Err(ReadError::new("a vertex is used before the line \"Nodes\" declares it")),
+        };
+        match self.section {
+            Section::Graph if is("e") || is("a") || is("aa") => {
+                self.edges.push([vertex(words.next())?, vertex(words.next())?]);
+                self.remarks.directed |= !is("e");
+                self.remarks.weighted |= words.next().is_some_and(|weight| weight != "1");
+            }
+            _ if is("section") => {
+                self.section = match words.next().map(str::to_ascii_lowercase).as_deref() {
+                    Some("graph") if vertex_count.is_some() => {
+                        self.remarks
+                            .notes
+                            .push(format!("ignored the second graph, from line {line} on"));
+                        Section::Ended
+                    }
+                    Some("graph") => Section::Graph,
+                    Some("terminals") => Section::Terminals,
+                    _ => Section::Other,
+                };
+            }
+            _ if is("end") || is("eof") => self.section = Section::None,
+            Section::Graph if is("nodes") && vertex_count.is_none() => {
+                let count = numbers::count(words.next(), "the number of vertices")?;
+                self.vertex_count = Some(options.admit(count)?);
+            }
+            Section::Graph if is("edges") || is("arcs") => {
+                let before = self.remarks.declared.map_or(0, |declared| declared.count);
+                let count =
+                    numbers::count(words.next(), "the number of edges")?.saturating_add(before);
+                self.remarks.declared = Some(DeclaredEdges { count, line, may_count_arcs: false });
+            }
+            Section::Graph if is("obstacles") || is("hoplimit") => {}
+            Section::Terminals if is("terminals") => {
+                self.declared_terminals =
+                    Some((line, numbers::count(words.next(), "the number of terminals")?));
+                self.terminals.get_or_insert_default();
+            }
+            Section::Terminals if is("t") || is("tp") || is("tf") => {
+                self.remarks.weighted |= is("tp");
+                self.terminals.get_or_insert_default().push(vertex(words.next())?);
+            }
+            Section::Terminals if is("root") || is("rootp") => {
+                self.roots.push(vertex(words.next())?)
+            }
+            Section::Graph | Section::Terminals => {
+                return Err(ReadError::new(format!(
+                    "{} does not belong in this section",
+                    quote(text)
+                )));
+            }
+            Section::None if is("e") || is("a") || is("t") => {
+                return Err(ReadError::new(format!("{} stands outside any section", quote(text))));
+            }
+            Section::None | Section::Other | Section::Ended => {}
+        }
+        Ok(())
+    }
+}
+
+pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document> {
+    let mut instance = Instance::default();
+    while instance.section != Section::Ended
+        && let Some((line, text)) = input.next_line()?
+    {
+        instance.take_line(line, text, options).map_err(|error| error.on_line(line))?;
+    }
+    let Instance {
+        section,
+        vertex_count,
+        edges,
+        mut terminals,
+        roots,
+        declared_terminals,
+        mut remarks,
+    } = instance;
+    if matches!(section, Section::Graph | Section::Terminals) {
+        return Err(ReadError::at(
+            input.line(),
+            "the file ends inside a section: it seems cut off",
+        ));
+    }
+    let n = vertex_count.ok_or_else(|| {
+        ReadError::at(input.line(), "the file has no section Graph with a line \"Nodes\"")
+    })?;
+    let listed = terminals.as_ref().map_or(0, Vec::len);
+    if !roots.is_empty() {
+        terminals.get_or_insert_default().extend(roots);
+    }
+    if let Some(terminals) = &mut terminals {
+        terminals.sort_unstable();
+        terminals.dedup();
+        if let Some((line, count)) = declared_terminals
+            && ![listed as u64, terminals.len() as u64].contains(&count)
+        {
+            let (declared, found) = (counted(count, "terminal"), terminals.len());
+            remarks
+                .notes
+                .push(format!("line {line} declares {declared}, but the file lists {found}"));
+        }
+    }
+    Ok(Document { terminals, ..remarks.numbered(1, n, edges, options)? })
+}

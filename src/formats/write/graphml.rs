@@ -1,0 +1,34 @@
+//! Writing GraphML.
+
+use std::io::{self, Write};
+
+use super::spellings::Spellings;
+use crate::formats::Format;
+use crate::graph::Graph;
+
+fn escape(name: &str) -> Option<String> {
+    let mut escaped = String::with_capacity(name.len());
+    for c in name.chars() {
+        match c {
+            '&' => escaped += "&amp;",
+            '<' => escaped += "&lt;",
+            '>' => escaped += "&gt;",
+            '"' => escaped += "&quot;",
+            '\t' | '\n' | '\r' => escaped += &format!("&#{};", u32::from(c)),
+            // XML 1.0 has no way to write these.
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => return None,
+            _ => escaped.push(c),
+        }
+    }
+    Some(escaped)
+}
+
+pub(super) fn write(graph: &Graph, out: &mut impl Write) -> io::Result<()> {
+    let names = Spellings::new(graph, Format::GraphMl, escape)?;
+    writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
+    writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
+    writeln!(out, r#"  <graph edgedefault="undirected">"#)?;
+    graph.vertices().try_for_each(|v| writeln!(out, r#"    <node id="{}"/>"#, names.get(v)))?;
+    names.write_edges(graph, ["    <edge source=\"", "\" target=\"", "\"/>\n"], out)?;
+    writeln!(out, "  </graph>\n</graphml>")
+}
