@@ -5,8 +5,9 @@
 >>> result.diameter, result.chordal
 (2, False)
 
-Each function takes a NetworkX, igraph or Sage graph, a SciPy sparse matrix, an iterable of edges,
-or the path of a graph file. It returns a `Result` whose claims an independent checker has verified.
+Each function takes a NetworkX, igraph or Sage graph, a matrix, a table of edges such as a data
+frame, a dict of neighbours, an iterable of edges, or the path of a graph file. It returns a
+`Result` whose claims an independent checker has verified.
 """
 
 from ._commands import (
@@ -26,8 +27,9 @@ from ._commands import (
     steiner,
     sweep,
 )
-from ._graphs import Graph, InputWarning, read
+from ._graphs import Graph, read
 from ._native import ReadError, Rejected, __version__
+from ._reading import InputWarning, Reading
 from ._result import Obstruction, Result
 
 __all__ = [
@@ -35,6 +37,7 @@ __all__ = [
     "InputWarning",
     "Obstruction",
     "ReadError",
+    "Reading",
     "Rejected",
     "Result",
     "__version__",

@@ -7,12 +7,14 @@ vertices, and `time_limit`, the seconds after which it proves what it has so far
 import operator
 import os
 from collections.abc import Hashable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
-from ._files import FilePath
+from ._files import FilePath, InputFile
 from ._graphs import Graph
+from ._native import Rejected
 from ._result import Result, checked, from_answer
 
 Method = Literal["auto", "general", "chordal", "dually-chordal"]
@@ -34,11 +36,18 @@ class _Request:
 
 
 def _converted(source: Any) -> Graph:
-    return source if isinstance(source, Graph) else Graph(source)
+    """Warns of what the graph has lost, so it is called once for each question."""
+    if not isinstance(source, Graph):
+        return Graph(source)
+    source._warn_of_loss()
+    return source
 
 
 def _ask(source: Any, request: _Request) -> Result:
-    graph = _converted(source)
+    return _solve(_converted(source), request)
+
+
+def _solve(graph: Graph, request: _Request) -> Result:
     return from_answer(graph, *graph._native.solve(request))
 
 
@@ -91,7 +100,7 @@ def radius(
 ) -> Result:
     """`radius` and `central_vertex`, counting only distances to `of` if that is given."""
     graph = _converted(graph)
-    return _ask(
+    return _solve(
         graph, _Request("radius", largest_component, time_limit, method, vertices=_names(graph, of))
     )
 
@@ -147,7 +156,7 @@ def sweep(
     """The 2-sweep LexBFS. `explain` settles the diameter and adds any `obstruction`."""
     graph = _converted(graph)
     starts = _names(graph, None if start is None else [start])
-    return _ask(
+    return _solve(
         graph, _Request("sweep", largest_component, time_limit, vertices=starts, flag=explain)
     )
 
@@ -178,7 +187,7 @@ def dominate(
     """A set within `radius` of every vertex, or within the vertex's own entry of `radii`."""
     graph = _converted(graph)
     own = [(graph._name(v), _count("a radius", value)) for v, value in (radii or {}).items()]
-    return _ask(
+    return _solve(
         graph,
         _Request(
             "dominate",
@@ -201,7 +210,7 @@ def steiner(
     """A tree of few edges that holds `terminals`; by default, those of an STP file."""
     graph = _converted(graph)
     names = graph._terminals if terminals is None else _names(graph, terminals)
-    return _ask(graph, _Request("steiner", largest_component, time_limit, vertices=names))
+    return _solve(graph, _Request("steiner", largest_component, time_limit, vertices=names))
 
 
 def p_center(
@@ -228,10 +237,18 @@ def check(graph: Any, certificate: Result | bytes | FilePath) -> Result:
     Raises `Rejected`, with the reason, unless every claim is proved. The claims answer the
     result's `question`, which may be about a subset or one component.
     """
+    inputs: tuple[InputFile, ...] = ()
     if isinstance(certificate, Result):
-        certificate = certificate.certificate
+        inputs, certificate = certificate._inputs, certificate.certificate
     if isinstance(certificate, str) and certificate.lstrip().startswith("{"):
         certificate = certificate.encode()
     if isinstance(certificate, (str, os.PathLike)):
-        certificate = Path(certificate).read_bytes()
-    return checked(_converted(graph), certificate)
+        inputs, certificate = (InputFile.at(certificate),), Path(certificate).read_bytes()
+    graph = _converted(graph)
+    try:
+        return checked(graph, certificate, inputs)
+    except Rejected:
+        if former := graph._as_formerly_named():
+            with suppress(Rejected):
+                return checked(former, certificate, inputs)
+        raise

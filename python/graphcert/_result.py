@@ -2,12 +2,13 @@
 
 import json
 import math
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ._files import FilePath, write_whole
+from ._files import FilePath, InputFile, write_whole
 from ._graphs import Graph
+from ._reading import Reading
 
 # Whatever hashable objects the caller's graph has.
 Vertex = Any
@@ -58,6 +59,8 @@ class Result:
     trusts: tuple[str, ...]
     """The published theorems that the check leaned on."""
     _text: str
+    # The file that the certificate was read from, if any.
+    _inputs: tuple[InputFile, ...] = field(default=(), compare=False, kw_only=True)
 
     connected: bool | None = None
     chordal: bool | None = None
@@ -111,32 +114,41 @@ class Result:
         names = (entry.name for entry in fields(self) if entry.default is None)
         return {name: getattr(self, name) for name in names if getattr(self, name) is not None}
 
+    @property
+    def reading(self) -> Reading:
+        """How the input became the graph that the claims are about, and what of it was ignored."""
+        return self.graph.reading
+
     def witnesses(self) -> str:
         """Every proof in full, as text."""
-        return self.graph._native.render(self.certificate, "witnesses")
+        return self._render("witnesses")
 
     def save(self, path: FilePath) -> None:
         """Writes the certificate. `result.graph.save` writes the graph to go with it."""
-        write_whole(path, self.certificate.encode())
+        write_whole(path, self.certificate.encode(), self.graph._inputs)
 
     def report(self, path: FilePath) -> None:
         """Writes a report, of the kind that the name's ending says: .html, .svg or .dot."""
         kind = Path(path).suffix.lower().removeprefix(".")
-        write_whole(path, self.graph._native.render(self.certificate, kind).encode())
+        write_whole(path, self._render(kind).encode(), self.graph._inputs + self._inputs)
+
+    def _render(self, kind: str) -> str:
+        return self.graph._native.render(self.certificate, kind, str(self.reading))
 
     def __repr__(self) -> str:
-        return self._text
+        claims, verdict = self._text.rsplit("\n", 1)
+        return "\n".join(filter(None, [claims, str(self.reading), verdict]))
 
     def _repr_svg_(self) -> str:
-        return self.graph._native.render(self.certificate, "svg")
+        return self._render("svg")
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A pickle holds the graph and the certificate, and is checked again when it is loaded."""
-        return checked, (self.graph, self.certificate.encode())
+        return checked, (self.graph, self.certificate.encode(), self._inputs)
 
 
-def checked(graph: Graph, certificate: bytes) -> Result:
-    return from_answer(graph, *graph._native.check(certificate))
+def checked(graph: Graph, certificate: bytes, inputs: tuple[InputFile, ...] = ()) -> Result:
+    return replace(from_answer(graph, *graph._native.check(certificate)), _inputs=inputs)
 
 
 def from_answer(graph: Graph, line: str, certificate: str, text: str, complete: bool) -> Result:

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
-use graphcert::formats::{self, Format, ReadOptions, Reader};
+use graphcert::formats::{self, Document, ReadOptions, Reader};
 use graphcert::{
     Class, GraphBuilder, Method, Question, SolveError, Solver, Verified, Vertex, report,
 };
@@ -123,6 +123,37 @@ impl Request {
     }
 }
 
+/// What a file says besides its graph, and how it was read.
+#[derive(IntoPyObject)]
+struct Account {
+    /// The reading as JSON.
+    reading: String,
+    /// The reading in words, if there is more to say than the format.
+    sentences: String,
+    /// The notes on ignored weights and directions.
+    losses: Vec<String>,
+    /// The other notes, and the doubts.
+    notes: Vec<String>,
+    terminals: Option<Vec<String>>,
+}
+
+impl Account {
+    fn of(document: &Document) -> PyResult<Self> {
+        let reading = document.reading();
+        let notes: Vec<String> =
+            reading.doubts().iter().chain(document.further_notes()).cloned().collect();
+        Ok(Self {
+            reading: serde_json::to_string(reading).map_err(invalid)?,
+            sentences: if reading.is_plain() { String::new() } else { reading.to_string() },
+            losses: document.notes().iter().filter(|note| !notes.contains(note)).cloned().collect(),
+            notes,
+            terminals: document.terminals().map(|terminals| {
+                terminals.iter().map(|&v| document.graph().name(v).into_owned()).collect()
+            }),
+        })
+    }
+}
+
 #[pyclass(frozen, module = "graphcert._native")]
 struct Graph(Arc<graphcert::Graph>);
 
@@ -144,21 +175,19 @@ impl Graph {
         })
     }
 
-    /// The graph in a file, the reader's notes, and the terminals if the file lists any.
+    /// The graph in a file. `flags` are the command's, with their values. `columns` stand apart,
+    /// since a name may hold a comma.
     #[staticmethod]
     fn read(
         python: Python<'_>,
         path: PathBuf,
-        format: Option<String>,
-        header: Option<bool>,
+        flags: Vec<(String, String)>,
         columns: Option<(String, String)>,
-    ) -> PyResult<(Self, Vec<String>, Option<Vec<String>>)> {
-        let mut options = ReadOptions::default();
-        if let Some(format) = format {
-            options = options.format(format.parse::<Format>().map_err(invalid)?);
-        }
-        if let Some(header) = header {
-            options = options.header(header);
+        strict: bool,
+    ) -> PyResult<(Self, Account)> {
+        let mut options = ReadOptions::default().strict(strict);
+        for (flag, value) in &flags {
+            options = options.flag(flag, value).map_err(invalid)?;
         }
         if let Some((first, second)) = columns {
             options = options.columns(&first, &second);
@@ -172,11 +201,8 @@ impl Graph {
                 )));
             };
             let document = record.and_then(formats::Record::parse).map_err(unreadable)?;
-            let terminals = document.terminals().map(|terminals| {
-                terminals.iter().map(|&v| document.graph().name(v).into_owned()).collect()
-            });
-            let notes = document.notes().to_vec();
-            Ok((Self(Arc::new(document.into_graph())), notes, terminals))
+            let account = Account::of(&document)?;
+            Ok((Self(Arc::new(document.into_graph())), account))
         })
     }
 
@@ -212,14 +238,21 @@ impl Graph {
     }
 
     /// Checks `certificate` again, since only a verified answer can be drawn.
-    fn render(&self, python: Python<'_>, certificate: String, kind: String) -> PyResult<String> {
+    fn render(
+        &self,
+        python: Python<'_>,
+        certificate: String,
+        kind: String,
+        reading: String,
+    ) -> PyResult<String> {
         let graph = Arc::clone(&self.0);
         worker::run(python, move |_| {
             let answer = graphcert::check(&graph, certificate).map_err(rejected)?;
+            let page = report::Report::new(&answer, reading);
             match kind.as_str() {
-                "html" => Ok(report::html(&answer, "Graph")),
-                "svg" => Ok(report::svg(&answer, "Graph")),
-                "dot" => Ok(report::dot(&answer, "Graph")),
+                "html" => Ok(page.html("Graph")),
+                "svg" => Ok(page.svg("Graph")),
+                "dot" => Ok(page.dot("Graph")),
                 "witnesses" => Ok(report::witnesses(&answer)),
                 _ => Err(invalid("the name of a report must end in .html, .svg or .dot")),
             }

@@ -51,7 +51,7 @@ def test_sage():
 def test_matrices_and_arrays():
     assert graphcert.center(scipy.sparse.csr_array([[0, 1, 0], [1, 0, 1], [0, 1, 0]])).center == [1]
     assert graphcert.diameter(numpy.array([[5, 6], [6, 7], [7, 8]])).diameter == 3
-    for wrong in scipy.sparse.csr_array((2, 3)), numpy.eye(3), numpy.eye(2):
+    for wrong in scipy.sparse.csr_array((2, 3)), numpy.ones((4, 3)), numpy.eye(2):
         with pytest.raises(ValueError):
             graphcert.analyze(wrong)
 

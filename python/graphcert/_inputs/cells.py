@@ -1,0 +1,59 @@
+"""Telling what a cell holds: nothing, a number or a name."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from numbers import Number
+from typing import Any
+
+_NUMERAL = re.compile(r"\s*[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?\s*")
+WORDS_FOR_NOTHING = frozenset(["NA", "N/A", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None"])
+
+
+def is_missing(cell: Any) -> bool:
+    """Whether `cell` is None, NaN, or what NumPy or pandas has in their place."""
+    if isinstance(cell, (int, str, tuple)):
+        return False
+    kind = type(cell).__name__
+    if isinstance(cell, Number) or kind == "datetime64":
+        return bool(cell != cell)
+    return cell is None or kind in ("NAType", "NaTType", "MaskedConstant")
+
+
+def is_blank(cell: Any) -> bool:
+    """Whether a cell of a table is missing, or is text with nothing in it."""
+    return not cell.strip() if isinstance(cell, (str, bytes)) else is_missing(cell)
+
+
+def is_number(cell: Any) -> bool:
+    return isinstance(cell, Number) and not isinstance(cell, bool) and not is_missing(cell)
+
+
+def is_numeric(column: Iterable[Any]) -> bool:
+    """Whether `column` holds a number, or holds text that is all numerals."""
+    numerals = words = False
+    for cell in column:
+        if is_number(cell):
+            return True
+        if isinstance(cell, str) and cell.strip() and cell not in WORDS_FOR_NOTHING:
+            if _NUMERAL.fullmatch(cell):
+                numerals = True
+            else:
+                words = True
+    return numerals and not words
+
+
+def numeric_fields(labels: Iterable[Any]) -> list[str]:
+    """The numeric fields among edges' labels. A label is a bare weight, or a dict of attributes."""
+    fields: defaultdict[str, list[Any]] = defaultdict(list)
+
+    def gather(name: Any, value: Any) -> None:
+        if isinstance(value, Mapping):
+            for entry in value.items():
+                gather(*entry)
+        else:
+            fields[str(name)].append(value)
+
+    for label in labels:
+        gather("weights", label)
+    return [name for name, values in fields.items() if is_numeric(values)]

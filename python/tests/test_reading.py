@@ -1,0 +1,126 @@
+"""What was ignored is said: in warnings, in `reading`, and wherever a result is shown."""
+
+import json
+import pickle
+import warnings
+
+import graphcert
+import igraph
+import networkx as nx
+import numpy
+import pytest
+import scipy.sparse
+
+pytestmark = pytest.mark.filterwarnings("ignore::graphcert.InputWarning")
+
+ROADS = nx.DiGraph([(0, 1, {"km": 2.5, "name": "A1"}), (1, 2, {"open": True, "lanes": "2"})])
+ARCS = numpy.eye(4, k=1)
+
+
+def warned(call, action="default"):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter(action)
+        call()
+    return caught
+
+
+@pytest.mark.parametrize(
+    ("source", "ignored"),
+    [
+        (nx.path_graph(3), []),
+        (ROADS, ["directions", "km", "lanes"]),
+        (nx.MultiGraph(ROADS), ["km", "lanes"]),
+        (nx.to_dict_of_dicts(nx.MultiGraph(ROADS)), ["km", "lanes"]),
+        (igraph.Graph([(0, 1)], edge_attrs={"cost": [3], "name": ["x"]}), ["cost"]),
+        (igraph.Graph([(0, 1)], directed=True), ["directions"]),
+        ({0: [1], 1: []}, ["directions"]),
+        ({0: {1: 4}, 1: {0: 4}}, ["weights"]),
+        (ARCS, ["directions"]),
+        (2 * (ARCS + ARCS.T), ["weights"]),
+        (scipy.sparse.csr_array(ARCS + 2 * ARCS.T), ["directions", "weights"]),
+        (scipy.sparse.csr_array(ARCS + ARCS.T), []),
+        ([{"u": 1, "v": 2, "year": 1999, "kind": "road"}], ["year"]),
+    ],
+)
+def test_one_warning_says_what_is_ignored(source, ignored):
+    assert graphcert.Graph(source).reading["ignored"] == ignored
+    assert len(warned(lambda: graphcert.radius(source))) == bool(ignored)
+
+
+def test_the_weights_of_sage():
+    from passagemath_graphs import DiGraph, Graph
+
+    assert graphcert.Graph(Graph([(0, 1, "road")])).reading.ignored == []
+    assert graphcert.Graph(Graph([(0, 1, {"km": 2})])).reading.ignored == ["km"]
+    assert graphcert.Graph(DiGraph([(0, 1, 2.5)])).reading.ignored == ["directions", "weights"]
+
+
+@pytest.fixture
+def arcs_file(tmp_path):
+    path = tmp_path / "arcs.gr"
+    path.write_text("p sp 3 2\na 1 2 7\na 2 3 9\n")
+    return path
+
+
+@pytest.mark.parametrize(
+    "ask",
+    [
+        graphcert.analyze,
+        graphcert.radius,
+        graphcert.sweep,
+        graphcert.dominate,
+        lambda graph: graphcert.steiner(graph, [1, 2]),
+    ],
+)
+def test_every_call_warns_once_at_the_callers_line(ask, arcs_file):
+    for source in ROADS, graphcert.Graph(ROADS), arcs_file, graphcert.read(arcs_file):
+        caught = warned(lambda source=source: [ask(source) for _ in range(3)])
+        assert [warning.filename for warning in caught] == [__file__] * 3
+
+
+def test_check_warns_too():
+    result = graphcert.radius(ROADS)
+    assert len(warned(lambda: graphcert.check(result.graph, result))) == 1
+
+
+def test_filters_are_obeyed():
+    graph = graphcert.Graph(ROADS)
+    assert not warned(lambda: graphcert.radius(graph), "ignore")
+    with pytest.raises(graphcert.InputWarning, match='directed.*"km"'):
+        warned(lambda: graphcert.radius(graph), "error")
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        warnings.filterwarnings("ignore", module=__name__)
+        graphcert.radius(graph)
+
+
+def test_the_reading_is_shown_and_pickled(arcs_file, tmp_path):
+    for source in ROADS, arcs_file:
+        result = pickle.loads(pickle.dumps(graphcert.radius(source)))
+        reading = result.reading
+        assert json.loads(json.dumps(reading)) == reading == result.graph.reading
+        assert list(reading) == ["format", "options", "ignored", "doubts"]
+        ignored, verdict = repr(result).splitlines()[-2:]
+        assert ignored.startswith("Ignored: directions") and verdict.startswith("VERIFIED")
+        assert "Ignored: directions" in result._repr_svg_()
+        for name in "report.html", "report.svg", "report.dot":
+            result.report(tmp_path / name)
+            assert "Ignored: directions" in (tmp_path / name).read_text()
+
+
+def test_results_are_equal_however_the_graph_was_read():
+    result = graphcert.radius(ROADS)
+    assert graphcert.check([(0, 1), (1, 2)], result) == result
+
+
+def test_a_pickle_of_the_first_release(root, tmp_path):
+    result = pickle.loads((root / "python" / "tests" / "result-0.1.pickle").read_bytes())
+    assert result == graphcert.center(result.graph) and result.center == [1]
+    assert result.reading.format == "unknown" and "Read as" not in repr(result)
+    result.report(tmp_path / "report.svg")
+
+
+@pytest.mark.parametrize("option", ["separator", "skip", "comments", "quotes", "row_names"])
+def test_a_bad_option_of_read_is_named(option, arcs_file):
+    with pytest.raises(ValueError, match=option.replace("_", "-")):
+        graphcert.read(arcs_file, **{option: "perhaps"})
