@@ -156,6 +156,7 @@ def test_integers_with_gaps():
         records("u,v\na,NA\nb,NA\n"),
         pandas.DataFrame({"u": [1, 2], "v": ["2", "x"]}),
         pandas.DataFrame({"x": [0, 1, 1], "y": [1, 0, 1]}, index=list("abc")),
+        pandas.DataFrame({"name": ["a", "b"], "score": [1.5, 2.5]}),
         nx.Graph([(1, math.nan), (2, math.nan)]),
         {"a": {"b": 0}, "b": {"a": 0}},
     ],

@@ -40,6 +40,7 @@ def warned(call, action="default"):
         (scipy.sparse.csr_array(ARCS + 2 * ARCS.T), ["directions", "weights"]),
         (scipy.sparse.csr_array(ARCS + ARCS.T), []),
         ([{"u": 1, "v": 2, "year": 1999, "kind": "road"}], ["year"]),
+        ([{"u": 1, "v": 2, "data": {"km": 3}}], ["data"]),
     ],
 )
 def test_one_warning_says_what_is_ignored(source, ignored):

@@ -29,11 +29,15 @@ def is_number(cell: Any) -> bool:
     return isinstance(cell, Number) and not isinstance(cell, bool) and not is_missing(cell)
 
 
+def is_fraction(cell: Any) -> bool:
+    return isinstance(cell, float) and not is_missing(cell) and not cell.is_integer()
+
+
 def is_numeric(column: Iterable[Any]) -> bool:
-    """Whether `column` holds a number, or holds text that is all numerals."""
+    """Whether `column` holds a number, also within a dict, or text that is all numerals."""
     numerals = words = False
     for cell in column:
-        if is_number(cell):
+        if is_number(cell) or (isinstance(cell, dict) and is_numeric(cell.values())):
             return True
         if isinstance(cell, str) and cell.strip() and cell not in WORDS_FOR_NOTHING:
             if _NUMERAL.fullmatch(cell):

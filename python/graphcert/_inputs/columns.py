@@ -5,7 +5,7 @@ from enum import IntEnum
 from itertools import product
 from typing import Any, NamedTuple
 
-from .cells import is_blank
+from .cells import is_fraction
 
 Columns = tuple[Hashable, Hashable]
 
@@ -106,8 +106,4 @@ def _place(names: Sequence[Any], name: Hashable) -> int:
 def _has_rivals(pair: Pair, cells: Sequence[Sequence[Any]]) -> bool:
     """Whether two other columns could hold vertices, which a column of fractions could not."""
     others = (column for place, column in enumerate(cells) if place not in pair.places)
-    return sum(not any(map(_is_fraction, column)) for column in others) >= 2
-
-
-def _is_fraction(cell: Any) -> bool:
-    return isinstance(cell, float) and not is_blank(cell) and not cell.is_integer()
+    return sum(not any(map(is_fraction, column)) for column in others) >= 2

@@ -38,7 +38,8 @@ def from_unlabelled(matrix: Any) -> Extract:
     graph = from_dense(matrix, range(size))
     if size == 2 or (size > 2 and _could_be_edges(matrix, graph)):
         remedies = (
-            "for edges, pass array[:, :2].tolist(); for a matrix, scipy.sparse.coo_array(array)"
+            "for edges, pass array[:, :2].tolist(); for a matrix, put 0 where there is no edge "
+            "and pass scipy.sparse.coo_array(array)"
         )
         if size <= 3:
             raise ValueError(

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from .cells import WORDS_FOR_NOTHING, is_blank, is_numeric
+from .cells import WORDS_FOR_NOTHING, is_blank, is_fraction, is_numeric
 from .columns import Columns, end_columns, usual_pairs
 from .ends import from_ends, refuse_rounded, whole_numbers
 from .extract import Extract
@@ -33,6 +33,10 @@ def from_table(
         if firsts and not table.edges:
             raise ValueError(f"no row has a vertex in both columns, {names[0]!r} and {names[1]!r}")
         table.doubts += _doubts_about_header(names, table.vertices)
+        if any(map(is_fraction, firsts)) != any(map(is_fraction, seconds)):
+            table.doubts.append(
+                f"took a column of fractions as vertices; columns={tuple(names)} confirms that"
+            )
     return table
 
 
