@@ -92,7 +92,7 @@ fn files_of_other_kinds_are_named() {
         1,
         "Git LFS",
     );
-    assert_refused("<?xml version='1.0'?>\n<gexf/>", 2, "not GraphML");
+    assert_refused("<?xml version='1.0'?>\n<svg/>", 2, "not GraphML");
     assert_refused("1 2\n2 \0\n", 2, "binary");
     assert_eq!(
         read_with(" \n", &ReadOptions::default()).unwrap_err().to_string(),

@@ -3,6 +3,7 @@
 mod broken;
 mod large;
 mod limits;
+mod markup;
 mod properties;
 mod regressions;
 mod round_trip;

@@ -6,7 +6,7 @@ use crate::formats::error::{ReadError, Result};
 use crate::formats::read::starts_with_keyword;
 
 /// How files in formats that are not read begin, in lower case. Most would pass for edge lists.
-const FOREIGN: [(&str, &str); 15] = [
+const FOREIGN: [(&str, &str); 14] = [
     ("<!doctype html", "a web page, which a failed download often leaves"),
     ("<html", "a web page, which a failed download often leaves"),
     ("404: not found", "the error message of a failed download"),
@@ -15,7 +15,6 @@ const FOREIGN: [(&str, &str); 15] = [
     ("%pdf-", "a PDF document"),
     ("{\\rtf", "a rich text document"),
     ("leda.graph", "a LEDA graph"),
-    ("nodedef>", "a GDF graph"),
     ("(tlp ", "a Tulip graph"),
     ("dl n=", "a UCINET DL file"),
     ("dl n =", "a UCINET DL file"),

@@ -1,57 +1,27 @@
 //! DIMACS and PACE: `c` comments, a line `p KIND n m`, and then the edges, numbered from 1.
 //! DIMACS opens an edge with `e` and an arc with `a`; PACE writes the bare pair.
 
+use super::entries;
 use super::input::Input;
 use super::numbers::{self, PairLine, whole_number};
 use crate::formats::document::{DeclaredEdges, Remarks};
 use crate::formats::error::{ReadError, Result, quote};
-use crate::formats::{Document, Format, ReadOptions};
+use crate::formats::{Document, ReadOptions};
 
-const DIMACS_KINDS: [&str; 9] = ["edge", "edges", "col", "clq", "sp", "max", "min", "asn", "mat"];
-const PACE_KINDS: [&str; 8] = ["tw", "td", "tdp", "ds", "vc", "cep", "tww", "ocr"];
+pub(crate) const DIMACS_KINDS: [&str; 9] =
+    ["edge", "edges", "col", "clq", "sp", "max", "min", "asn", "mat"];
 /// Problem lines of files that hold no graph.
-const OTHER_KINDS: [&str; 5] = ["hs", "cnf", "wcnf", "htd", "aux"];
+pub(crate) const OTHER_KINDS: [&str; 5] = ["hs", "cnf", "wcnf", "htd", "aux"];
 
-fn is_comment(line: &str) -> bool {
+pub(crate) fn is_comment(line: &str) -> bool {
     let line = line.trim_start();
     line.is_empty() || line.starts_with(['c', 'C', '#', '%'])
 }
 
-fn problem_kind(line: &str) -> Option<String> {
+pub(crate) fn problem_kind(line: &str) -> Option<String> {
     let mut words = line.split_whitespace();
     words.next().filter(|word| word.eq_ignore_ascii_case("p"))?;
     words.next().map(str::to_ascii_lowercase)
-}
-
-pub(crate) fn detect(head: &str) -> Option<Format> {
-    let mut lines = head.lines().filter(|line| !is_comment(line));
-    // Nothing but sentences after a `c` is a file cut off in its comments, not a star around `c`.
-    let is_sentence = |line: &str| {
-        line.split_whitespace().skip(2).any(|word| word.starts_with(char::is_alphabetic))
-    };
-    if head.lines().all(|line| matches!(line.split_whitespace().next(), None | Some("c")))
-        && head.lines().any(is_sentence)
-    {
-        return Some(Format::Dimacs);
-    }
-    let (place, problem) =
-        lines.by_ref().take(3).enumerate().find(|(_, line)| problem_kind(line).is_some())?;
-    let kind = problem_kind(problem)?;
-    let mut counts = problem.split_whitespace().skip(2).map(whole_number);
-    let (n, m) = (counts.next().flatten(), counts.next().flatten());
-    let next: Vec<&str> = lines.next().unwrap_or("").split_whitespace().take(3).collect();
-    let numbers_from = |at: usize| {
-        next.get(at..at + 2).is_some_and(|pair| pair.iter().all(|w| whole_number(w).is_some()))
-    };
-    let known = |kinds: &[&str]| kinds.contains(&kind.as_str()) && (place == 0 || m.is_some());
-    let unknown = place == 0 && n.is_some() && m.is_some();
-    if known(&DIMACS_KINDS) || known(&OTHER_KINDS) {
-        Some(Format::Dimacs)
-    } else if known(&PACE_KINDS) || (unknown && numbers_from(0)) {
-        Some(Format::Pace)
-    } else {
-        (unknown && numbers_from(1) && matches!(next[0], "e" | "a")).then_some(Format::Dimacs)
-    }
 }
 
 pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document> {
@@ -80,33 +50,38 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         kind => DIMACS_KINDS.contains(&kind).then_some(b'e'),
     };
     let fast = PairLine::of_vertices(tag, vertex_count, tag.is_some());
-    let (edges, more_seen) = fast.read_all(input, |text| {
-        if is_comment(text) {
-            return Ok(None);
-        }
-        let mut words = text.split_whitespace().peekable();
-        match words.next_if(|word| word.starts_with(char::is_alphabetic)) {
-            None if order_lines > 0 && text.split_whitespace().count() == 1 => {
-                order_lines -= 1;
+    let edges =
+        entries::read_all(input, &fast, tag == Some(b'a'), &mut remarks, |text, remarks| {
+            if is_comment(text) {
                 return Ok(None);
             }
-            None | Some("e" | "E") => {}
-            Some("a" | "A") => remarks.directed = true,
-            Some("n" | "N" | "v" | "V" | "d" | "D" | "x" | "X") => {
-                remarks.weighted |= words.next().is_some() && tag != Some(b'a');
-                return Ok(None);
+            let mut words = text.split_whitespace().peekable();
+            match words.next_if(|word| word.starts_with(char::is_alphabetic)) {
+                None if order_lines > 0 && text.split_whitespace().count() == 1 => {
+                    order_lines -= 1;
+                    return Ok(None);
+                }
+                None | Some("e" | "E") => {}
+                Some("a" | "A") => remarks.directed = true,
+                Some("n" | "N" | "v" | "V" | "d" | "D" | "x" | "X") => {
+                    if words.next().is_some() && tag != Some(b'a') {
+                        remarks.vertex_weights();
+                    }
+                    return Ok(None);
+                }
+                Some("p" | "P") => return Err(ReadError::new("a second problem line")),
+                Some(_) => {
+                    return Err(ReadError::new(format!(
+                        "expected an edge, but found {}",
+                        quote(text)
+                    )));
+                }
             }
-            Some("p" | "P") => return Err(ReadError::new("a second problem line")),
-            Some(_) => {
-                return Err(ReadError::new(format!("expected an edge, but found {}", quote(text))));
-            }
-        }
-        let u = numbers::vertex(words.next(), vertex_count)?;
-        let v = numbers::vertex(words.next(), vertex_count)?;
-        remarks.weighted |= words.next().is_some_and(numbers::is_numeral);
-        Ok(Some([u, v]))
-    })?;
-    remarks.weighted |= more_seen;
+            let u = numbers::vertex(words.next(), vertex_count)?;
+            let v = numbers::vertex(words.next(), vertex_count)?;
+            remarks.weighted |= words.next().is_some_and(numbers::is_numeral);
+            Ok(Some([u, v]))
+        })?;
     remarks.directed |= tag == Some(b'a');
     remarks.numbered(1, vertex_count, edges, options)
 }

@@ -5,6 +5,23 @@ use std::io::{self, BufRead, BufReader, Cursor, Read};
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::compression::{Source, peek};
+use crate::formats::error::quote;
+
+const MAX_DECLARATION_BYTES: u64 = 1024;
+
+/// What Python, Java and Windows call some encodings, without `-` and `_`, and the standard names.
+const ALIASES: [(&str, &str); 10] = [
+    ("utf8sig", "utf-8"),
+    ("cp65001", "utf-8"),
+    ("cp932", "shift_jis"),
+    ("shiftjis", "shift_jis"),
+    ("eucjp", "euc-jp"),
+    ("cp936", "gbk"),
+    ("cp949", "euc-kr"),
+    ("euckr", "euc-kr"),
+    ("cp950", "big5"),
+    ("macroman", "macintosh"),
+];
 
 /// Converts input that marks its encoding: by a byte-order mark, by the zero bytes of UTF-16, or
 /// by an XML declaration. Returns the name of the encoding, unless the input is left as it is.
@@ -16,10 +33,17 @@ pub(crate) fn transcode(source: Source) -> io::Result<(Source, Option<&'static s
         }
         [0xff, 0xfe, ..] | [9..=126, 0, 9..=126, 0] => UTF_16LE,
         [0xfe, 0xff, ..] | [0, 9..=126, 0, 9..=126] => UTF_16BE,
-        [b'<', b'?', b'x', b'm'] => {
-            let declaration;
-            (declaration, source) = peek(source, 200)?;
-            declared_encoding(&String::from_utf8_lossy(&declaration)).unwrap_or(UTF_8)
+        // White space before the declaration is not allowed, but it is common.
+        _ if b"<?xml".starts_with(start.trim_ascii_start()) && start.len() == 4 => {
+            let opening;
+            (opening, source) = peek(source, MAX_DECLARATION_BYTES)?;
+            match declared_label(&String::from_utf8_lossy(&opening))? {
+                None => UTF_8,
+                Some(label) => match encoding_named(label) {
+                    Some(encoding) => encoding,
+                    None => return Ok((Box::new(AsciiOnly::new(source, label)?), None)),
+                },
+            }
         }
         _ => UTF_8,
     };
@@ -32,12 +56,67 @@ pub(crate) fn transcode(source: Source) -> io::Result<(Source, Option<&'static s
     Ok((Box::new(transcoder), Some(encoding.name())))
 }
 
-fn declared_encoding(start: &str) -> Option<&'static Encoding> {
-    let (_, value) = start.split_once("?>")?.0.split_once("encoding")?;
-    let label = value.split(['"', '\'']).nth(1)?;
-    // The declaration was legible as ASCII, so a claim of UTF-16 is left over from a conversion.
-    let encoding = Encoding::for_label(label.as_bytes())?;
-    (encoding.is_ascii_compatible() && !label.to_lowercase().contains("ascii")).then_some(encoding)
+/// The name of the encoding in the XML declaration that opens `text`.
+fn declared_label(text: &str) -> io::Result<Option<&str>> {
+    let Some(rest) = text.trim_start().strip_prefix("<?xml") else { return Ok(None) };
+    let declaration = match rest.split_once('>') {
+        Some((declaration, _)) => declaration,
+        None if (text.len() as u64) < MAX_DECLARATION_BYTES => rest,
+        None => {
+            return Err(io::Error::other(format!(
+                "the XML declaration does not end within the limit of {MAX_DECLARATION_BYTES} bytes"
+            )));
+        }
+    };
+    Ok(declaration.split_once("encoding").and_then(|(_, value)| value.split(['"', '\'']).nth(1)))
+}
+
+fn squeezed(label: &str) -> String {
+    label.to_ascii_lowercase().replace(['-', '_', ' '], "")
+}
+
+fn encoding_named(label: &str) -> Option<&'static Encoding> {
+    let short = squeezed(label);
+    // The declaration was legible as ASCII, so a claim of wider units is left over from a conversion.
+    if ["ascii", "utf16", "utf32", "ucs", "unicode"].iter().any(|name| short.contains(name)) {
+        return Some(UTF_8);
+    }
+    let alias = ALIASES.iter().find(|(alias, _)| *alias == short).map_or(&*short, |(_, name)| name);
+    [label, &label.replace('_', "-"), alias]
+        .iter()
+        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
+}
+
+/// Text in an encoding that is not known, which is read for as long as that makes no difference.
+struct AsciiOnly {
+    source: Source,
+    refusal: String,
+}
+
+impl AsciiOnly {
+    fn new(source: Source, label: &str) -> io::Result<Self> {
+        let refusal = format!(
+            "the file declares the encoding {}, which is not read; save it as UTF-8",
+            quote(label)
+        );
+        // These spell other characters with those of ASCII.
+        if ["utf7", "hz"].iter().any(|name| squeezed(label).starts_with(name)) {
+            return Err(io::Error::other(refusal));
+        }
+        Ok(Self { source, refusal })
+    }
+}
+
+impl Read for AsciiOnly {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.source.read(buffer)?;
+        if buffer[..count].iter().all(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace())
+        {
+            Ok(count)
+        } else {
+            Err(io::Error::other(self.refusal.clone()))
+        }
+    }
 }
 
 struct Transcoder {

@@ -3,15 +3,17 @@
 
 use std::borrow::Cow;
 
+use super::edge_fields::is_true;
 use super::labels::{Labelled, decode_entities, line_at};
-use super::numbers::whole_number;
+use super::numbers::{is_numeral, whole_number};
+use super::words::{bare_name, ends_word, is_wide_space, quotes_pair_up};
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::options::check_nesting;
 use crate::formats::{Document, ReadOptions};
 
 #[derive(Clone, Copy, PartialEq)]
-enum Token<'a> {
+pub(crate) enum Token<'a> {
     Open,
     Close,
     Word(&'a str),
@@ -19,15 +21,22 @@ enum Token<'a> {
     End,
 }
 
-struct Lexer<'a> {
+pub(crate) struct Lexer<'a> {
     text: &'a str,
     position: usize,
     /// Where the last token starts.
     start: usize,
+    /// Whether `\"` may stand for a quote. GML has no escapes, yet some programs write them.
+    has_escapes: bool,
 }
 
 impl<'a> Lexer<'a> {
-    fn next(&mut self) -> Result<Token<'a>> {
+    pub(crate) fn new(text: &'a str) -> Self {
+        let has_escapes = text.contains('\\') && !quotes_pair_up(text);
+        Self { text, position: 0, start: 0, has_escapes }
+    }
+
+    pub(crate) fn next(&mut self) -> Result<Token<'a>> {
         let mut rest = self.text[self.position..].trim_start();
         while rest.starts_with('#') {
             rest = rest.split_once('\n').map_or("", |(_, after)| after).trim_start();
@@ -38,7 +47,7 @@ impl<'a> Lexer<'a> {
             [b'[', ..] => (Token::Open, 1),
             [b']', ..] => (Token::Close, 1),
             [b'"', ..] => {
-                let length = string_length(&rest[1..])
+                let length = string_length(&rest[1..], self.has_escapes)
                     .ok_or_else(|| ReadError::new("a quote opens here and is never closed"))?;
                 (Token::Quoted(&rest[1..=length]), length + 2)
             }
@@ -53,6 +62,21 @@ impl<'a> Lexer<'a> {
         Ok(token)
     }
 
+    /// Like [`Self::next`] after a key, where a word that is no number may hold wide spaces.
+    fn value(&mut self) -> Result<Token<'a>> {
+        match self.next()? {
+            Token::Word(word)
+                if self.text[self.position..].starts_with(is_wide_space) && !is_numeral(word) =>
+            {
+                let (before, rest) = self.text.split_at(self.start);
+                let name = bare_name(before, rest, &['[', ']', '"']);
+                self.position = self.start + name.len();
+                Ok(Token::Word(name))
+            }
+            token => Ok(token),
+        }
+    }
+
     /// The next key and the first token of its value, or `None` where the list closes.
     fn entry(&mut self) -> Result<Option<(&'a str, Token<'a>)>> {
         loop {
@@ -61,7 +85,7 @@ impl<'a> Lexer<'a> {
                 Token::Open => return Err(ReadError::new("a list opens here without a key")),
                 Token::End => return Err(cut_off()),
                 Token::Word(key) if key.starts_with(|c: char| c.is_alphabetic() || c == '_') => {
-                    return match self.next()? {
+                    return match self.value()? {
                         Token::Close => Ok(None),
                         Token::End => Err(cut_off()),
                         value => Ok(Some((key, value))),
@@ -88,8 +112,12 @@ impl<'a> Lexer<'a> {
         Ok(())
     }
 
-    /// The values of `keys` in the rest of a list.
-    fn values<const N: usize>(&mut self, keys: [&str; N]) -> Result<[Option<Token<'a>>; N]> {
+    /// The values of `keys` in the rest of a list. Any other plain value goes to `other`.
+    fn values<const N: usize>(
+        &mut self,
+        keys: [&str; N],
+        mut other: impl FnMut(&str, &str),
+    ) -> Result<[Option<Token<'a>>; N]> {
         let mut values = [None; N];
         while let Some((key, value)) = self.entry()? {
             if value == Token::Open {
@@ -104,6 +132,8 @@ impl<'a> Lexer<'a> {
                 if values[at].is_none() || key == keys[at] {
                     values[at] = Some(value);
                 }
+            } else if let Token::Word(text) | Token::Quoted(text) = value {
+                other(key, text);
             }
         }
         Ok(values)
@@ -137,15 +167,21 @@ fn cut_off() -> ReadError {
     ReadError::new("the file ends inside a list: it seems cut off")
 }
 
-/// GML has no escapes, yet some programs write `\"` or leave a quote bare inside a word.
-fn string_length(inner: &str) -> Option<usize> {
+/// A quote that is escaped, or that some program left bare inside a word, does not end a string
+/// if another follows on its line. No such string takes in the start of a node or an edge.
+fn string_length(inner: &str, has_escapes: bool) -> Option<usize> {
+    let opens_list = |part: &str| {
+        let mut before_bracket = part.match_indices('[').map(|(at, _)| part[..at].trim_end());
+        before_bracket.any(|text| text.ends_with("node") || text.ends_with("edge"))
+    };
     let mut end = inner.find('"')?;
     loop {
         let after = &inner[end + 1..];
-        let doubtful = inner[..end].ends_with('\\')
-            || after.starts_with(|c: char| !c.is_whitespace() && c != ']');
-        match doubtful.then(|| after.find(['"', '\n'])).flatten() {
-            Some(next) if after[next..].starts_with('"') => end += next + 1,
+        let is_inside = (has_escapes && inner[..end].ends_with('\\')) || !ends_word(after);
+        match is_inside.then(|| after.find(['"', '\n'])).flatten() {
+            Some(next) if after[next..].starts_with('"') && !opens_list(&after[..next]) => {
+                end += next + 1;
+            }
             _ => return Some(end),
         }
     }
@@ -172,19 +208,8 @@ fn id_of<'a>(token: Option<Token<'a>>, list: &str, key: &str) -> Result<Cow<'a, 
     }
 }
 
-pub(crate) fn detect(head: &str) -> bool {
-    /// Files have a line or two of credits before the graph.
-    const TOKENS_BEFORE: usize = 40;
-    let mut lexer = Lexer { text: head, position: 0, start: 0 };
-    let tokens: Vec<Token> = (0..TOKENS_BEFORE).map_while(|_| lexer.next().ok()).collect();
-    // The credits alone mark a file that is cut off before its graph.
-    matches!(tokens[..], [Token::Word("Creator"), Token::Quoted(_), Token::End, ..]) || tokens.windows(2).any(
-        |pair| matches!(pair, [Token::Word(key), Token::Open] if key.eq_ignore_ascii_case("graph")),
-    )
-}
-
 pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
-    let mut lexer = Lexer { text, position: 0, start: 0 };
+    let mut lexer = Lexer::new(text);
     let mut remarks = Remarks::default();
     let graph = read_graph(&mut lexer, &mut remarks)
         .map_err(|error| error.on_line(line_at(text, lexer.start)))?;
@@ -202,21 +227,20 @@ fn read_graph(lexer: &mut Lexer<'_>, remarks: &mut Remarks) -> Result<Labelled> 
         let is = |name: &str| key.eq_ignore_ascii_case(name);
         let start = lexer.start;
         if value != Token::Open {
-            remarks.directed |= is("directed") && matches!(&*text_of(value), "1" | "true");
+            remarks.directed |= is("directed") && is_true(&text_of(value));
         } else if is("node") {
-            let [id, label, name] = lexer.values(["id", "label", "name"])?;
+            let [id, label, name] = lexer.values(["id", "label", "name"], |_, _| {})?;
             lexer.start = start;
             let node = graph.declare(&id_of(id, "node", "id")?, start)?;
             graph.set_label(node, &label.map(text_of).unwrap_or_default());
             names.extend(name.map(|name| (node, name)));
         } else if is("edge") {
-            let [source, target, weight, value] =
-                lexer.values(["source", "target", "weight", "value"])?;
+            let [source, target] =
+                lexer.values(["source", "target"], |key, value| remarks.edge_field(key, value))?;
             lexer.start = start;
             let source = graph.mention(&id_of(source, "edge", "source")?, start)?;
             let target = graph.mention(&id_of(target, "edge", "target")?, start)?;
             graph.edges.push([source, target]);
-            remarks.weighted |= weight.or(value).is_some();
         } else {
             lexer.skip_list()?;
         }

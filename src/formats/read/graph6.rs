@@ -2,12 +2,12 @@
 
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result, counted};
-use crate::formats::{Document, Format, ReadOptions};
+use crate::formats::{Document, ReadOptions};
 use crate::graph::{Adjacency, Graph, Names, Vertex};
 
 /// Each byte is its six bits plus this.
 pub(crate) const BIAS: u8 = 63;
-const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
+pub(crate) const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 
 /// The graph on a line, without any header. `None` if the line is blank, a comment, or one of the
 /// messages that nauty's programs print.
@@ -22,34 +22,12 @@ pub(crate) fn payload(line: &str) -> Option<&[u8]> {
     Some(line.as_bytes()).filter(|line| !matches!(line.first(), None | Some(b'#')))
 }
 
-fn is_data(byte: &u8) -> bool {
+pub(crate) fn is_data(byte: &u8) -> bool {
     (BIAS..=126).contains(byte)
 }
 
-/// With `exact`, most lines must have the right length; without, the right alphabet is enough
-/// if the first line has it too.
-pub(crate) fn detect(head: &str, exact: bool) -> Option<Format> {
-    let fits = |line: &[u8]| {
-        let body = line.strip_prefix(b":").or(line.strip_prefix(b"&")).unwrap_or(line);
-        let right_length = |(n, rest): (u64, &[u8])| match line[0] {
-            b':' => true,
-            b'&' => bytes_for(n, true) == rest.len() as u128,
-            _ => bytes_for(n, false) == rest.len() as u128,
-        };
-        body.iter().all(is_data) && (!exact || split_size(body).is_some_and(right_length))
-    };
-    let lines: Vec<&[u8]> = head.lines().filter_map(payload).take(50).collect();
-    let fitting = lines.iter().filter(|line| fits(line)).count();
-    let headed = HEADERS.iter().any(|header| head.trim_start().starts_with(header));
-    let found = headed
-        || (2 * fitting > lines.len() && (exact || fits(lines[0])))
-        || (exact && 2 * fitting == lines.len() && fitting > 0 && fits(lines[0]));
-    let sparse = lines.first().is_some_and(|line| line[0] == b':');
-    found.then_some(if sparse { Format::Sparse6 } else { Format::Graph6 })
-}
-
 /// The number of vertices, and the bytes after it.
-fn split_size(body: &[u8]) -> Option<(u64, &[u8])> {
+pub(crate) fn split_size(body: &[u8]) -> Option<(u64, &[u8])> {
     let (size, rest) = match body {
         [126, 126, rest @ ..] => rest.split_at_checked(6)?,
         [126, rest @ ..] => rest.split_at_checked(3)?,
@@ -58,7 +36,7 @@ fn split_size(body: &[u8]) -> Option<(u64, &[u8])> {
     Some((size.iter().fold(0, |n, byte| n << 6 | u64::from(byte - BIAS)), rest))
 }
 
-fn bytes_for(n: u64, directed: bool) -> u128 {
+pub(crate) fn bytes_for(n: u64, directed: bool) -> u128 {
     let n = u128::from(n);
     if directed { n * n } else { n * n.saturating_sub(1) / 2 }.div_ceil(6)
 }

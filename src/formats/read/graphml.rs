@@ -1,47 +1,21 @@
 //! GraphML. Nested graphs are flattened: every `node` at any depth is a vertex.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
-use quick_xml::events::{BytesStart, Event};
-
-use super::labels::{Labelled, decode_entities, line_at};
+use super::edge_fields::is_true;
+use super::labels::{Labelled, line_at};
+use super::xml::{self, Content, Tag, Vocabulary};
 use crate::formats::document::Remarks;
-use crate::formats::error::{ReadError, Result, counted, quote};
-use crate::formats::options::check_nesting;
+use crate::formats::error::{ReadError, Result, counted};
 use crate::formats::{Document, ReadOptions};
-use crate::graph::as_number;
-
-/// Whether the text is XML. If it is XML of another kind, the reader says so.
-pub(crate) fn detect(head: &str) -> bool {
-    let Some(tag) = head.trim_start().strip_prefix('<') else { return false };
-    let name = tag.split(|c: char| c.is_whitespace() || c == '>').next().unwrap_or("");
-    let name = name.to_ascii_lowercase();
-    name.starts_with(['?', '!'])
-        || name.ends_with("graphml")
-        || ["gexf", "graph", "gxl", "svg"].contains(&name.as_str())
-}
-
-/// What a `key` says about the data that refer to it.
-#[derive(Clone, Copy, PartialEq)]
-enum Meaning {
-    Label,
-    Name,
-    Weight,
-}
-
-impl Meaning {
-    fn of(name: &str) -> Option<Self> {
-        let known = [("label", Self::Label), ("name", Self::Name), ("weight", Self::Weight)];
-        known
-            .into_iter()
-            .find(|(word, _)| name.eq_ignore_ascii_case(word))
-            .map(|(_, meaning)| meaning)
-    }
-}
+use crate::graph::{Interner, as_number};
 
 #[derive(Clone, Copy)]
 enum Element {
     Root,
+    /// A key for edges, with the name of its field in `Parser::fields`.
+    Key(u32),
+    Default(u32),
     Graph {
         directed: bool,
     },
@@ -51,6 +25,12 @@ enum Element {
     Naming(u32, Source),
     /// Other data of a node, in which yEd keeps the label.
     NodeData(u32),
+    /// The value of a field of an edge.
+    Field(u32),
+    /// The drawing of an edge, in which yEd keeps the label.
+    EdgeDrawing,
+    /// An element in a graph that GraphML does not have.
+    Unknown,
     Ignored,
 }
 
@@ -64,190 +44,152 @@ enum Source {
 
 #[derive(Default)]
 struct Parser {
-    open: Vec<Element>,
-    keys: HashMap<String, Option<Meaning>>,
+    /// What the keys stand for. Some programs give a key for nodes and one for edges the same id.
+    node_keys: HashMap<String, String>,
+    edge_keys: HashMap<String, u32>,
+    fields: Interner,
+    defaults: Vec<(u32, String)>,
     graph: Labelled,
     graph_count: usize,
-    nested: bool,
     hyperedges: usize,
-    /// The text of the open `Naming` element.
-    text: String,
+    /// Where the first node or edge inside an unknown element is.
+    stray: Option<usize>,
     /// For each `Source`, the nodes and their texts.
     names: [Vec<(u32, String)>; 3],
     remarks: Remarks,
 }
 
-fn attributes<const N: usize>(
-    tag: &BytesStart<'_>,
-    names: [&str; N],
-) -> Result<[Option<String>; N]> {
-    let mut values = [const { None }; N];
-    for attribute in tag.attributes().with_checks(false) {
-        let attribute =
-            attribute.map_err(|error| ReadError::new(format!("the XML is malformed: {error}")))?;
-        if let Some(at) = names.iter().position(|name| attribute.key.0.eq_ignore_ascii_case(name)) {
-            let value = decode_entities(&attribute.value.replace(['\n', '\t'], " ")).into_owned();
-            if values[at].is_none() || attribute.key.0 == names[at] {
-                values[at] = Some(value);
-            }
+impl Parser {
+    fn key(&mut self, tag: &Tag<'_>) -> Result<Element> {
+        let [id, domain, name] = tag.attributes(["id", "for", "attr.name"])?;
+        let id = id.unwrap_or_default();
+        let name = name.as_ref().unwrap_or(&id);
+        let domain = domain.map_or("all".into(), |domain| domain.to_lowercase());
+        if domain == "node" || domain == "all" {
+            self.node_keys.insert(id.to_string(), name.to_string());
         }
+        if domain != "edge" && domain != "all" {
+            return Ok(Element::Ignored);
+        }
+        let field = self.fields.intern(name);
+        self.edge_keys.insert(id.to_string(), field);
+        Ok(Element::Key(field))
     }
-    Ok(values)
+
+    fn graph(&mut self, tag: &Tag<'_>, nested: bool) -> Result<Element> {
+        if nested {
+            let note = "flattened the nested graphs; a node that holds one is a vertex too";
+            self.remarks.note_once(note);
+        } else {
+            self.graph_count += 1;
+        }
+        let [default] = tag.attributes(["edgedefault"])?;
+        let directed = default.is_some_and(|value| value.eq_ignore_ascii_case("directed"));
+        Ok(if self.graph_count == 1 { Element::Graph { directed } } else { Element::Ignored })
+    }
+
+    fn edge(&mut self, tag: &Tag<'_>, directed: bool) -> Result<Element> {
+        let own = xml::edge(tag, "directed", &mut self.graph, &mut self.remarks)?;
+        self.remarks.directed |= own.map_or(directed, |value| is_true(&value));
+        Ok(Element::Edge)
+    }
+
+    fn node_data(&mut self, tag: &Tag<'_>, node: u32) -> Result<Element> {
+        let [key] = tag.attributes(["key"])?;
+        let key = key.unwrap_or_default();
+        let name = self.node_keys.get(&*key).map_or(&*key, String::as_str);
+        if name.eq_ignore_ascii_case("label") {
+            return Ok(Element::Naming(node, Source::Label));
+        } else if name.eq_ignore_ascii_case("name") {
+            return Ok(Element::Naming(node, Source::Name));
+        } else if name.eq_ignore_ascii_case("weight") {
+            self.remarks.vertex_weights();
+        }
+        Ok(Element::NodeData(node))
+    }
+
+    fn edge_data(&mut self, tag: &Tag<'_>) -> Result<Element> {
+        let [key] = tag.attributes(["key"])?;
+        let key = key.unwrap_or_default();
+        let declared = self.edge_keys.get(&*key).copied();
+        Ok(Element::Field(declared.unwrap_or_else(|| {
+            self.fields.intern(self.node_keys.get(&*key).map_or(&*key, String::as_str))
+        })))
+    }
 }
 
-impl Parser {
-    fn start(&mut self, tag: &BytesStart<'_>, position: usize) -> Result<()> {
-        let name = tag.local_name().into_inner();
-        let is = |word: &str| name.eq_ignore_ascii_case(word);
-        let required = |value: Option<String>, what: &str| {
-            value.ok_or_else(|| ReadError::new(format!("this {name} has no {what}")))
+impl Vocabulary for Parser {
+    type Element = Element;
+
+    fn start(&mut self, parent: Option<Element>, tag: &Tag<'_>) -> Result<Element> {
+        use Element::*;
+        let Some(parent) = parent else {
+            return if tag.is("graphml") { Ok(Root) } else { Err(tag.wrong_root("GraphML")) };
         };
-        let element = match self.open.last().copied() {
-            None if is("graphml") => Element::Root,
-            None => {
-                return Err(ReadError::new(format!(
-                    "this is XML with the root element {}, not GraphML",
-                    quote(name)
-                )));
+        Ok(match parent {
+            Root if tag.is("key") => self.key(tag)?,
+            Key(field) if tag.is("default") => Default(field),
+            Root if tag.is("graph") => self.graph(tag, false)?,
+            Node(_) | Edge | Graph { .. } if tag.is("graph") => self.graph(tag, true)?,
+            Graph { .. } if tag.is("node") => {
+                let [id] = tag.attributes(["id"])?;
+                Node(self.graph.declare(&tag.required(id, "id")?, tag.position)?)
             }
-            Some(Element::Root) if is("key") => {
-                let [id, domain, meaning] = attributes(tag, ["id", "for", "attr.name"])?;
-                let meaning =
-                    Meaning::of(meaning.as_ref().or(id.as_ref()).map_or("", String::as_str));
-                // Some programs give a key for nodes and a key for edges the same id.
-                if meaning == Some(Meaning::Weight)
-                    || domain.is_none_or(|domain| {
-                        ["node", "all"].contains(&domain.to_lowercase().as_str())
-                    })
-                {
-                    self.keys.insert(id.unwrap_or_default(), meaning);
-                }
-                Element::Ignored
+            Graph { directed } if tag.is("edge") => self.edge(tag, directed)?,
+            Graph { .. } if tag.is("nodes") || tag.is("edges") => parent,
+            Graph { .. } if tag.is("hyperedge") => {
+                self.hyperedges += 1;
+                Ignored
             }
-            Some(
-                parent @ (Element::Root | Element::Node(_) | Element::Edge | Element::Graph { .. }),
-            ) if is("graph") => {
-                let top = matches!(parent, Element::Root);
-                self.graph_count += usize::from(top);
-                let [default] = attributes(tag, ["edgedefault"])?;
-                self.nested |= !top;
-                match self.graph_count {
-                    1 => Element::Graph {
-                        directed: default
-                            .is_some_and(|value| value.eq_ignore_ascii_case("directed")),
-                    },
-                    _ => Element::Ignored,
-                }
+            Graph { .. } if tag.is("data") || tag.is("desc") => Ignored,
+            Root | Node(_) | Edge if tag.is("node") || tag.is("edge") => {
+                let cause = format!("this {} is not directly inside a graph element", tag.name);
+                return Err(ReadError::new(cause));
             }
-            Some(Element::Graph { .. }) if is("node") => {
-                let [id] = attributes(tag, ["id"])?;
-                Element::Node(self.graph.declare(&required(id, "id")?, position)?)
+            Unknown if tag.is("node") || tag.is("edge") => {
+                self.stray.get_or_insert(tag.position);
+                Ignored
             }
-            Some(Element::Graph { directed }) if is("edge") => {
-                let [source, target, own] = attributes(tag, ["source", "target", "directed"])?;
-                let source = self.graph.mention(&required(source, "source")?, position)?;
-                let target = self.graph.mention(&required(target, "target")?, position)?;
-                self.graph.edges.push([source, target]);
-                self.remarks.directed |=
-                    own.map_or(directed, |value| value == "true" || value == "1");
-                Element::Edge
-            }
-            Some(Element::Root | Element::Node(_) | Element::Edge) if is("node") || is("edge") => {
-                return Err(ReadError::new(format!(
-                    "this {name} is not directly inside a graph element"
-                )));
-            }
-            Some(Element::Graph { .. }) if is("nodes") || is("edges") => {
-                self.open[self.open.len() - 1]
-            }
-            Some(parent @ (Element::Node(_) | Element::Edge)) if is("data") => {
-                let [key] = attributes(tag, ["key"])?;
-                let meaning = key.and_then(|key| {
-                    self.keys.get(&key).copied().unwrap_or_else(|| Meaning::of(&key))
-                });
-                self.remarks.weighted |= meaning == Some(Meaning::Weight);
-                match (parent, meaning) {
-                    (Element::Node(node), Some(Meaning::Label)) => {
-                        Element::Naming(node, Source::Label)
-                    }
-                    (Element::Node(node), Some(Meaning::Name)) => {
-                        Element::Naming(node, Source::Name)
-                    }
-                    (Element::Node(node), _) => Element::NodeData(node),
-                    _ => Element::Ignored,
-                }
-            }
-            Some(Element::NodeData(node)) if is("NodeLabel") => {
-                Element::Naming(node, Source::Drawing)
-            }
-            Some(Element::NodeData(node)) => Element::NodeData(node),
-            Some(parent) => {
-                self.hyperedges +=
-                    usize::from(is("hyperedge") && matches!(parent, Element::Graph { .. }));
-                Element::Ignored
-            }
-        };
-        self.open.push(element);
-        check_nesting(self.open.len())
+            Graph { .. } | Unknown => Unknown,
+            Node(node) if tag.is("data") => self.node_data(tag, node)?,
+            NodeData(node) if tag.is("NodeLabel") => Naming(node, Source::Drawing),
+            NodeData(_) => parent,
+            Edge if tag.is("data") => self.edge_data(tag)?,
+            EdgeDrawing if tag.is("EdgeLabel") => Field(self.fields.intern("label")),
+            Field(_) | EdgeDrawing => EdgeDrawing,
+            _ => Ignored,
+        })
     }
 
-    fn end(&mut self) {
-        if let Some(Element::Naming(node, source)) = self.open.pop() {
-            let text = std::mem::take(&mut self.text);
-            // White space around a line break is the layout of the file.
-            let text = if text.contains('\n') { text.trim().to_owned() } else { text };
-            if !text.is_empty() {
-                self.names[source as usize].push((node, text));
-            }
+    fn content(element: Element) -> Content {
+        use Element::*;
+        match element {
+            Root | Graph { .. } | Node(_) | Edge | Unknown => Content::Structure,
+            Naming(..) => Content::Name,
+            Field(_) | Default(_) => Content::Value,
+            Key(_) | NodeData(_) | EdgeDrawing | Ignored => Content::Other,
         }
     }
 
-    fn take(&mut self, event: Event<'_>, position: usize) -> Result<()> {
-        let naming = matches!(self.open.last(), Some(Element::Naming(..)));
-        match event {
-            Event::Start(tag) => self.start(&tag, position)?,
-            Event::Empty(tag) => {
-                self.start(&tag, position)?;
-                self.end();
+    fn text(&mut self, element: Element, text: &str) {
+        // White space around a line break is the layout of the file.
+        let text = if text.contains('\n') { text.trim() } else { text };
+        match element {
+            Element::Naming(node, source) if !text.is_empty() => {
+                self.names[source as usize].push((node, text.to_owned()));
             }
-            Event::End(_) => self.end(),
-            Event::Text(text) if naming => self.text += &text,
-            Event::CData(text) if naming => self.text += &text,
-            Event::GeneralRef(name) if naming => {
-                self.text += &decode_entities(&format!("&{};", &*name))
-            }
+            Element::Field(field) => self.remarks.edge_field(self.fields.get(field), text),
+            Element::Default(field) => self.defaults.push((field, text.to_owned())),
             _ => {}
         }
-        Ok(())
     }
 }
 
 pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
-    let mut reader = quick_xml::Reader::from_str(text);
-    reader.config_mut().allow_dangling_amp = true;
     let mut parser = Parser::default();
-    loop {
-        let position = reader.buffer_position() as usize;
-        let at = |error: ReadError| error.on_line(line_at(text, position));
-        match reader.read_event() {
-            Ok(Event::Eof) if !parser.open.is_empty() => {
-                return Err(at(ReadError::new(
-                    "the file ends inside an element: it seems cut off",
-                )));
-            }
-            Ok(Event::Eof) if parser.graph_count == 0 => {
-                return Err(at(ReadError::new("the file has no graph element")));
-            }
-            Ok(Event::Eof) => break,
-            Ok(event) => parser.take(event, position).map_err(at)?,
-            Err(error) => {
-                return Err(at(ReadError::new(format!(
-                    "the XML is malformed or cut off: {error}"
-                ))));
-            }
-        }
-    }
+    xml::walk(text, &mut parser)?;
     let Parser { mut graph, mut remarks, names: [labels, drawn, mut names], .. } = parser;
+    remarks.notes.extend(xml::graph_count_note(text, parser.graph_count)?);
     // igraph makes up the ids n0, n1, … and keeps the real ones in `name`.
     if !graph.ids().iter().all(|id| id.strip_prefix('n').and_then(as_number).is_some()) {
         names.clear();
@@ -257,16 +199,18 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
         graph.set_label(*node, label);
     }
     graph.require_declared(text, &mut remarks)?;
-    if parser.nested {
-        remarks
-            .notes
-            .push("flattened the nested graphs; a node that holds one is a vertex too".into());
+    for (field, value) in parser.defaults.iter().filter(|_| !graph.edges.is_empty()) {
+        remarks.edge_field(parser.fields.get(*field), value);
     }
     if parser.hyperedges > 0 {
         remarks.notes.push(format!("ignored {}", counted(parser.hyperedges, "hyperedge")));
     }
-    if parser.graph_count > 1 {
-        remarks.notes.push(format!("read the first of {} graphs", parser.graph_count));
-    }
+    remarks.doubts.extend(parser.stray.map(|position| {
+        format!(
+            "left out the node or edge on line {}, which is inside an element that GraphML does \
+             not have; move all such into the graph element, or delete them",
+            line_at(text, position)
+        )
+    }));
     graph.finish(remarks, options)
 }

@@ -137,12 +137,18 @@ impl Input {
         Ok(Some((self.line, &rest[..length])))
     }
 
-    /// All the text. It must be asked for before any line.
-    pub(crate) fn whole_text(&mut self) -> Result<String> {
+    /// All the text, which stays unread. It must be asked for before any line.
+    pub(crate) fn peek_whole_text(&mut self) -> Result<&str> {
         while !self.ended {
             let block = self.read_block(HEAD_BYTES)?;
             self.append(block);
         }
+        Ok(&self.text)
+    }
+
+    /// All the text. It must be asked for before any line.
+    pub(crate) fn whole_text(&mut self) -> Result<String> {
+        self.peek_whole_text()?;
         Ok(mem::take(&mut self.text))
     }
 

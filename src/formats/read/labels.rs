@@ -1,14 +1,13 @@
 //! Graphs whose edges refer to vertices by id, while people know the vertices by label.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 
 use super::input::count_lines;
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result, counted, quote};
 use crate::formats::options::check_name;
 use crate::formats::{Document, ReadOptions};
-use crate::graph::{GraphBuilder, Interner, as_number};
+use crate::graph::{GraphBuilder, Interner};
 
 /// The line of `text` on which the byte at `position` stands.
 pub(crate) fn line_at(text: &str, position: usize) -> u64 {
@@ -82,35 +81,17 @@ impl Labelled {
         }
     }
 
-    /// Takes every end of an edge as a place among the first `count` nodes, if all of them can be.
-    pub(crate) fn redirect_by_place(&mut self, count: usize) -> bool {
-        let place = |end: u32| {
-            as_number(self.ids.get(end))
-                .filter(|&place| place < count as u64)
-                .map(|place| place as u32)
-        };
-        let edges = self.edges.iter().map(|&[u, v]| Some([place(u)?, place(v)?])).collect();
-        self.redirect(edges, count)
+    /// The edges with each end replaced by the node that `node_of` finds for its id, if it always
+    /// finds one.
+    pub(crate) fn edges_by(&self, node_of: impl Fn(&str) -> Option<u32>) -> Option<Vec<[u32; 2]>> {
+        let node = |end: u32| node_of(self.ids.get(end));
+        self.edges.iter().map(|&[u, v]| Some([node(u)?, node(v)?])).collect()
     }
 
-    /// Takes every end of an edge as the label of one of the first `count` nodes, if all can be.
-    pub(crate) fn redirect_by_label(&mut self, count: usize) -> bool {
-        let labels = self
-            .nodes
-            .iter()
-            .zip(0..)
-            .filter_map(|(node, index)| Some((node.label.as_deref()?, index)));
-        let index: HashMap<&str, u32> = labels.collect();
-        let node = |end: u32| index.get(self.ids.get(end)).copied();
-        let edges = self.edges.iter().map(|&[u, v]| Some([node(u)?, node(v)?])).collect();
-        index.len() == count && self.redirect(edges, count)
-    }
-
-    fn redirect(&mut self, edges: Option<Vec<[u32; 2]>>, count: usize) -> bool {
-        let Some(edges) = edges else { return false };
+    /// Keeps only the first `count` nodes, with these edges among them.
+    pub(crate) fn redirect(&mut self, edges: Vec<[u32; 2]>, count: usize) {
         self.edges = edges;
         self.nodes.truncate(count);
-        true
     }
 
     pub(crate) fn finish(
@@ -172,7 +153,7 @@ const LATIN_1: &str = "nbsp iexcl cent pound curren yen brvbar sect uml copy ord
     igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute \
     ucirc uuml yacute thorn yuml";
 
-fn entity(name: &str) -> Option<char> {
+pub(crate) fn entity(name: &str) -> Option<char> {
     let code = match name {
         "amp" => return Some('&'),
         "lt" => return Some('<'),

@@ -1,6 +1,7 @@
 //! Matrix Market: a banner, a size line, and the entries of a square matrix. An entry that is
 //! stored in coordinate form is an edge even if its value is zero; in array form, zero is no edge.
 
+use super::entries;
 use super::input::Input;
 use super::numbers::{self, PairLine};
 use super::starts_with_keyword;
@@ -9,18 +10,14 @@ use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::{Document, ReadOptions};
 use crate::graph::Vertex;
 
-fn is_banner(line: &str) -> bool {
+pub(crate) fn is_banner(line: &str) -> bool {
     let name = line.trim_start_matches(['%', ' ', '\t']);
     starts_with_keyword(name, "matrixmarket")
         && ["coordinate", "array"].iter().any(|word| name.to_ascii_lowercase().contains(word))
 }
 
-fn is_comment(line: &str) -> bool {
+pub(crate) fn is_comment(line: &str) -> bool {
     line.trim().is_empty() || line.trim_start().starts_with(['%', '#'])
-}
-
-pub(crate) fn detect(head: &str) -> bool {
-    head.lines().take_while(|line| is_comment(line) || is_banner(line)).any(is_banner)
 }
 
 pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document> {
@@ -57,7 +54,9 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
     let mut remarks = Remarks { directed: !one_triangle, ..Remarks::default() };
     let edges = if let Some(count) = entries {
         remarks.declared = Some(DeclaredEdges { count, line, may_count_arcs: false });
-        let (edges, more_seen) = PairLine::of_vertices(None, n, true).read_all(input, |text| {
+        let usual = PairLine::of_vertices(None, n, true);
+        let has_values = !banner.is_empty() && !says("pattern");
+        let edges = entries::read_all(input, &usual, has_values, &mut remarks, |text, remarks| {
             if is_comment(text) {
                 return Ok(None);
             }
@@ -66,7 +65,6 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
             remarks.weighted |= words.next().is_some();
             Ok(Some(edge))
         })?;
-        remarks.weighted |= more_seen;
         if remarks.weighted && !says("pattern") {
             remarks
                 .notes

@@ -1,28 +1,26 @@
 //! METIS: a header `n m [fmt [ncon]]`, and then line `i` lists the neighbours of vertex `i`.
 
-use std::collections::BTreeSet;
-
-use super::input::{Head, Input};
+use super::input::Input;
 use super::numbers::{self, digits, is_numeral, skip_spaces};
 use crate::formats::document::{DeclaredEdges, Listed, Remarks};
 use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::{Document, ReadOptions};
 use crate::graph::{Adjacency, CAPACITY, Graph, GraphError, Names, Vertex, tidy_lists};
 
-struct Header {
-    vertex_count: u64,
-    edge_count: u64,
+pub(crate) struct Header {
+    pub(crate) vertex_count: u64,
+    pub(crate) edge_count: u64,
     /// How many sizes and weights open each line.
-    leading: usize,
-    edge_weights: bool,
+    pub(crate) leading: usize,
+    pub(crate) edge_weights: bool,
 }
 
-fn is_comment(line: &str) -> bool {
+pub(crate) fn is_comment(line: &str) -> bool {
     line.trim_start().starts_with(['%', '#'])
 }
 
 impl Header {
-    fn parse(line: &str) -> Result<Self> {
+    pub(crate) fn parse(line: &str) -> Result<Self> {
         let words: Vec<&str> = line.split_whitespace().take(5).collect();
         let vertex_count = numbers::count(words.first().copied(), "the number of vertices")?;
         let edge_count = numbers::count(words.get(1).copied(), "the number of edges")?;
@@ -85,7 +83,7 @@ impl Header {
     }
 
     /// The lists on the lines of `piece`, or the index of a bad line and its fault.
-    fn parse_piece(&self, piece: &str) -> std::result::Result<Lists, (u64, ReadError)> {
+    pub(crate) fn parse_piece(&self, piece: &str) -> std::result::Result<Lists, (u64, ReadError)> {
         let mut lists = Lists { offsets: vec![0], ..Lists::default() };
         let (mut start, mut index) = (0, 0);
         while start < piece.len() {
@@ -116,19 +114,19 @@ impl Header {
 
 /// Sorted neighbour lists, as a run of lines gives them.
 #[derive(Default)]
-struct Lists {
+pub(crate) struct Lists {
     offsets: Vec<u32>,
     targets: Vec<Vertex>,
     /// How many neighbours were listed, with repeats.
-    listed: u64,
+    pub(crate) listed: u64,
     /// The last list that is not empty.
-    last_filled: Option<usize>,
+    pub(crate) last_filled: Option<usize>,
     /// For each comment line, how many lists come before it.
     comments: Vec<usize>,
 }
 
 impl Lists {
-    fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.offsets.len() - 1
     }
 
@@ -136,11 +134,11 @@ impl Lists {
         &self.targets[self.offsets[v] as usize..self.offsets[v + 1] as usize]
     }
 
-    fn arcs(&self) -> impl Iterator<Item = [Vertex; 2]> {
+    pub(crate) fn arcs(&self) -> impl Iterator<Item = [Vertex; 2]> {
         (0..self.len()).flat_map(|u| self.of(u).iter().map(move |&v| [u as Vertex, v]))
     }
 
-    fn has_reverse(&self, [u, v]: [Vertex; 2]) -> bool {
+    pub(crate) fn has_reverse(&self, [u, v]: [Vertex; 2]) -> bool {
         self.of(v as usize).binary_search(&u).is_ok()
     }
 
@@ -165,72 +163,7 @@ impl Lists {
     }
 }
 
-/// Whether a file of bare numbers is METIS, sound or broken, rather than an edge list.
-/// `named_so` says that its extension is one that METIS files have.
-pub(crate) fn detect(head: Head<'_>, named_so: bool) -> bool {
-    let mut lines = head.text.split_inclusive('\n');
-    let first = lines.find(|line| !line.trim().is_empty() && !is_comment(line));
-    let Some(Ok(header)) = first.map(Header::parse) else { return false };
-    let body: String = lines.collect();
-    let data = || body.lines().filter(|line| !is_comment(line));
-    if !data().flat_map(str::split_whitespace).take(100).all(is_numeral) {
-        return false;
-    }
-    let widths: BTreeSet<usize> =
-        data().map(|line| line.split_whitespace().count()).filter(|&width| width > 0).collect();
-    let ragged = widths.len() > 1;
-    let Header { vertex_count: n, edge_count: m, .. } = header;
-    if named_so && (ragged || widths.iter().all(|width| !(2..=3).contains(width))) {
-        return n > 0 || widths.is_empty() && m == 0;
-    }
-    let Ok(lists) = Header { vertex_count: n.min(CAPACITY as u64), ..header }.parse_piece(&body)
-    else {
-        return ragged && head.complete && data().count() as u64 == n;
-    };
-    let seen = lists.len() as u64;
-    // No edge list spells a number as `011`.
-    if first
-        .and_then(|line| line.split_whitespace().nth(2))
-        .is_some_and(|code| ["001", "010", "011"].contains(&code))
-        && n > 0
-    {
-        return true;
-    }
-    if lists.last_filled.is_some_and(|last| last as u64 >= n) {
-        return false;
-    }
-    let inner = || lists.arcs().filter(|&[_, v]| u64::from(v) < seen);
-    let symmetric = inner().all(|arc| arc[0] != arc[1] && lists.has_reverse(arc));
-    if head.complete && seen >= n {
-        let counts_fit = lists.listed == m.saturating_mul(2) && (m > 0 || seen == n);
-        return (symmetric && (counts_fit || (named_so && m > 0))) || (ragged && seen == n);
-    }
-    let regular = u128::from(lists.listed) * u128::from(n) == 2 * u128::from(m) * u128::from(seen);
-    let evidence = inner().count();
-    symmetric
-        && lists.listed > 0
-        && (evidence >= 8
-            || (evidence > 0 && (ragged || named_so || widths.contains(&1)))
-            || (!head.complete && (ragged || regular || named_so)))
-}
-
 pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document> {
-    let document = read_lists(input, options);
-    if options.format.is_some() {
-        return document;
-    }
-    let hint = "read as METIS; if it is not, pass --format edgelist or --format adjlist";
-    let mut document = document.map_err(|error| error.with_hint(hint))?;
-    let graph = &document.graph;
-    if graph.vertices().all(|v| matches!(graph.neighbors(v).len(), 0 | 2)) {
-        let note = "read the file as METIS, though it could be a list of edges; \
-                    --format metis or --format edgelist settles it";
-        document.notes.insert(0, note.into());
-    }
-    Ok(document)
-}
-
-fn read_lists(input: &mut Input, options: &ReadOptions) -> Result<Document> {
     let (header_line, header) = loop {
         match input.next_line()? {
             Some((_, text)) if text.trim().is_empty() || is_comment(text) => {}
@@ -261,8 +194,10 @@ fn read_lists(input: &mut Input, options: &ReadOptions) -> Result<Document> {
         },
     )?;
 
-    let weighted = header.leading > 0 || header.edge_weights;
-    let mut remarks = Remarks { weighted, ..Remarks::default() };
+    let mut remarks = Remarks { weighted: header.edge_weights, ..Remarks::default() };
+    if header.leading > 0 {
+        remarks.vertex_weights();
+    }
     if all.len() < n {
         let facts = format!("the header declares {n} vertices, but only {} have a line", all.len());
         // Editors strip the empty lines of isolated vertices from the end of a file.

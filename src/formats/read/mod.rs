@@ -4,10 +4,14 @@ pub(super) mod adjacency_list;
 pub(super) mod compression;
 pub(super) mod dimacs;
 pub(super) mod dot;
+mod edge_fields;
 mod encoding;
+mod entries;
+mod gdf;
+mod gexf;
 pub(super) mod gml;
 pub(super) mod graph6;
-pub(super) mod graphml;
+mod graphml;
 pub(super) mod input;
 pub(super) mod json;
 mod labels;
@@ -17,6 +21,9 @@ pub(super) mod numbers;
 pub(super) mod pajek;
 pub(super) mod stp;
 pub(super) mod table;
+mod tntp;
+mod words;
+mod xml;
 
 use input::Input;
 
@@ -41,7 +48,10 @@ pub(super) fn document(
         Format::Gml => gml::read(&input.whole_text()?, options),
         Format::GraphMl => graphml::read(&input.whole_text()?, options),
         Format::Dot => dot::read(&input.whole_text()?, options),
-        Format::Json => json::read(&input.whole_text()?, options),
+        Format::Json => json::read(&input.whole_text()?, layout.keys.as_ref(), options),
+        Format::Gexf => gexf::read(&input.whole_text()?, options),
+        Format::Gdf => gdf::read(&input.whole_text()?, options),
+        Format::Tntp => tntp::read(input, options),
         format => Err(ReadError::new(format!("{format} is not read"))),
     }
 }

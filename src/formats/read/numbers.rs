@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use memchr::memchr;
 
-use super::input::Input;
 use crate::formats::error::{ReadError, Result, quote};
 use crate::graph::Vertex;
 
@@ -103,29 +102,6 @@ impl PairLine {
     /// Two vertex numbers in `1..=vertex_count`, separated by blanks.
     pub(crate) fn of_vertices(tag: Option<u8>, vertex_count: usize, more_allowed: bool) -> Self {
         Self { tag, separator: None, range: 1..vertex_count as u64 + 1, more_allowed }
-    }
-
-    /// Reads the rest of `input`. Lines that do not take the fast path go to `other`, which may
-    /// return an edge. Also returns whether any fast line had more fields.
-    pub(crate) fn read_all(
-        &self,
-        input: &mut Input,
-        mut other: impl FnMut(&str) -> Result<Option<[Vertex; 2]>> + Send,
-    ) -> Result<(Vec<[Vertex; 2]>, bool)> {
-        let (mut edges, mut more_seen) = (Vec::new(), false);
-        input.for_each_piece(
-            |piece| self.scan(piece),
-            |scanned, piece, first_line| {
-                edges.extend_from_slice(&scanned.pairs);
-                more_seen |= scanned.more_seen;
-                for (index, place) in scanned.others {
-                    let line = first_line + index;
-                    edges.extend(other(&piece[place]).map_err(|error| error.on_line(line))?);
-                }
-                Ok(())
-            },
-        )?;
-        Ok((edges, more_seen))
     }
 
     pub(crate) fn scan(&self, piece: &str) -> Scanned {

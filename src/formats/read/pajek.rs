@@ -1,28 +1,20 @@
 //! Pajek: `*Vertices n` with a label for each, and then sections of edges, lists or matrices.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
+use super::entries::LastEntry;
 use super::input::Input;
 use super::labels::{decode_entities, usable_as_names};
 use super::matrix_market::Dense;
 use super::numbers::{self, is_numeral, whole_number};
-use super::starts_with_keyword;
+use super::words::{bare_name, quotes_pair_up};
 use crate::formats::document::{DeclaredEdges, Remarks};
 use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::{Document, ReadOptions};
 use crate::graph::{GraphBuilder, Vertex};
 
-fn is_comment(line: &str) -> bool {
+pub(crate) fn is_comment(line: &str) -> bool {
     line.is_empty() || line.starts_with(['%', '#']) || line.starts_with("/*")
-}
-
-pub(crate) fn detect(head: &str) -> bool {
-    let lines = head.lines().map(str::trim).filter(|line| !is_comment(line));
-    lines.take(3).filter_map(|line| line.strip_prefix('*')).any(|line| {
-        ["vertices", "network", "partition"]
-            .iter()
-            .any(|word| starts_with_keyword(line.trim_start(), word))
-    })
 }
 
 enum Section {
@@ -49,6 +41,9 @@ struct Network {
     has_edge_section: bool,
     labels: BTreeMap<Vertex, String>,
     edges: Vec<[Vertex; 2]>,
+    last_edge: LastEntry,
+    /// The numbers of the relations, in a network that has several kinds of edge.
+    relations: BTreeSet<u64>,
     remarks: Remarks,
 }
 
@@ -78,6 +73,9 @@ impl Network {
             text.split_at(text.find(|c: char| !c.is_alphabetic()).unwrap_or(text.len()));
         let (keyword, mut words) = (keyword.to_ascii_lowercase(), rest.split_whitespace());
         self.arcs = keyword.starts_with("arc");
+        let relation = rest.trim_start().strip_prefix(':');
+        self.relations
+            .extend(relation.and_then(|text| whole_number(text.split_whitespace().next()?)));
         self.section = match (keyword.as_str(), self.vertex_count) {
             ("vertices", _) if in_other => Section::Other,
             ("network" | "vertices", Some(_)) => {
@@ -129,7 +127,20 @@ impl Network {
         Ok(())
     }
 
-    fn take_line(&mut self, text: &str) -> Result<()> {
+    /// An edge may open with the number of its relation, as in `2: 1 3`.
+    fn without_relation<'a>(&mut self, text: &'a str) -> &'a str {
+        if matches!(self.section, Section::Edges | Section::Lists)
+            && let Some(colon) = text.bytes().position(|byte| byte == b':')
+            && let Some(relation) = whole_number(text[..colon].trim_end())
+        {
+            self.relations.insert(relation);
+            return &text[colon + 1..];
+        }
+        text
+    }
+
+    fn take_line(&mut self, line: u64, text: &str) -> Result<()> {
+        let text = self.without_relation(text);
         let mut words = text.split_whitespace();
         match &mut self.section {
             Section::Top | Section::Other | Section::Ended => {}
@@ -141,7 +152,7 @@ impl Network {
                 }
                 self.vertex_lines += 1;
                 let vertex = self.vertex(Some(number))?;
-                let label = label(text[number.len()..].trim_start())?;
+                let label = label(&text[number.len()..])?;
                 if !label.trim().is_empty() && self.labels.insert(vertex, label).is_some() {
                     return Err(ReadError::new(format!("a second line describes vertex {number}")));
                 }
@@ -149,7 +160,9 @@ impl Network {
             Section::Edges => {
                 self.edges.push([self.vertex(words.next())?, self.vertex(words.next())?]);
                 let is_weight = |word| is_numeral(word) && whole_number(word) != Some(1);
-                self.remarks.weighted |= words.next().is_some_and(is_weight);
+                let value = words.next();
+                self.last_edge.see(line, value.is_some());
+                self.remarks.weighted |= value.is_some_and(is_weight);
                 self.remarks.directed |= self.arcs;
             }
             Section::Lists => {
@@ -166,15 +179,19 @@ impl Network {
     }
 }
 
-/// The label at the start of `text`. A quote closes it only at the end of a word.
-fn label(text: &str) -> Result<String> {
+/// The label that follows the number of a vertex. A quote closes it only at the end of a word, and
+/// a backslash escapes a quote only if the line makes no sense otherwise.
+fn label(after_number: &str) -> Result<String> {
+    let text = after_number.trim_start();
     let Some(inner) = text.strip_prefix('"') else {
-        return Ok(text.split_whitespace().next().unwrap_or("").to_owned());
+        let before = &after_number[..after_number.len() - text.len()];
+        return Ok(bare_name(before, text, &[]).to_owned());
     };
     let closes = |&at: &usize| inner[at + 1..].chars().next().is_none_or(char::is_whitespace);
+    let has_escapes = inner.contains('\\') && !quotes_pair_up(text);
+    let is_escaped = |at: usize| has_escapes && inner[..at].ends_with('\\');
     let quotes = || inner.match_indices('"').map(|(at, _)| at);
-    let end =
-        quotes().filter(closes).find(|&at| !inner[..at].ends_with('\\')).or(quotes().next_back());
+    let end = quotes().filter(closes).find(|&at| !is_escaped(at)).or(quotes().next_back());
     let end = end.ok_or_else(|| ReadError::new("the quote of the label is never closed"))?;
     Ok(decode_entities(&inner[..end]).replace("\\\"", "\""))
 }
@@ -190,6 +207,8 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         has_edge_section: false,
         labels: BTreeMap::new(),
         edges: Vec::new(),
+        last_edge: LastEntry::new(false),
+        relations: BTreeSet::new(),
         remarks: Remarks::default(),
     };
     while !matches!(network.section, Section::Ended)
@@ -200,7 +219,7 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
             text if text.starts_with('*') => {
                 network.start_section(line, text[1..].trim_start(), options)
             }
-            text => network.take_line(text),
+            text => network.take_line(line, text),
         }
         .map_err(|error| error.on_line(line))?;
     }
@@ -210,6 +229,10 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
     let n = network
         .vertex_count
         .ok_or_else(|| ReadError::at(last_line, "the file has no line \"*Vertices\""))?;
+    remarks.doubts.extend(network.last_edge.doubt(input));
+    if network.relations.len() > 1 {
+        remarks.notes.push(format!("took the edges of {} relations", network.relations.len()));
+    }
     if !network.has_edge_section {
         if (1..n).contains(&network.vertex_lines) {
             return Err(ReadError::at(

@@ -2,22 +2,14 @@
 
 use super::input::Input;
 use super::numbers;
-use super::starts_with_keyword;
 use crate::formats::document::{DeclaredEdges, Remarks};
 use crate::formats::error::{ReadError, Result, counted, quote};
 use crate::formats::{Document, ReadOptions};
 use crate::graph::Vertex;
 
-pub(crate) fn detect(head: &str) -> bool {
-    let lines =
-        || head.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'));
-    let opens =
-        |line: &str, name: &str| line.to_ascii_lowercase().split_whitespace().eq(["section", name]);
-    lines().next().is_some_and(|line| starts_with_keyword(line, "33d32945"))
-        || (lines()
-            .take(3)
-            .any(|line| ["graph", "comment", "comments"].iter().any(|name| opens(line, name)))
-            && lines().any(|line| starts_with_keyword(line, "nodes")))
+/// `line` up to its comment, which needs no blank before it.
+pub(crate) fn without_comment(line: &str) -> &str {
+    &line[..line.bytes().position(|byte| byte == b'#').unwrap_or(line.len())]
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -44,10 +36,8 @@ struct Instance {
 
 impl Instance {
     fn take_line(&mut self, line: u64, text: &str, options: &ReadOptions) -> Result<()> {
-        let mut words = text.split_ascii_whitespace();
-        let Some(keyword) = words.next().filter(|word| !word.starts_with('#')) else {
-            return Ok(());
-        };
+        let mut words = without_comment(text).split_ascii_whitespace();
+        let Some(keyword) = words.next() else { return Ok(()) };
         let is = |name: &str| keyword.eq_ignore_ascii_case(name);
         let vertex_count = self.vertex_count;
         let vertex = |word| match vertex_count {
@@ -91,7 +81,9 @@ impl Instance {
                 self.terminals.get_or_insert_default();
             }
             Section::Terminals if is("t") || is("tp") || is("tf") => {
-                self.remarks.weighted |= is("tp");
+                if is("tp") {
+                    self.remarks.vertex_weights();
+                }
                 self.terminals.get_or_insert_default().push(vertex(words.next())?);
             }
             Section::Terminals if is("root") || is("rootp") => {

@@ -3,6 +3,10 @@
 use std::borrow::Cow;
 
 use crate::formats::error::{ReadError, Result};
+use crate::formats::read::numbers::is_numeral;
+use crate::formats::read::words::is_wide_space;
+
+const KEYWORDS: [&str; 6] = ["strict", "graph", "digraph", "subgraph", "node", "edge"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Token<'a> {
@@ -38,36 +42,33 @@ pub(crate) struct Lexer<'a> {
     pub(crate) token: Token<'a>,
     pub(crate) start: usize,
     end: usize,
+    /// Whether U+00A0 stands for every blank, as in some text that is copied from a web page.
+    blanks_are_wide: bool,
+    /// Where the first string starts that seems to run on past a `\"` that was meant to end it.
+    pub(crate) runaway_string: Option<usize>,
 }
 
 impl<'a> Lexer<'a> {
     /// Has no token until the first call of [`Self::advance`].
     pub(crate) fn new(text: &'a str) -> Self {
-        Self { text, token: Token::End, start: 0, end: 0 }
+        let blanks_are_wide = !text.contains(' ') && text.contains("graph\u{a0}");
+        Self { text, token: Token::End, start: 0, end: 0, blanks_are_wide, runaway_string: None }
     }
 
     /// Returns the current token and reads the next.
     pub(crate) fn advance(&mut self) -> Result<Token<'a>> {
         let rest = self.skip_comments(self.end)?;
-        let is_letter = |c: char| {
-            c.is_ascii_alphanumeric()
-                || matches!(c, '_' | '.')
-                || !(c.is_ascii() || c.is_whitespace())
-        };
-        let word_length = |text: &str| text.find(|c| !is_letter(c)).unwrap_or(text.len());
         let (token, length) = match rest.as_bytes() {
             [] => (Token::End, 0),
             [b'-', second @ (b'-' | b'>'), ..] => (Token::Edge { directed: *second == b'>' }, 2),
             [b'"', ..] => self.strings(rest)?,
             [b'<', ..] => html(rest)?,
             // In `a-1`, the minus sign would start a second vertex.
-            [b'-', b'0'..=b'9' | b'.', ..]
-                if !self.text[..self.start].ends_with(is_letter) || self.token_has_exponent() =>
-            {
-                let length = 1 + word_length(&rest[1..]);
+            [b'-', b'0'..=b'9' | b'.', ..] if !self.text[..self.start].ends_with(is_letter) => {
+                let length = 1 + self.word_length(&rest[1..]);
                 (Token::Word(&rest[..length]), length)
             }
-            [first, ..] => match word_length(rest) {
+            [first, ..] => match self.word_length(rest) {
                 0 => (Token::Mark(char::from(*first)), 1),
                 length => (Token::Word(&rest[..length]), length),
             },
@@ -76,9 +77,32 @@ impl<'a> Lexer<'a> {
         Ok(std::mem::replace(&mut self.token, token))
     }
 
-    /// Whether the current token is such as the `1e` of `1e-05`.
-    fn token_has_exponent(&self) -> bool {
-        matches!(self.token, Token::Word(word) if word.strip_suffix(['e', 'E']).is_some_and(|n| n.parse::<f64>().is_ok()))
+    /// A wide space between letters belongs to a name, as it does for Graphviz. It does not after a
+    /// keyword or a number, or before the key of an attribute.
+    fn word_length(&self, text: &str) -> usize {
+        let letters = |text: &str| text.find(|c| !is_letter(c)).unwrap_or(text.len());
+        let mut length = letters(text);
+        let (word, after) = text.split_at(length);
+        if let [b'-' | b'+', b'0'..=b'9', ..] = after.as_bytes()
+            && word.strip_suffix(['e', 'E']).is_some_and(is_numeral)
+        {
+            return length + 1 + letters(&after[1..]);
+        }
+        if !after.starts_with(is_wide_space)
+            || self.blanks_are_wide
+            || is_numeral(word)
+            || KEYWORDS.iter().any(|keyword| word.eq_ignore_ascii_case(keyword))
+        {
+            return length;
+        }
+        loop {
+            let next = text[length..].trim_start_matches(is_wide_space);
+            let after = &next[letters(next)..];
+            if after.len() == next.len() || after.trim_start().starts_with('=') {
+                return length;
+            }
+            length = text.len() - after.len();
+        }
     }
 
     /// Passes over the current token if it is `mark`.
@@ -112,6 +136,11 @@ impl<'a> Lexer<'a> {
     fn strings(&mut self, rest: &'a str) -> Result<(Token<'a>, usize)> {
         let start = self.start;
         let (mut text, length) = string(rest)?;
+        let ends_in_word =
+            rest[length..].starts_with(|c: char| !c.is_whitespace() && !";,:[]{}=+-".contains(c));
+        if ends_in_word && text.matches('"').count() % 2 == 1 {
+            self.runaway_string.get_or_insert(start);
+        }
         let mut end = start + length;
         while self.skip_comments(end)?.starts_with('+')
             && let more = self.skip_comments(self.start + 1)?
@@ -126,6 +155,10 @@ impl<'a> Lexer<'a> {
     }
 }
 
+fn is_letter(c: char) -> bool {
+    c.is_ascii_alphanumeric() || matches!(c, '_' | '.') || !(c.is_ascii() || c.is_whitespace())
+}
+
 fn unclosed(what: &str) -> ReadError {
     ReadError::new(format!("{what} opens here and is never closed"))
 }
@@ -135,7 +168,8 @@ fn string(text: &str) -> Result<(Cow<'_, str>, usize)> {
     let (mut value, mut copied, mut at) = (String::new(), 1, 1);
     loop {
         match text.as_bytes()[at..] {
-            [] => return Err(unclosed("a quote")),
+            [] if copied == 1 => return Err(unclosed("a quote")),
+            [] => return Err(unclosed("a quote").with_hint("\\\" does not end a string")),
             [b'"', ..] if copied == 1 => return Ok((text[1..at].into(), at + 1)),
             [b'"', ..] => return Ok(((value + &text[copied..at]).into(), at + 1)),
             [b'\\', b'\\', ..] => at += 2,

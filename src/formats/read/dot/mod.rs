@@ -1,6 +1,6 @@
 //! DOT, the language of Graphviz. Subgraphs are followed with a stack, not by recursion.
 
-mod lexer;
+pub(crate) mod lexer;
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -18,7 +18,7 @@ use crate::formats::{Document, ReadOptions};
 const MAX_EXPANSION: usize = 20_000_000;
 
 /// Reads `[strict] graph|digraph [name] {`.
-fn opening(lexer: &mut Lexer<'_>) -> Result<()> {
+pub(crate) fn opening(lexer: &mut Lexer<'_>) -> Result<()> {
     if lexer.token.is_keyword("strict") {
         lexer.advance()?;
     }
@@ -32,15 +32,6 @@ fn opening(lexer: &mut Lexer<'_>) -> Result<()> {
     if lexer.token == Token::Mark('{') { Ok(()) } else { Err(unexpected(&lexer.token, "\"{\"")) }
 }
 
-pub(crate) fn detect(head: &str) -> bool {
-    let mut lexer = Lexer::new(head);
-    // A name that is not valid DOT, as in `digraph my-graph {`, is for the reader to report.
-    lexer.advance().is_ok()
-        && ["strict", "graph", "digraph"].iter().any(|keyword| lexer.token.is_keyword(keyword))
-        && (head[lexer.start..].lines().next().is_some_and(|line| line.trim_end().ends_with('{'))
-            || opening(&mut lexer).is_ok())
-}
-
 fn unexpected(token: &Token<'_>, expected: &str) -> ReadError {
     let found = match token {
         Token::End => return ReadError::new("the file ends inside the graph: it seems cut off"),
@@ -51,8 +42,30 @@ fn unexpected(token: &Token<'_>, expected: &str) -> ReadError {
     ReadError::new(format!("expected {expected}, but found {found}"))
 }
 
-/// One side of an edge statement, as ranges of `Parser::mentions`.
-type Side = Vec<Range<usize>>;
+/// One side of an edge statement.
+enum Side {
+    /// A range of `Parser::mentions`.
+    Mentions(Range<usize>),
+    /// The subgraph with this name.
+    Named(String),
+}
+
+/// The members of a subgraph with a name. They are gathered only when an edge ends at it.
+#[derive(Default)]
+struct Members {
+    gathered: Vec<u32>,
+    /// The ranges of `Parser::mentions` that have been added since.
+    pending: Vec<Range<usize>>,
+}
+
+/// What a list of attributes describes.
+#[derive(Clone, Copy, PartialEq)]
+enum Owner {
+    Edge,
+    /// The edges that follow, as in `edge [weight=2]`.
+    LaterEdges,
+    Other,
+}
 
 struct Subgraph {
     name: Option<String>,
@@ -68,7 +81,9 @@ struct Parser<'a> {
     /// Each occurrence of a vertex, in order, so that a subgraph is a range.
     mentions: Vec<u32>,
     /// A subgraph keeps its members when it is opened again.
-    named: HashMap<String, Side>,
+    named: HashMap<String, Members>,
+    /// The attributes that the next edge has by default.
+    defaults: Vec<(String, String)>,
     /// How much more work groups may cause.
     budget: usize,
 }
@@ -89,21 +104,21 @@ impl<'a> Parser<'a> {
                     continue;
                 }
                 declares = false;
-                self.members(name, first_mention)?
+                self.members(name, first_mention)
             } else if left.is_none() && self.lexer.accept('}')? {
                 let Some(subgraph) = open.pop() else { return Ok(()) };
                 (left, declares) = (subgraph.left, false);
-                self.members(subgraph.name, subgraph.first_mention)?
+                self.members(subgraph.name, subgraph.first_mention)
             } else if left.is_none() && self.lexer.accept(';')? {
                 continue;
             } else if left.is_none()
                 && ["node", "edge", "graph"].iter().any(|word| self.lexer.token.is_keyword(word))
             {
-                self.lexer.advance()?;
+                let of_edges = self.lexer.advance()?.is_keyword("edge");
                 if self.lexer.token != Token::Mark('[') {
                     return Err(unexpected(&self.lexer.token, "\"[\" after a keyword"));
                 }
-                self.attributes()?;
+                self.attributes(if of_edges { Owner::LaterEdges } else { Owner::Other })?;
                 continue;
             } else {
                 let position = self.lexer.start;
@@ -115,6 +130,7 @@ impl<'a> Parser<'a> {
                 }
                 self.vertex_list(first, position)?
             };
+            let owner = if left.is_some() { Owner::Edge } else { Owner::Other };
             if let Some(left) = left.take() {
                 self.join(&left, &side)?;
             }
@@ -122,9 +138,11 @@ impl<'a> Parser<'a> {
                 self.remarks.directed |= directed;
                 self.lexer.advance()?;
                 left = Some(side);
-            } else if let Some(label) = self.attributes()?.filter(|_| declares) {
+            } else if let Some(label) = self.attributes(owner)?.filter(|_| declares)
+                && let Side::Mentions(range) = side
+            {
                 // Two vertices with one label are enough to rule out the labels as names.
-                for &vertex in self.mentions[side[0].clone()].iter().take(2) {
+                for &vertex in self.mentions[range].iter().take(2) {
                     let own = (label == "\\N").then(|| self.graph.ids().get(vertex).to_owned());
                     self.graph.set_label(vertex, own.as_ref().unwrap_or(&label));
                 }
@@ -150,14 +168,11 @@ impl<'a> Parser<'a> {
     }
 
     /// The members of a subgraph that has just closed.
-    fn members(&mut self, name: Option<String>, first_mention: usize) -> Result<Side> {
+    fn members(&mut self, name: Option<String>, first_mention: usize) -> Side {
         let own = first_mention..self.mentions.len();
-        let Some(name) = name else { return Ok(vec![own]) };
-        let ranges = self.named.entry(name).or_default();
-        ranges.extend((!own.is_empty()).then_some(own));
-        let ranges = ranges.clone();
-        self.spend(ranges.len())?;
-        Ok(ranges)
+        let Some(name) = name else { return Side::Mentions(own) };
+        self.named.entry(name.clone()).or_default().pending.push(own);
+        Side::Named(name)
     }
 
     /// Reads `a`, `a:port:n` or `a, b`, whose first token has been taken.
@@ -169,14 +184,14 @@ impl<'a> Parser<'a> {
                 self.identifier("a port")?;
             }
             if !self.lexer.accept(',')? || self.lexer.token.identifier().is_none() {
-                return Ok(Vec::from_iter(Some(start..self.mentions.len())));
+                return Ok(Side::Mentions(start..self.mentions.len()));
             }
             token = self.lexer.advance()?;
         }
     }
 
     /// Reads any lists in brackets, and returns the label that they give as plain text.
-    fn attributes(&mut self) -> Result<Option<String>> {
+    fn attributes(&mut self, owner: Owner) -> Result<Option<String>> {
         let mut label = None;
         while self.lexer.accept('[')? {
             while !self.lexer.accept(']')? {
@@ -186,12 +201,14 @@ impl<'a> Parser<'a> {
                 let key = self.identifier("an attribute or \"]\"")?;
                 if self.lexer.accept('=')? {
                     let value = self.identifier("a value")?;
-                    self.remarks.weighted |= key.identifier() == Some("weight");
-                    if key.identifier() == Some("label") {
-                        label = value
-                            .identifier()
-                            .filter(|_| !matches!(value, Token::Html(_)))
-                            .map(str::to_owned);
+                    let [key, text] = [&key, &value].map(|token| token.identifier().unwrap_or(""));
+                    match owner {
+                        Owner::Edge => self.remarks.edge_field(key, text),
+                        Owner::LaterEdges => self.defaults.push((key.into(), text.into())),
+                        Owner::Other if key == "label" => {
+                            label = (!matches!(value, Token::Html(_))).then(|| text.to_owned());
+                        }
+                        Owner::Other => {}
                     }
                 }
             }
@@ -205,13 +222,28 @@ impl<'a> Parser<'a> {
         let (left, right) = (self.distinct(left)?, self.distinct(right)?);
         self.spend(left.len().saturating_mul(right.len()))?;
         self.graph.edges.extend(left.iter().flat_map(|&u| right.iter().map(move |&v| [u, v])));
+        self.defaults.drain(..).for_each(|(key, value)| self.remarks.edge_field(&key, &value));
         Ok(())
     }
 
     fn distinct(&mut self, side: &Side) -> Result<Vec<u32>> {
-        self.spend(side.iter().map(Range::len).sum::<usize>().saturating_sub(1))?;
-        let mut vertices: Vec<u32> =
-            side.iter().flat_map(|range| &self.mentions[range.clone()]).copied().collect();
+        match side {
+            Side::Mentions(range) => self.gather(Vec::new(), std::slice::from_ref(range)),
+            Side::Named(name) => {
+                let Members { gathered, pending } = self.named.remove(name).unwrap_or_default();
+                let gathered = self.gather(gathered, &pending)?;
+                let members = Members { gathered: gathered.clone(), pending: Vec::new() };
+                self.named.insert(name.clone(), members);
+                Ok(gathered)
+            }
+        }
+    }
+
+    /// Adds the vertices in `ranges` to `vertices`, and leaves each once.
+    fn gather(&mut self, mut vertices: Vec<u32>, ranges: &[Range<usize>]) -> Result<Vec<u32>> {
+        let count = vertices.len() + ranges.iter().map(Range::len).sum::<usize>();
+        self.spend(count.saturating_sub(1))?;
+        ranges.iter().for_each(|range| vertices.extend(&self.mentions[range.clone()]));
         vertices.sort_unstable();
         vertices.dedup();
         Ok(vertices)
@@ -234,6 +266,7 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
         remarks: Remarks::default(),
         mentions: Vec::new(),
         named: HashMap::new(),
+        defaults: Vec::new(),
         budget: MAX_EXPANSION + text.len(),
     };
     let mut parse = || {
@@ -251,6 +284,16 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
         }
         Ok(())
     };
-    parse().map_err(|error: ReadError| error.on_line(line_at(text, parser.lexer.start)))?;
+    let outcome =
+        parse().map_err(|error: ReadError| error.on_line(line_at(text, parser.lexer.start)));
+    let runaway = parser.lexer.runaway_string.map(|start| {
+        format!(
+            "the string on line {} runs on past \\\", which does not end it; if it should end \
+             there, double the backslash",
+            line_at(text, start)
+        )
+    });
+    outcome.map_err(|error| runaway.iter().fold(error, |error, hint| error.with_hint(hint)))?;
+    parser.remarks.doubts.extend(runaway);
     parser.graph.finish(parser.remarks, options)
 }

@@ -18,6 +18,13 @@ impl<'a> Cursor<'a> {
 
     /// The first byte of the next token.
     pub(crate) fn peek(&mut self) -> Option<u8> {
+        match self.text.as_bytes().get(self.position) {
+            Some(&byte) if byte > b' ' && byte != b'/' => Some(byte),
+            _ => self.skip_blanks_and_comments(),
+        }
+    }
+
+    fn skip_blanks_and_comments(&mut self) -> Option<u8> {
         let mut rest = &self.text[self.position..];
         loop {
             rest = rest.trim_ascii_start();
@@ -67,9 +74,13 @@ impl<'a> Cursor<'a> {
             });
             1 + end.ok_or_else(|| ReadError::new("a quote opens here and is never closed"))?
         } else {
-            let is_part = |c: char| c.is_ascii_alphanumeric() || matches!(c, '+' | '-' | '.');
-            let word = &rest[..rest.find(|c| !is_part(c)).unwrap_or(rest.len())];
-            if !["true", "false", "null"].iter().any(|constant| word.eq_ignore_ascii_case(constant))
+            let is_part = |byte: &u8| byte.is_ascii_alphanumeric() || b"+-.".contains(byte);
+            let word = &rest[..rest.bytes().take_while(is_part).count()];
+            let is_whole = !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit());
+            if !is_whole
+                && !["true", "false", "null"]
+                    .iter()
+                    .any(|constant| word.eq_ignore_ascii_case(constant))
                 && word.parse::<f64>().is_err()
             {
                 return Err(self.unexpected("a value"));
@@ -93,9 +104,16 @@ impl<'a> Cursor<'a> {
 
     /// Calls `item` at each item of an array. It must read the item.
     pub(crate) fn array(&mut self, mut item: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
+        self.array_while(|cursor| item(cursor).map(|()| true))
+    }
+
+    /// Like [`Self::array`], but stops where `item` returns false.
+    pub(crate) fn array_while(
+        &mut self,
+        mut item: impl FnMut(&mut Self) -> Result<bool>,
+    ) -> Result<()> {
         self.expect(b'[')?;
-        while !self.accept(b']') {
-            item(self)?;
+        while !self.accept(b']') && item(self)? {
             if self.peek() != Some(b']') {
                 self.expect(b',')?;
             }
@@ -108,13 +126,22 @@ impl<'a> Cursor<'a> {
         &mut self,
         mut member: impl FnMut(&mut Self, &str) -> Result<()>,
     ) -> Result<()> {
+        self.object_while(|cursor, key| member(cursor, key).map(|()| true))
+    }
+
+    /// Like [`Self::object`], but stops where `member` returns false.
+    pub(crate) fn object_while(
+        &mut self,
+        mut member: impl FnMut(&mut Self, &str) -> Result<bool>,
+    ) -> Result<()> {
         self.expect(b'{')?;
         while !self.accept(b'}') {
             let key = self.text()?;
             self.expect(b':')?;
             self.peek();
-            member(self, &key)?;
-            if self.peek() != Some(b'}') {
+            if !member(self, &key)? {
+                break;
+            } else if self.peek() != Some(b'}') {
                 self.expect(b',')?;
             }
         }

@@ -1,296 +1,302 @@
 //! Node-link JSON: an object with `nodes`, and `links` or `edges`. The forms of NetworkX, D3,
 //! Cytoscape and the JSON Graph Format differ only in wrappers and in the names of keys.
 
-mod cursor;
+pub(crate) mod cursor;
+pub(crate) mod ids;
+pub(crate) mod parts;
 
 use std::borrow::Cow;
 
 use cursor::Cursor;
+use foldhash::HashMap;
+use ids::{Id, members, skip_member};
+use parts::{Parts, Search};
 
 use super::labels::{Labelled, line_at};
-use super::numbers::whole_number;
+use super::numbers::is_numeral;
 use crate::formats::document::Remarks;
-use crate::formats::error::{ReadError, Result};
+use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::{Document, ReadOptions};
-
-pub(crate) fn detect(head: &str) -> bool {
-    let mut cursor = Cursor::new(head);
-    if cursor.accept(b'{') {
-        matches!(cursor.peek(), Some(b'"' | b'\'' | b'}') | None)
-    } else {
-        cursor.accept(b'[')
-            && matches!(cursor.peek(), Some(b'[' | b'{' | b']' | b'"' | b'0'..=b'9') | None)
-    }
-}
-
-/// Where the parts of a graph start in the text. They may come in any order.
-#[derive(Default)]
-struct Parts {
-    nodes: Option<usize>,
-    links: Option<usize>,
-    adjacency: Option<usize>,
-    /// An object that may hold the parts in turn.
-    wrapper: Option<usize>,
-}
-
-impl Parts {
-    fn find(cursor: &mut Cursor<'_>, remarks: &mut Remarks) -> Result<Self> {
-        let mut parts = Self::default();
-        cursor.object(|cursor, key| {
-            let (position, first) = (cursor.position, cursor.peek());
-            let is_list = matches!(first, Some(b'[' | b'{'));
-            let part = match key.to_ascii_lowercase().as_str() {
-                "nodes" | "vertices" if is_list => &mut parts.nodes,
-                "links" | "edges" if is_list => &mut parts.links,
-                "adjacency" if is_list => &mut parts.adjacency,
-                "graph" | "elements" if first == Some(b'{') => &mut parts.wrapper,
-                key => {
-                    remarks.directed |=
-                        cursor.skip()?.eq_ignore_ascii_case("true") && key == "directed";
-                    return Ok(());
-                }
-            };
-            if part.replace(position).is_some() {
-                return Err(ReadError::new(format!(
-                    "\"{key}\" repeats a part of the graph that was already given"
-                )));
-            }
-            cursor.skip().map(drop)
-        })?;
-        Ok(parts)
-    }
-}
-
-/// What refers to a node.
-struct Id<'a> {
-    text: Cow<'a, str>,
-    is_number: bool,
-}
-
-impl<'a> Id<'a> {
-    /// `None` stands for `null`.
-    fn read(cursor: &mut Cursor<'a>) -> Result<Option<Self>> {
-        let first = cursor.peek();
-        let is_number = matches!(first, Some(b'0'..=b'9'));
-        let text = match first {
-            Some(b'[') => tuple(cursor)?.into(),
-            Some(b'n' | b'N' | b'{') => return cursor.skip().map(|_| None),
-            _ => cursor.text()?,
-        };
-        let whole =
-            (is_number && text.contains(['.', 'e', 'E'])).then(|| whole_number(&text)).flatten();
-        Ok(Some(Self { text: whole.map_or(text, |number| number.to_string().into()), is_number }))
-    }
-
-    /// Like [`Self::read`], but D3 replaces the id in a link by the whole node.
-    fn read_end(cursor: &mut Cursor<'a>) -> Result<Option<Self>> {
-        if cursor.peek() != Some(b'{') {
-            return Self::read(cursor);
-        }
-        let [id, name] = members(cursor, [&["id"], &["name"]], Self::read)?;
-        Ok(id.or(name))
-    }
-}
-
-/// NetworkX writes a tuple as an array here, and as `(0, 1)` in the other formats.
-fn tuple(cursor: &mut Cursor<'_>) -> Result<String> {
-    let mut items = Vec::new();
-    cursor.array(|cursor| {
-        items.push(match cursor.peek() {
-            Some(b'"') => format!("'{}'", cursor.text()?),
-            _ => cursor
-                .skip()?
-                .split_whitespace()
-                .collect::<String>()
-                .replace('[', "(")
-                .replace(']', ")")
-                .replace(',', ", "),
-        });
-        Ok(())
-    })?;
-    Ok(format!("({})", items.join(", ")))
-}
-
-/// For each group of `keys`, the value of the earliest key that an object has. Cytoscape keeps
-/// them one level down, in `data`.
-fn members<'a, const N: usize>(
-    cursor: &mut Cursor<'a>,
-    keys: [&[&str]; N],
-    read: fn(&mut Cursor<'a>) -> Result<Option<Id<'a>>>,
-) -> Result<[Option<Id<'a>>; N]> {
-    let mut found = [const { (usize::MAX, None) }; N];
-    let mut member = |cursor: &mut Cursor<'a>, key: &str, depth: usize| {
-        for (group, best) in keys.iter().zip(&mut found) {
-            if let Some(place) = group.iter().position(|known| key.eq_ignore_ascii_case(known)) {
-                let rank = 100 * depth + 2 * place + usize::from(key != group[place]);
-                let value = read(cursor)?;
-                if rank < best.0 {
-                    *best = (rank, value);
-                }
-                return Ok(());
-            }
-        }
-        cursor.skip().map(drop)
-    };
-    cursor.object(|cursor, key| match cursor.peek() {
-        Some(b'{') if key == "data" || key == "attributes" => {
-            cursor.object(|cursor, key| member(cursor, key, 1))
-        }
-        _ => member(cursor, key, 0),
-    })?;
-    Ok(found.map(|(_, value)| value))
-}
+use crate::graph::as_number;
 
 #[derive(Default)]
-struct Parser {
+struct Parser<'a> {
+    /// The keys of the ends of a link.
+    keys: [&'a str; 2],
     graph: Labelled,
     remarks: Remarks,
-    node_count: usize,
-    /// Whether some node has no id, so that only its place in the list can refer to it.
-    by_place: bool,
-    /// Whether some end of a link is not a number.
+    /// The name and the label of each node in the list `nodes`.
+    names: Vec<[Option<Cow<'a, str>>; 2]>,
+    nodes_without_id: usize,
+    /// Whether some name of a node is a string, and whether some end of a link is.
+    worded_names: bool,
     worded_ends: bool,
 }
 
-impl Parser {
-    fn nodes(&mut self, cursor: &mut Cursor<'_>) -> Result<()> {
+/// Takes in a member of a link other than its ends, and those of an object that holds its fields.
+fn field(remarks: &mut Remarks, cursor: &mut Cursor<'_>, key: &str) -> Result<()> {
+    let mut plain = |cursor: &mut Cursor<'_>, key: &str| {
+        cursor.skip().map(|value| remarks.edge_field(key, value.trim_matches('"')))
+    };
+    match (cursor.peek(), key) {
+        (Some(b'{'), "properties" | "metadata" | "attrs") => cursor.object(plain),
+        _ => plain(cursor, key),
+    }
+}
+
+/// Runs `step` with the cursor at `position`, so that an error is reported on that line.
+fn at<T>(cursor: &mut Cursor<'_>, position: usize, step: impl FnOnce() -> Result<T>) -> Result<T> {
+    step().inspect_err(|_| cursor.position = position)
+}
+
+impl<'a> Parser<'a> {
+    fn nodes(&mut self, cursor: &mut Cursor<'a>) -> Result<()> {
         if cursor.peek() == Some(b'{') {
             return cursor.object(|cursor, key| self.node(cursor, Some(key)));
         }
         cursor.array(|cursor| self.node(cursor, None))
     }
 
-    fn node(&mut self, cursor: &mut Cursor<'_>, key: Option<&str>) -> Result<()> {
+    fn node(&mut self, cursor: &mut Cursor<'a>, key: Option<&str>) -> Result<()> {
         let (first, position) = (cursor.peek(), cursor.position);
-        let [id, label, name] = match first {
-            Some(b'{') => members(cursor, [&["id", "key"], &["label"], &["name"]], Id::read)?,
-            _ => [Id::read(cursor)?, None, None],
+        let [id, other_id, label, name] = match first {
+            Some(b'{') => members(cursor, ["id", "key", "label", "name"], Id::read, skip_member)?,
+            _ => [Id::read(cursor)?, None, None, None],
         };
-        let id = key.or(id.as_ref().map(|id| &*id.text));
-        self.by_place |= id.is_none();
-        let label = if id.is_none() { label.or(name) } else { label };
-        let place = self.node_count.to_string();
-        let end = std::mem::replace(&mut cursor.position, position);
-        let node = self.graph.declare(id.unwrap_or(&place), position)?;
-        cursor.position = end;
-        self.graph.set_label(node, label.as_ref().map_or("", |label| &label.text));
-        self.node_count += 1;
+        self.worded_names |= name.as_ref().or(label.as_ref()).is_some_and(|name| !name.is_number);
+        let id = [id, other_id].into_iter().flatten().min_by_key(|id| id.nested);
+        let [id, label, name] = [id, label, name].map(|id| id.map(|id| id.text));
+        let id = key.or(id.as_deref());
+        let shown = label.as_ref().or(name.as_ref().filter(|_| id.is_none()));
+        self.nodes_without_id += usize::from(id.is_none());
+        let id = id.map_or_else(|| self.names.len().to_string().into(), Cow::from);
+        let node = at(cursor, position, || self.graph.declare(&id, position))?;
+        self.graph.set_label(node, shown.map_or("", |label| label));
+        self.names.push([name, label]);
         Ok(())
     }
 
-    fn end(&mut self, id: Option<Id<'_>>, what: &str, position: usize) -> Result<u32> {
-        let id = id.ok_or_else(|| ReadError::new(format!("this link has no {what}")))?;
+    fn end(&mut self, id: Option<Id<'_>>, key: &str, position: usize) -> Result<u32> {
+        let id = id.ok_or_else(|| {
+            ReadError::new(format!("this link has no {key}"))
+                .with_hint("--columns A,B names the keys that hold the ends of every link")
+        })?;
         self.worded_ends |= !id.is_number;
         self.graph.mention(&id.text, position)
     }
 
-    fn link(&mut self, cursor: &mut Cursor<'_>) -> Result<()> {
-        let (first, position) = (cursor.peek(), cursor.position);
-        let [source, target, weight] = if first == Some(b'[') {
-            let mut items = Vec::new();
-            cursor.array(|cursor| Id::read(cursor).map(|id| items.push(id)))?;
-            if items.len() > 3 {
-                return Err(ReadError::new(
-                    "a link must be a pair, with at most a weight after it",
-                ));
+    /// A link of the form `[a, b]`, `[a, b, 2.5]` or `[a, b, {"length": 2.5}]`.
+    fn pair(&mut self, cursor: &mut Cursor<'a>) -> Result<[Option<Id<'a>>; 2]> {
+        let (mut ends, mut count) = ([None, None], 0);
+        cursor.array(|cursor| {
+            match (count, cursor.peek()) {
+                (0 | 1, _) => ends[count] = Id::read(cursor)?,
+                (2, Some(b'{')) => {
+                    cursor.object(|cursor, key| field(&mut self.remarks, cursor, key))?;
+                }
+                (2, _) => self.remarks.weighted |= is_numeral(cursor.skip()?.trim_matches('"')),
+                _ => {
+                    return Err(ReadError::new(
+                        "a link must be a pair, with at most a weight after it",
+                    )
+                    .with_hint("an adjacency matrix is read from a table, with --format matrix"));
+                }
             }
-            let mut items = items.into_iter();
-            [(); 3].map(|()| items.next().flatten())
-        } else {
-            members(
-                cursor,
-                [&["source", "from", "src"], &["target", "to", "dst"], &["weight", "value"]],
-                Id::read_end,
-            )?
+            count += 1;
+            Ok(())
+        })?;
+        Ok(ends)
+    }
+
+    fn link(&mut self, cursor: &mut Cursor<'a>) -> Result<()> {
+        let (first, position) = (cursor.peek(), cursor.position);
+        let [source, target] = match first {
+            Some(b'[') => self.pair(cursor)?,
+            _ => members(cursor, self.keys, Id::read_end, |cursor, key| {
+                field(&mut self.remarks, cursor, key)
+            })?,
         };
-        let end = std::mem::replace(&mut cursor.position, position);
-        let edge = [self.end(source, "source", position)?, self.end(target, "target", position)?];
-        cursor.position = end;
+        let [source_key, target_key] = self.keys;
+        let edge = at(cursor, position, || {
+            Ok([self.end(source, source_key, position)?, self.end(target, target_key, position)?])
+        })?;
         self.graph.edges.push(edge);
-        self.remarks.weighted |= weight.is_some();
+        Ok(())
+    }
+
+    /// An item of a list that may hold Cytoscape's nodes among the links. Those have an id in their
+    /// `data`, and either the group `nodes` or no ends.
+    fn element(&mut self, cursor: &mut Cursor<'a>) -> Result<()> {
+        let (first, position) = (cursor.peek(), cursor.position);
+        if first != Some(b'{') {
+            return self.link(cursor);
+        }
+        let (mut group, mut has_data, mut has_end) = (None, false, false);
+        let is_end = |key: &str| self.keys.iter().any(|end| key.eq_ignore_ascii_case(end));
+        cursor.object_while(|cursor, key| {
+            match (key, cursor.peek()) {
+                ("data", Some(b'{')) => {
+                    has_data = true;
+                    cursor.object(|cursor, key| cursor.skip().map(|_| has_end |= is_end(key)))?;
+                }
+                ("group", _) => group = Some(cursor.skip()?),
+                _ if is_end(key) => {
+                    has_data = false;
+                    return Ok(false);
+                }
+                _ => _ = cursor.skip()?,
+            }
+            Ok(true)
+        })?;
+        cursor.position = position;
+        if !has_data || group.map_or(has_end, |group| group != "\"nodes\"") {
+            return self.link(cursor);
+        }
+        let [id, label] = members(cursor, ["id", "label"], Id::read, skip_member)?;
+        let node = at(cursor, position, || {
+            self.graph
+                .declare(&id.ok_or_else(|| ReadError::new("this node has no id"))?.text, position)
+        })?;
+        self.graph.set_label(node, label.as_ref().map_or("", |label| &label.text));
         Ok(())
     }
 
     /// NetworkX's other form: list `i` holds the neighbours of node `i`.
-    fn adjacency(&mut self, cursor: &mut Cursor<'_>) -> Result<()> {
+    fn adjacency(&mut self, cursor: &mut Cursor<'a>) -> Result<()> {
         let mut node = 0;
         cursor.array(|cursor| {
-            if node == self.node_count {
+            if node == self.names.len() {
                 return Err(ReadError::new("there are more adjacency lists than nodes"));
             }
             node += 1;
             cursor.array(|cursor| {
                 let position = cursor.position;
-                let [id, weight] = members(cursor, [&["id"], &["weight"]], Id::read)?;
-                let neighbor = self.end(id, "id", position)?;
+                let [id] = members(cursor, ["id"], Id::read, |cursor, key| {
+                    field(&mut self.remarks, cursor, key)
+                })?;
+                let id = id.ok_or_else(|| ReadError::new("this neighbour has no id"))?;
+                let neighbor = self.end(Some(id), "id", position)?;
                 self.graph.edges.push([node as u32 - 1, neighbor]);
-                self.remarks.weighted |= weight.is_some();
                 Ok(())
             })
         })
     }
 
-    fn document(&mut self, cursor: &mut Cursor<'_>) -> Result<()> {
-        let mut parts = if cursor.peek() == Some(b'[') {
-            let links = Some(cursor.position);
-            cursor.skip()?;
-            Parts { links, ..Parts::default() }
-        } else {
-            Parts::find(cursor, &mut self.remarks)?
-        };
-        if cursor.peek().is_some() {
-            return Err(cursor.unexpected("the end of the file"));
-        }
-        if let (None, None, Some(wrapper)) = (parts.nodes, parts.links, parts.wrapper) {
-            cursor.position = wrapper;
-            parts = Parts::find(cursor, &mut self.remarks)?;
-        }
+    fn document(&mut self, cursor: &mut Cursor<'a>) -> Result<()> {
+        let parts = Parts::find(cursor, Search::WholeFile)?;
+        self.remarks.directed = parts.directed;
         if let Some(nodes) = parts.nodes {
             cursor.position = nodes;
             self.nodes(cursor)?;
         }
-        match (parts.links, parts.adjacency) {
-            (Some(links), _) => {
-                cursor.position = links;
-                cursor.array(|cursor| self.link(cursor))
+        if let Some(links) = parts.links {
+            cursor.position = links;
+            cursor.array(|cursor| self.link(cursor))
+        } else if let Some(adjacency) = parts.adjacency {
+            cursor.position = adjacency;
+            self.adjacency(cursor)
+        } else if let Some(elements) = parts.elements {
+            cursor.position = elements;
+            cursor.array(|cursor| self.element(cursor))?;
+            if self.graph.edges.is_empty() && self.graph.ids().len() > 1 {
+                let [source, target] = self.keys.map(quote);
+                self.remarks.doubts.push(format!(
+                    "no element has the keys {source} and {target}, so all were taken as nodes; \
+                     --columns A,B names other keys for the ends"
+                ));
             }
-            (None, Some(adjacency)) => {
-                cursor.position = adjacency;
-                self.adjacency(cursor)
+            Ok(())
+        } else {
+            let cause =
+                "this JSON has no list \"links\" or \"edges\", so it is not a node-link graph";
+            Err(ReadError::at(1, cause))
+        }
+    }
+
+    /// The edges if their ends are the names of nodes, or else if they are their labels.
+    fn edges_by_name(&self) -> Option<Vec<[u32; 2]>> {
+        [[0, 1], [1, 0]].into_iter().find_map(|[first, second]| {
+            let names =
+                self.names.iter().map(|names| names[first].as_deref().or(names[second].as_deref()));
+            let nodes: HashMap<&str, u32> =
+                names.zip(0..).filter_map(|(name, node)| Some((name?, node))).collect();
+            let distinct = nodes.len() == self.names.len();
+            distinct.then(|| self.graph.edges_by(|end| nodes.get(end).copied()))?
+        })
+    }
+
+    fn edges_by_place(&self) -> Option<Vec<[u32; 2]>> {
+        let count = self.names.len() as u64;
+        self.graph
+            .edges_by(|end| as_number(end).filter(|&place| place < count).map(|place| place as u32))
+    }
+
+    /// Links refer to nodes by id. Where nodes have no ids, they refer to names, or to places in the
+    /// list as in D3. If both fit, ends of the same type as the names are names.
+    fn resolve_ends(&mut self) {
+        let count = self.names.len();
+        let all_found = self.graph.ids().len() == count;
+        if count == 0 || (all_found && self.nodes_without_id < count) {
+            return;
+        }
+        let remedy = "give each node an \"id\" that its links use";
+        let by_name = (self.nodes_without_id > 0).then(|| self.edges_by_name()).flatten();
+        let edges = match (by_name, self.edges_by_place()) {
+            (Some(by_name), Some(by_place)) if by_name != by_place && !self.worded_ends => {
+                let (taken, other, edges) = if self.worded_names {
+                    ("places in the list", "names", by_place)
+                } else {
+                    ("names", "places in the list", by_name)
+                };
+                self.remarks.doubts.push(format!(
+                    "took the ends of the links as {taken} of nodes, though they could be {other}; {remedy}"
+                ));
+                edges
             }
-            (None, None) => Err(ReadError::at(
-                1,
-                "this JSON has no list \"links\" or \"edges\", so it is not a node-link graph",
-            )),
+            (Some(by_name), _) => by_name,
+            (None, Some(by_place)) if all_found || !self.worded_ends => {
+                let places = "took the ends of the links as places in the list of nodes, from 0";
+                if self.could_be_numbered_otherwise(all_found) {
+                    self.remarks.doubts.push(format!(
+                        "{places}, though the nodes may have other numbers; {remedy}"
+                    ));
+                } else if !all_found {
+                    self.remarks.notes.push(format!("{places}, since they match no ids"));
+                }
+                by_place
+            }
+            (None, _) => return,
+        };
+        self.graph.redirect(edges, count);
+    }
+
+    /// Whether ends that fit as places may be meant as ids or names that are numbers.
+    fn could_be_numbered_otherwise(&self, all_found: bool) -> bool {
+        let is_number = |text: &str| as_number(text).is_some();
+        let mut names = self.names.iter().flatten().flatten().peekable();
+        let ends = self.graph.edges.as_flattened();
+        if !all_found {
+            self.graph.ids().iter().take(self.names.len()).any(is_number)
+        } else if names.peek().is_none() {
+            !ends.is_empty() && !ends.contains(&0)
+        } else {
+            self.worded_ends && names.any(|name| is_number(name))
         }
     }
 }
 
-/// Only a matrix of three rows can pass for pairs with weights; longer rows are refused as links.
-fn is_matrix(text: &str) -> bool {
-    serde_json::from_str::<[[f64; 3]; 3]>(text).is_ok_and(|rows| {
-        (0..3).all(|at| rows[at][at] == 0.0)
-            || rows.as_flattened().iter().all(|entry| [0.0, 1.0].contains(entry))
-    })
-}
-
-pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
-    if options.format.is_none() && is_matrix(text) {
-        let cause = "this looks like an adjacency matrix, which is read only in Matrix Market or \
-                     Pajek form; if each row is an edge, pass --format json";
-        return Err(ReadError::at(1, cause));
-    }
+/// `keys` hold the ends of each link that is an object. The usual ones are `source` and `target`.
+pub(crate) fn read(
+    text: &str,
+    keys: Option<&[String; 2]>,
+    options: &ReadOptions,
+) -> Result<Document> {
+    let keys = keys.map_or(["source", "target"], |keys| keys.each_ref().map(String::as_str));
     let mut cursor = Cursor::new(text);
-    let mut parser = Parser::default();
+    let mut parser = Parser { keys, ..Parser::default() };
     parser.document(&mut cursor).map_err(|error| error.on_line(line_at(text, cursor.position)))?;
-    let Parser { mut graph, mut remarks, node_count, by_place, worded_ends } = parser;
-    if node_count > 0 && graph.ids().len() > node_count {
-        if by_place && worded_ends {
-            graph.redirect_by_label(node_count);
-        } else if !worded_ends && graph.redirect_by_place(node_count) {
-            remarks.notes.push("the links do not match the ids of the nodes; took them as places in the list, from 0".into());
-        }
-    }
+    parser.resolve_ends();
+    let Parser { graph, mut remarks, .. } = parser;
     graph.require_declared(text, &mut remarks)?;
     graph.finish(remarks, options)
 }
