@@ -5,6 +5,8 @@ mod support;
 
 mod checking;
 mod manual;
+#[cfg(unix)]
+mod outputs;
 mod solving;
 mod streams;
 

@@ -22,11 +22,26 @@ use arguments::{Arguments, Command};
 use outcome::{Failure, Status};
 
 fn main() -> ExitCode {
+    #[cfg(unix)]
+    exit_when_memory_runs_out();
     let status = run(Arguments::parse()).unwrap_or_else(|failure| {
         files::warn(&failure.message);
         failure.status
     });
     status.into()
+}
+
+/// When an allocation fails, Rust says so on standard error and aborts. This turns the abort into
+/// the exit status of a command that could not run.
+#[cfg(unix)]
+fn exit_when_memory_runs_out() {
+    use std::sync::Arc;
+    use std::sync::atomic::AtomicBool;
+
+    let always = Arc::new(AtomicBool::new(true));
+    // Without the handler, all that is lost is the exit status.
+    let _ =
+        signal_hook::flag::register_conditional_shutdown(signal_hook::consts::SIGABRT, 2, always);
 }
 
 fn run(arguments: Arguments) -> Result<Status, Failure> {
