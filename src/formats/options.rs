@@ -6,8 +6,10 @@ use super::layout::{Comments, Separator};
 use crate::graph::CAPACITY;
 
 const DEFAULT_MAX_VERTICES: usize = 100_000_000;
-/// Applies to compressed input only, since the user can see the size of anything else.
-pub(super) const DEFAULT_MAX_BYTES: u64 = 4 << 30;
+/// What a vertex without edges takes, from reading it to the cheapest of verified answers.
+const BYTES_PER_VERTEX: u64 = 16;
+/// Fewer vertices than this are not worth asking the system about.
+const PROBED_FROM: u64 = 1 << 20;
 pub(super) const MAX_LINE_BYTES: usize = 1 << 30;
 pub(super) const MAX_NAME_BYTES: usize = 1 << 16;
 const MAX_NESTING: usize = 1000;
@@ -118,7 +120,7 @@ impl ReadOptions {
     }
 
     /// Refuses input that is longer than this once decompressed. The default is 4 GiB for
-    /// compressed input, and no limit for other input.
+    /// compressed input, archives and workbooks, and no limit for other input.
     pub fn max_bytes(self, limit: u64) -> Self {
         Self { max_bytes: Some(limit), ..self }
     }
@@ -130,11 +132,23 @@ impl ReadOptions {
             format!("the {CAPACITY} that a graph can hold with any --max-vertices")
         } else if vertex_count > limit as u64 {
             format!("the limit of {limit}; raise it with --max-vertices")
+        } else if vertex_count >= PROBED_FROM && !is_available(vertex_count * BYTES_PER_VERTEX) {
+            let mebibytes = (vertex_count * BYTES_PER_VERTEX) >> 20;
+            format!("memory can hold: they need at least {mebibytes} MiB")
         } else {
             return Ok(vertex_count as usize);
         };
         Err(ReadError::new(format!("{vertex_count} vertices are more than {bound}")))
     }
+}
+
+/// Whether the system grants this much memory. None of it is touched, so asking costs little.
+fn is_available(bytes: u64) -> bool {
+    let mut probe = Vec::<u8>::new();
+    let granted = usize::try_from(bytes).is_ok_and(|bytes| probe.try_reserve_exact(bytes).is_ok());
+    // The compiler may otherwise drop an allocation that is never used, and assume that it worked.
+    std::hint::black_box(&mut probe);
+    granted
 }
 
 /// The separator with this name, or that is this character.

@@ -4,7 +4,7 @@ use std::io;
 
 use graphcert::formats::{ReadOptions, Reader};
 
-use crate::{assert_refused, read_with};
+use crate::{assert_refused, outline, read, read_with};
 
 #[test]
 fn a_huge_declared_size_is_refused_in_every_format() {
@@ -69,4 +69,48 @@ fn a_decompression_bomb_is_refused_long_before_the_limit_on_size() {
     let bomb = encoder.finish().unwrap().repeat(5000);
     let error = read_with(bomb, &ReadOptions::default()).unwrap_err().to_string();
     assert!(error.contains("200 times") && error.contains("--max-bytes"), "{error}");
+}
+
+/// The header of a zstd frame whose window has `2^window_log` bytes.
+fn zstd_header(window_log: u8) -> [u8; 6] {
+    [0x28, 0xb5, 0x2f, 0xfd, 0, (window_log - 10) << 3]
+}
+
+#[test]
+fn a_zstd_window_is_read_up_to_a_limit_that_is_named() {
+    let frame = |window_log| [&zstd_header(window_log)[..], &[4 << 3 | 1, 0, 0], b"a b\n"].concat();
+    assert_eq!(outline(read(frame(31)).graph()), "a~b");
+    for bytes in [frame(32), [frame(20), frame(32)].concat()] {
+        let error = read_with(bytes, &ReadOptions::default()).unwrap_err().to_string();
+        assert!(error.contains("4096 MiB is larger than the limit of 2 GiB"), "{error}");
+        assert!(error.contains("zstd -dc") && !error.contains("damaged"), "{error}");
+    }
+}
+
+#[test]
+fn a_bomb_cannot_hide_in_a_long_zstd_window() {
+    // Each block repeats one byte 128 Ki times. The frame is cut off long before its window is full.
+    let bomb = [&zstd_header(31)[..], &[2, 0, 0x10, b'a'].repeat(3000)].concat();
+    let error = read_with(bomb, &ReadOptions::default()).unwrap_err().to_string();
+    assert!(error.contains("200 times") && !error.contains("damaged"), "{error}");
+}
+
+#[test]
+fn an_xz_dictionary_is_read_up_to_a_limit_that_is_named() {
+    let with_dictionary = |code: u8| {
+        let mut bytes = include_bytes!("samples/paw.gr.xz").to_vec();
+        // The header of the first block has the size after the LZMA2 filter, and ends in a checksum.
+        let header = &mut bytes[12..];
+        let end = 4 * usize::from(header[0]);
+        let filter = header.windows(2).position(|pair| pair == [0x21, 1]).unwrap();
+        header[filter + 2] = code;
+        let mut checksum = flate2::Crc::new();
+        checksum.update(&header[..end]);
+        header[end..end + 4].copy_from_slice(&checksum.sum().to_le_bytes());
+        read_with(bytes, &ReadOptions::default())
+    };
+    let (two_gibibytes, three_gibibytes) = (38, 39);
+    assert!(with_dictionary(two_gibibytes).is_ok());
+    let error = with_dictionary(three_gibibytes).unwrap_err().to_string();
+    assert!(error.contains("limit of 2 GiB") && !error.contains("damaged"), "{error}");
 }

@@ -1,6 +1,7 @@
 //! Reading and writing graph files.
 
 mod broken;
+mod containers;
 mod large;
 mod limits;
 mod markup;

@@ -81,3 +81,17 @@ fn a_wrong_zstd_checksum_is_refused() {
         read_with(bytes, &ReadOptions::default()).unwrap_err().to_string().contains("checksum")
     );
 }
+
+#[test]
+fn zeros_may_follow_compressed_data_and_nothing_else_may() {
+    for (name, bytes) in COMPRESSED {
+        for count in [1, 3, 4, 513, 200_000] {
+            let padded = [bytes, &vec![0; count]].concat();
+            assert_eq!(outline(read(&padded).graph()), PAW, "{name}, {count}");
+            for garbage in [[&padded[..], b"5 6\n"].concat(), [bytes, b"5 6\n"].concat()] {
+                let error = read_with(garbage, &ReadOptions::default()).expect_err(name);
+                assert!(error.to_string().contains("damaged"), "{name}, {count}: {error}");
+            }
+        }
+    }
+}

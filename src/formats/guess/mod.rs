@@ -4,6 +4,7 @@
 mod foreign;
 mod graph6;
 mod json;
+pub(super) mod member;
 mod metis;
 mod signatures;
 

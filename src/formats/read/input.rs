@@ -1,18 +1,19 @@
-//! The one place that reads bytes. Readers see whole lines of UTF-8 that end in `\n`.
+//! The one place that turns bytes into text. Readers see whole lines of UTF-8 that end in `\n`.
 
 use std::io::{self, Read};
 use std::mem;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
 
 use memchr::{memchr, memchr_iter, memchr2, memrchr2};
 use rayon::prelude::*;
 
-use super::compression::{self, Source};
+use super::compression::Source;
+pub(crate) use super::compression::describe;
+use super::content::Content;
 use super::encoding;
+use super::size::SizeLimit;
 use crate::formats::ReadOptions;
 use crate::formats::error::{ReadError, Result};
-use crate::formats::options::{DEFAULT_MAX_BYTES, MAX_LINE_BYTES};
+use crate::formats::options::MAX_LINE_BYTES;
 
 /// Detection looks at about this much text.
 const HEAD_BYTES: usize = 1 << 18;
@@ -22,29 +23,12 @@ const MAX_HEAD_BYTES: usize = 1 << 24;
 const PIECE_BYTES: usize = 1 << 17;
 /// A stream is read in steps of at most this size.
 const STEP_BYTES: usize = 1 << 16;
-/// Compressed input may expand to this size at any ratio.
-const FREE_BYTES: u64 = 1 << 28;
-/// Beyond that, a higher ratio marks a decompression bomb, which is refused before it fills memory.
-const MAX_RATIO: u64 = 200;
-
-/// Counts the bytes that a decompressor takes in.
-struct Counted(Source, Arc<AtomicU64>);
-
-impl Read for Counted {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.0.read(buffer)?;
-        self.1.fetch_add(count as u64, Ordering::Relaxed);
-        Ok(count)
-    }
-}
 
 pub(crate) struct Input {
     source: Source,
     compression: Option<&'static str>,
-    byte_limit: u64,
+    limit: SizeLimit,
     bytes_read: u64,
-    /// The bytes read before decompression, unless the user has set a limit of their own.
-    stored_bytes: Option<Arc<AtomicU64>>,
     /// Bytes read after the last line end.
     partial: Vec<u8>,
     ended: bool,
@@ -72,19 +56,17 @@ pub(crate) struct Head<'a> {
 
 impl Input {
     pub(crate) fn new(source: Source, options: &ReadOptions) -> Result<Self> {
-        let stored_bytes = Arc::default();
-        let source = Box::new(Counted(source, Arc::clone(&stored_bytes)));
-        let (source, compression) =
-            compression::decompress(source).map_err(|error| describe(&error, None))?;
+        Self::of(Content::new(source, options)?)
+    }
+
+    pub(crate) fn of(Content { source, compression, limit }: Content) -> Result<Self> {
         let (source, encoding) =
-            encoding::transcode(source).map_err(|error| describe(&error, compression))?;
-        let default_limit = if compression.is_some() { DEFAULT_MAX_BYTES } else { u64::MAX };
+            encoding::transcode(source).map_err(|error| describe(&error, None))?;
         Ok(Self {
             source,
             compression,
-            byte_limit: options.max_bytes.unwrap_or(default_limit),
+            limit,
             bytes_read: 0,
-            stored_bytes: options.max_bytes.is_none().then_some(stored_bytes),
             partial: Vec::new(),
             ended: false,
             decoded_lines: 0,
@@ -211,7 +193,8 @@ impl Input {
             let known = bytes.len() - usize::from(bytes.ends_with(b"\r"));
             if let Some(at) = memchr(0, &bytes[searched..]) {
                 let line = self.decoded_lines + count_lines(&bytes[..searched + at]) + 1;
-                return Err(ReadError::at(line, describe_binary(&bytes)));
+                let cause = "found a zero byte: this is a binary or damaged file, and all formats read here are text";
+                return Err(ReadError::at(line, cause));
             }
             if !self.ended
                 && let Some(end) = memrchr2(b'\n', b'\r', &bytes[searched.min(known)..known])
@@ -242,23 +225,10 @@ impl Input {
         match outcome {
             Ok(count) => self.ended = count < size.max(1),
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            Err(error) => return Err(describe(&error, self.compression).on_line(line(bytes))),
+            Err(error) => return Err(describe(&error, None).on_line(line(bytes))),
         }
         self.bytes_read += (bytes.len() - before) as u64;
-        if self.bytes_read > self.byte_limit {
-            let limit = self.byte_limit;
-            return Err(ReadError::new(format!(
-                "the text is longer than the limit of {limit} bytes; raise it with --max-bytes"
-            )));
-        }
-        if let Some(stored) = &self.stored_bytes
-            && self.bytes_read > FREE_BYTES.max(MAX_RATIO * stored.load(Ordering::Relaxed))
-        {
-            return Err(ReadError::new(format!(
-                "the file expands to more than {MAX_RATIO} times its size; allow that with --max-bytes"
-            )));
-        }
-        Ok(())
+        self.limit.check(self.bytes_read)
     }
 
     fn decode(&mut self, mut bytes: Vec<u8>) -> String {
@@ -330,19 +300,4 @@ fn pieces(mut text: &str) -> Vec<&str> {
         text = rest;
     }
     pieces
-}
-
-pub(crate) fn describe(error: &io::Error, compression: Option<&str>) -> ReadError {
-    ReadError::new(match compression {
-        Some(name) => format!("the {name} data is cut off or damaged: {error}"),
-        None => error.to_string(),
-    })
-}
-
-fn describe_binary(bytes: &[u8]) -> &'static str {
-    if bytes.get(257..262) == Some(b"ustar") {
-        "this is a tar archive; unpack it and give the graph file inside"
-    } else {
-        "found a zero byte: this is a binary or damaged file, and all formats read here are text"
-    }
 }

@@ -1,7 +1,9 @@
 //! The readers, which follow a [`Layout`] and guess nothing. What does not fit is an error.
 
 pub(super) mod adjacency_list;
+pub(super) mod archive;
 pub(super) mod compression;
+pub(super) mod content;
 pub(super) mod dimacs;
 pub(super) mod dot;
 mod edge_fields;
@@ -19,10 +21,12 @@ pub(super) mod matrix_market;
 pub(super) mod metis;
 pub(super) mod numbers;
 pub(super) mod pajek;
+pub(super) mod size;
 pub(super) mod stp;
 pub(super) mod table;
 mod tntp;
 mod words;
+pub(super) mod workbook;
 mod xml;
 
 use input::Input;
