@@ -317,6 +317,10 @@ fn the_limits_on_size_cover_archives_and_workbooks() {
 
     // The ratio is to the file as it is stored, and not to each layer.
     let bomb = gzip(vec![b'a'; 1 << 20]).repeat(300);
+    let mut header = tar::Header::new_gnu();
+    header.set_size(300 << 20);
+    header.set_cksum();
+    assert_refused([gzip(header.as_bytes()), bomb.clone()].concat(), "200 times");
     assert_refused_with(zip(&[("g.gz", bomb)]), &flag("--member", "g.gz"), "200 times");
     let mut styled = parts(&[("Sheet1", rows("a,b"))]);
     let font = format!("<fonts><font><name val='{}'/></font></fonts>", "a".repeat(100_000));

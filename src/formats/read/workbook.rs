@@ -26,6 +26,11 @@ const FOREIGN: [([&str; 2], &str); 4] = [
     (["_rels/.rels", "ppt/presentation.xml"], "a PowerPoint file, not a format that is read"),
 ];
 
+/// As many as the format allows.
+const MAX_ROWS: u32 = 1 << 20;
+/// Rows are filled up to one width only if that takes no more commas than this.
+const MAX_PADDING_BYTES: u64 = 1 << 26;
+
 pub(crate) struct Workbook {
     xlsx: Xlsx<Cursor<Stored>>,
     compression: Option<&'static str>,
@@ -77,11 +82,12 @@ impl Workbook {
         let mut cells = self.xlsx.worksheet_cells_reader(sheet).map_err(describe)?;
         while let Some(cell) = cells.next_cell().map_err(describe)? {
             csv.add(cell.get_position(), cell.get_value())?;
-            if csv.text.len() > bytes && !csv.text.trim_start().is_empty() {
-                return Ok(csv.text);
+            if csv.text.len() > bytes + csv.lines.len() {
+                return Ok(csv.padded(16 * bytes as u64));
             }
         }
-        csv.finish()
+        csv.end_row()?;
+        Ok(csv.padded(16 * bytes as u64))
     }
 
     pub(crate) fn read(mut self, sheet: &str) -> Result<Content> {
@@ -101,7 +107,8 @@ impl Workbook {
             }
             csv.add(cell.pos, &cell.value)?;
         }
-        let source = Box::new(Cursor::new(csv.finish()?));
+        csv.end_row()?;
+        let source = Box::new(Cursor::new(csv.padded(MAX_PADDING_BYTES)));
         Ok(Content { source, compression: self.compression, limit: self.limit.clone() })
     }
 }
@@ -133,9 +140,12 @@ fn check_styles(zip: &mut Zip, index: usize) -> Result<()> {
     zip.limit.check_ratio(tags.saturating_mul(BYTES_PER_STYLE + 2 * longest))
 }
 
-/// Takes in cells row by row. It spends nothing on the empty cells after the last one of a row.
+/// Takes in cells row by row.
 struct Csv<'a> {
+    /// The finished rows, each only up to its last value.
     text: String,
+    /// The length of each in bytes, and its last column.
+    lines: Vec<(usize, u32)>,
     limit: &'a SizeLimit,
     /// The last row that each merged cell covers. It counts in each of its rows.
     merged: HashMap<(u32, u32), u32>,
@@ -148,7 +158,8 @@ struct Csv<'a> {
 
 impl<'a> Csv<'a> {
     fn new(limit: &'a SizeLimit, merged: HashMap<(u32, u32), u32>) -> Self {
-        Self { text: String::new(), limit, merged, row: 0, fields: BTreeMap::new(), field_bytes: 0 }
+        let (text, lines, fields) = Default::default();
+        Self { text, lines, limit, merged, row: 0, fields, field_bytes: 0 }
     }
 
     fn add(&mut self, (row, column): (u32, u32), value: &DataRef<'_>) -> Result<()> {
@@ -156,8 +167,8 @@ impl<'a> Csv<'a> {
         if field.is_empty() {
             return Ok(());
         }
-        if row < self.row {
-            return Err(damaged("xlsx", "its rows are out of order"));
+        if row < self.row || row >= MAX_ROWS {
+            return Err(damaged("xlsx", "a row is out of place"));
         }
         while self.row < row {
             self.end_row()?;
@@ -171,12 +182,13 @@ impl<'a> Csv<'a> {
     }
 
     fn end_row(&mut self) -> Result<()> {
-        let mut commas = 0;
+        let (start, mut commas) = (self.text.len(), 0);
         for (&column, (field, _)) in &self.fields {
             self.text.extend(repeat_n(',', (column - commas) as usize));
             self.text.push_str(field);
             commas = column;
         }
+        self.lines.push((self.text.len() - start, commas));
         self.text.push('\n');
         self.row += 1;
         self.fields.retain(|_, (_, last_row)| *last_row >= self.row);
@@ -184,9 +196,23 @@ impl<'a> Csv<'a> {
         self.limit.check(self.text.len() as u64)
     }
 
-    fn finish(mut self) -> Result<String> {
-        self.end_row()?;
-        Ok(self.text)
+    /// The finished rows, all as wide as the widest, as a spreadsheet program saves them. They are
+    /// left as they are if a far cell would make that cost more than `max_padding` bytes.
+    fn padded(self, max_padding: u64) -> String {
+        let widest = self.lines.iter().map(|&(_, commas)| commas).max().unwrap_or(0);
+        let padding: u64 = self.lines.iter().map(|&(_, commas)| u64::from(widest - commas)).sum();
+        if padding == 0 || padding > max_padding {
+            return self.text;
+        }
+        let mut padded = String::with_capacity(self.text.len() + padding as usize);
+        let mut start = 0;
+        for (length, commas) in self.lines {
+            padded.push_str(&self.text[start..start + length]);
+            padded.extend(repeat_n(',', (widest - commas) as usize));
+            padded.push('\n');
+            start += length + 1;
+        }
+        padded
     }
 }
 

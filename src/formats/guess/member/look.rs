@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::io::{Cursor, Read};
 
+use super::names::is_in;
 use crate::formats::error::Result;
 use crate::formats::guess::propose;
 use crate::formats::read::compression::describe;
@@ -129,7 +130,8 @@ fn at_matrix_market(text: &str) -> Look {
 
 /// The first rows that are no comments, split well enough to compare their columns.
 fn rows(text: &str, is_sheet: bool) -> Vec<Vec<&str>> {
-    let is_data = |line: &&str| !line.trim().is_empty() && !line.starts_with(['#', '%']);
+    let is_data =
+        |line: &&str| !line.trim().trim_matches(',').is_empty() && !line.starts_with(['#', '%']);
     let lines: Vec<&str> = text.lines().filter(is_data).take(SAMPLE_ROWS).collect();
     let splits_most =
         |&mark: &char| 2 * lines.iter().filter(|line| line.contains(mark)).count() > lines.len();
@@ -196,25 +198,19 @@ fn at_table(all_rows: &[Vec<&str>]) -> Look {
 
 /// Sentences and `key: value` lines are mostly words, and seldom have the same number of them.
 fn is_prose(rows: &[&[&str]]) -> bool {
-    let words = |row: &[&str]| -> Vec<String> {
-        row.iter().flat_map(|field| field.split_whitespace()).map(str::to_lowercase).collect()
-    };
+    const JOINING: &str = "the of and is are in to for this by from with or that";
     let is_sentence = |row: &[&str]| {
-        const JOINING: [&str; 14] = [
-            "the", "of", "and", "is", "are", "in", "to", "for", "this", "by", "from", "with", "or",
-            "that",
-        ];
-        let words = words(row);
-        words.len() > 3 && words.iter().any(|word| JOINING.contains(&word.as_str()))
+        let mut words = row.iter().flat_map(|field| field.split_whitespace());
+        words.clone().count() > 3 && words.any(|word| is_in(JOINING, &word.to_lowercase()))
     };
     let is_entry = |row: &[&str]| {
         let key = row[0].split_whitespace().next().and_then(|word| word.strip_suffix(':'));
         key.is_some_and(|key| key.len() > 2 && key.starts_with(char::is_lowercase))
     };
     let sentences = rows.iter().filter(|row| is_sentence(row) || is_entry(row)).count();
-    let last_width = rows[rows.len() - 1].len();
+    let last_width = width(rows[rows.len() - 1]);
     let is_regular = rows.len() > 2
-        && 10 * rows.iter().filter(|row| row.len() == last_width).count() >= 8 * rows.len();
+        && 10 * rows.iter().filter(|row| width(row) == last_width).count() >= 8 * rows.len();
     2 * sentences >= rows.len() && !is_regular
 }
 

@@ -31,7 +31,7 @@ const COMPANION_WORDS: &str = "about attr attributes attrs circles classes clu c
     groups info label labels legend mapping meta metadata names node nodeid nodelabels nodelist \
     nodename nodenames nodes notes partition readme stats summary target types vec vertex vertices xy xyz";
 
-fn is_in(list: &str, word: &str) -> bool {
+pub(super) fn is_in(list: &str, word: &str) -> bool {
     list.split(' ').any(|listed| listed == word)
 }
 
@@ -75,6 +75,7 @@ pub(super) fn of_words(name: &str) -> Hint {
     }
 }
 
+/// Whether a number comes before `nodes` or `vertices`.
 fn counts_vertices(name: &str) -> bool {
     let before = ["nodes", "vertices"].iter().filter_map(|word| Some(name.split_once(word)?.0));
     before.into_iter().any(|before| {
