@@ -125,3 +125,31 @@ def test_a_pickle_of_the_first_release(root, tmp_path):
 def test_a_bad_option_of_read_is_named(option, arcs_file):
     with pytest.raises(ValueError, match=option.replace("_", "-")):
         graphcert.read(arcs_file, **{option: "perhaps"})
+def test_the_options_of_read(tmp_path):
+    path = tmp_path / "links.txt"
+    path.write_text('Title\nx;y\n"a;b\nb;#c\n#c;?\n')
+    graph = graphcert.read(
+        path,
+        format="csv",
+        separator="semicolon",
+        skip=1,
+        comments="none",
+        quotes=False,
+        header=True,
+        row_names=False,
+        missing="?",
+        columns=("x", "y"),
+        strict=True,
+    )
+    assert graphcert.eccentricities(graph).eccentricities == {'"a': 2, "b": 1, "#c": 2}
+    assert graph.reading.format == "csv" and "--skip" in graph.reading.options
+    with pytest.raises(ValueError, match="--skip"):
+        graphcert.read(path, skip=-1)
+
+
+def test_strict_refuses_a_doubt(tmp_path):
+    path = tmp_path / "links.csv"
+    path.write_text("boss,clerk\nann,bob\nbob,cy\ncy,ann\n")
+    assert graphcert.read(path).reading.doubts
+    with pytest.raises(graphcert.ReadError):
+        graphcert.read(path, strict=True)

@@ -67,7 +67,7 @@ pub enum Format {
 const FORMATS: [(Format, &str, &[&str]); 23] = [
     (Format::EdgeList, "edge list", &["edgelist", "edges", "el", "snap", "konect", "ncol", "txt"]),
     (Format::Csv, "CSV", &["csv"]),
-    (Format::Tsv, "TSV", &["tsv", "tab"]),
+    (Format::Tsv, "TSV", &["tsv", "tab", "biogrid"]),
     (Format::Metis, "METIS", &["metis", "chaco"]),
     (Format::Pace, "PACE", &["pace", "gr"]),
     (Format::Dimacs, "DIMACS", &["dimacs", "col", "clq", "dimacssp"]),
@@ -84,9 +84,9 @@ const FORMATS: [(Format, &str, &[&str]); 23] = [
     (Format::Gexf, "GEXF", &["gexf"]),
     (Format::Gdf, "GDF", &["gdf"]),
     (Format::Sif, "SIF", &["sif"]),
-    (Format::Cytoscape, "Cytoscape table", &["cytoscape"]),
+    (Format::Cytoscape, "Cytoscape table", &["cytoscape", "cytoscapetable"]),
     (Format::Matrix, "adjacency matrix", &["matrix", "adjacencymatrix"]),
-    (Format::TwoMode, "two-mode matrix", &["two-mode", "twomode", "biadjacency"]),
+    (Format::TwoMode, "two-mode matrix", &["two-mode", "twomode", "twomodematrix", "biadjacency"]),
     (Format::Tntp, "TNTP", &["tntp"]),
 ];
 
@@ -98,6 +98,12 @@ impl Format {
 
     pub(super) fn name(self) -> &'static str {
         FORMATS[self as usize].2[0]
+    }
+
+    /// Whether the format has rows of fields, whose layout may vary.
+    pub(super) fn has_rows(self) -> bool {
+        use Format::*;
+        self.has_end_columns() || matches!(self, AdjacencyList | Sif | Cytoscape | Matrix | TwoMode)
     }
 
     /// Whether each row is an edge, with its ends in two columns.

@@ -18,6 +18,7 @@ use super::layout::{Comments, Layout, Table};
 /// let text = "year,from,to\n1999,Ann,Bob\n";
 /// let mut reader = Reader::new(text.as_bytes(), "staff.csv", &ReadOptions::default())?;
 /// let document = reader.next().unwrap()?.parse()?;
+/// assert_eq!(document.reading().ignored(), ["directions", "year"]);
 /// assert!(document.reading().doubts().is_empty());
 /// # Ok::<(), graphcert::formats::ReadError>(())
 /// ```

@@ -9,10 +9,12 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::ReadOptions;
 use super::error::{ReadError, Result, counted, quote};
+use super::guess::table::sample::whole_rows;
+use super::guess::table::separator;
 use super::read::input::Input;
 use super::read::numbers::{is_numeral, whole_number};
-use super::read::table::fields::{Field, Separator, is_comment, whole_rows};
-use super::read::table::{header, separator};
+use super::read::table::fields::{Field, Separator, bare_name, is_comment};
+use super::read::table::rows::Row;
 use super::reader::open_file;
 use crate::graph::{Graph, Vertex};
 
@@ -115,21 +117,11 @@ fn with_text<T>(
     run().map_err(|error: ReadError| error.in_file(&name))
 }
 
-struct Row<'a> {
-    line: u64,
-    text: &'a str,
-    fields: Vec<Field<'a>>,
-}
-
 impl Row<'_> {
-    fn cell(&self, column: usize) -> &str {
-        self.fields.get(column).map_or("", Field::as_str)
-    }
-
     /// The column with the earliest of `names`, perhaps followed by more, as in `radius (hops)`.
     fn column(&self, names: &[&str]) -> Option<usize> {
         let is_named = |field: &Field, name: &str| {
-            let plain = header::plain(&field.text);
+            let plain = bare_name(&field.text);
             plain == name
                 || (name == "radius"
                     && plain.contains(name)
@@ -141,11 +133,12 @@ impl Row<'_> {
 
 /// The rows that are neither blank nor comments. A vertex may have a name such as `#rust`.
 fn rows<'a>(text: &'a str, separator: Separator, lookup: &Lookup) -> Vec<Row<'a>> {
-    let lines =
-        whole_rows(text).filter(|&(line, text)| line > 1 || separator::declared(text).is_none());
+    let lines = whole_rows(text, true)
+        .filter(|&(line, text)| line > 1 || separator::declared(text).is_none());
     let rows = lines.map(|(line, text)| {
-        let unsplit = || vec![Field { text: text.trim().into(), quoted: false }];
-        Row { line, text: text.trim(), fields: separator.split(text).unwrap_or_else(unsplit) }
+        let unsplit = || (vec![Field { text: text.trim().into(), quoted: false }], 1);
+        let (fields, cells) = separator.split_and_count(text, true).unwrap_or_else(unsplit);
+        Row { line, text: text.trim(), fields, cells }
     });
     let is_vertex = |row: &Row| lookup.find(row.cell(0)).or(lookup.find(row.text)).is_some();
     rows.filter(|row| !row.fields.is_empty() && (!is_comment(row.text) || is_vertex(row))).collect()

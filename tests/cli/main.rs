@@ -7,6 +7,7 @@ mod checking;
 mod manual;
 #[cfg(unix)]
 mod outputs;
+mod reading;
 mod solving;
 mod streams;
 

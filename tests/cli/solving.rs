@@ -71,7 +71,7 @@ fn json_has_the_documented_keys_and_nothing_else_is_printed() {
     let [line] = &run.lines()[..] else { panic!("{}", run.stdout) };
     assert_eq!(
         line.as_object().unwrap().keys().collect::<Vec<_>>(),
-        ["claims", "graph", "question", "seconds", "trusts", "verified"]
+        ["claims", "complete", "graph", "question", "reading", "seconds", "trusts", "verified"]
     );
     assert_eq!(
         line["seconds"].as_object().unwrap().keys().collect::<Vec<_>>(),

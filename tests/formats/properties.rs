@@ -3,20 +3,20 @@
 use std::io::{Cursor, ErrorKind};
 
 use graphcert::Graph;
-use graphcert::formats::{Format, ReadOptions, Reader, write_graph};
+use graphcert::formats::{Document, Format, ReadOptions, Reader, write_graph};
 
 const WRITABLE: [Format; 6] =
     [Format::EdgeList, Format::Csv, Format::GraphMl, Format::Dot, Format::Graph6, Format::Sparse6];
 
 /// Reading gives an error that names the file, or a simple graph that survives being written.
 pub fn reads_or_refuses(bytes: &[u8], format: Option<Format>) {
-    let options = ReadOptions::default().max_vertices(300).max_bytes(1 << 20);
-    let options = format.into_iter().fold(options, ReadOptions::format);
+    let limits = ReadOptions::default().max_vertices(300).max_bytes(1 << 20);
+    let options = format.into_iter().fold(limits.clone(), ReadOptions::format);
     let records = match Reader::new(Cursor::new(bytes.to_vec()), "input", &options) {
         Ok(reader) => reader.take(20).collect(),
         Err(error) => vec![Err(error)],
     };
-    for record in records {
+    for (index, record) in records.into_iter().enumerate() {
         match record.and_then(|record| record.parse()) {
             Err(error) => assert!(error.to_string().starts_with("input:"), "{error}"),
             Ok(document) => {
@@ -27,9 +27,34 @@ pub fn reads_or_refuses(bytes: &[u8], format: Option<Format>) {
                     assert!(graph.neighbors(u).iter().all(|&v| v != u && graph.has_edge(v, u)));
                 }
                 survives_writing(graph);
+                if index == 0 {
+                    reads_again_without_guessing(bytes, &document, limits.clone());
+                }
             }
         }
     }
+}
+
+/// `options` with `flags` added, which alternate with their values.
+pub fn with_flags(options: ReadOptions, flags: &[impl AsRef<str>]) -> ReadOptions {
+    flags
+        .chunks(2)
+        .fold(options, |options, pair| options.flag(pair[0].as_ref(), pair[1].as_ref()).unwrap())
+}
+
+/// The flags of a reading give the same graph, and are then reported unchanged.
+pub fn reads_again_without_guessing(
+    bytes: &[u8],
+    document: &Document,
+    limits: ReadOptions,
+) -> Document {
+    let flags = document.reading().options();
+    let reader = Reader::new(Cursor::new(bytes.to_vec()), "input", &with_flags(limits, &flags));
+    let again = reader.and_then(|mut reader| reader.next().unwrap()?.parse());
+    let again = again.unwrap_or_else(|error| panic!("{flags:?}: {error}"));
+    assert_eq!(again.graph(), document.graph(), "{flags:?}");
+    assert_eq!(again.reading().options(), flags);
+    again
 }
 
 /// Each format either reads back as `graph` by content alone, or refuses an unusual name.

@@ -99,5 +99,5 @@ fn each_format_has_a_name_and_knows_whether_it_is_written() {
         assert_eq!(format.to_string().parse(), Ok(format));
         assert_eq!(write_graph(&graph, format, Vec::new()).is_ok(), format.is_writable());
     }
-    assert!("gexf".parse::<Format>().unwrap_err().to_string().contains("edgelist, csv, tsv"));
+    assert!("tulip".parse::<Format>().unwrap_err().to_string().contains("edgelist, csv, tsv"));
 }

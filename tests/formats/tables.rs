@@ -15,13 +15,13 @@ fn separators_are_told_from_the_names_and_weights() {
     assert_reads("1 | 2\n2 | 3\n", "1~2|2~3", "");
     assert_reads("New York,Rome\nRome,San Juan\n", "Rome~New York|Rome~San Juan", "");
     assert_reads("Li, A\tWu\nWu\tXi, C\n", "Wu~Li, A|Wu~Xi, C", "");
-    assert_reads("Li, A;Wu, B\nWu, B;Xi, C\n", "Li, A~Wu, B|Wu, B~Xi, C", "sep=,");
+    assert_reads("Li, A;Wu, B\nWu, B;Xi, C\n", "Li, A~Wu, B|Wu, B~Xi, C", "--separator comma");
     assert_reads("sep=;\na,b;c\nc;d\n", "c~d|c~a,b", "");
-    assert_reads("a b 0,5\nb c 1,5\n", "a~b|b~c", "--columns");
+    assert_reads("a b 0,5\nb c 1,5\n", "a~b|b~c", "weights");
     assert_reads("1 2\t3\n2 3\t1\n", "1~2|2~3", "weights");
     assert_reads("a b {'w': 1, 'c': 2}\nb c {}\n", "a~b|b~c", "weights");
     assert_reads("(0, 0) (0, 1) {}\n", "(0, 0)~(0, 1)", "");
-    assert_reads("a -> b\nb -> c\n", "a~b|b~c", "columns 1 and 3");
+    assert_reads("a -> b\nb -> c\n", "a~b|b~c", "");
     assert_reads("1 2 # near, far\n2 3\n", "1~2|2~3", "");
 }
 
@@ -29,7 +29,7 @@ fn separators_are_told_from_the_names_and_weights() {
 fn quotes_hold_separators_and_lines() {
     assert_reads("\"New York\" Rome\nRome 'San Juan'\n", "Rome~New York|Rome~San Juan", "");
     assert_reads("source,target\n\"a,\"\"b\"\"\" , c\n", "c~a,\"b\"", "");
-    assert_reads("source,target,note\n1,2,\"x\n5,6\ny\"\n2,3,z\n", "1~2|2~3", "--columns");
+    assert_reads("source,target,note\n1,2,\"x\n5,6\ny\"\n2,3,z\n", "1~2|2~3", "");
     assert_refused("source,target\n\"a,b\nb,c\n", 2, "never closed");
     assert_refused("source,target\nLi, A,Wu\n", 2, "needs quotes");
 }
@@ -37,12 +37,12 @@ fn quotes_hold_separators_and_lines() {
 #[test]
 fn headers_are_found_by_their_names_or_above_numbers() {
     assert_reads("FromNodeId ToNodeId\n1 2\n2 3\n", "1~2|2~3", "");
-    assert_reads("Id;Target;Source\n0;a;b\n1;b;c\n;;\n", "a~b|b~c", "\"Source\" and \"Target\"");
+    assert_reads("Id;Target;Source\n0;a;b\n1;b;c\n;;\n", "a~b|b~c", "\"Id\"");
     assert_reads("id_1,id_2\n1,2\n", "1~2", "--header no");
     assert_reads("who,whom,since\na,b,1999\nb,c,2001\n", "a~b|b~c", "--header no");
     assert_reads(",0,1\n0,5,6\n1,6,7\n", "5~6|6~7", "--header no");
-    assert_reads("\"from\" \"to\"\n\"1\" \"x\" \"y\"\n\"2\" \"y\" \"z\"\n", "x~y|y~z", "--columns");
-    assert_reads("# weight source target\n5 a b\n6 b c\n", "a~b|b~c", "columns 2 and 3");
+    assert_reads("\"from\" \"to\"\n\"1\" \"x\" \"y\"\n\"2\" \"y\" \"z\"\n", "x~y|y~z", "");
+    assert_reads("# weight source target\n5 a b\n6 b c\n", "a~b|b~c", "\"weight\"");
     assert_reads("| p | q |\n|---|---|\n| x | y |\n", "x~y", "--header no");
     assert_reads("source,target\na,b\nsource,target\nb,c\n", "a~b|b~c", "repeated header");
 }
@@ -125,8 +125,8 @@ fn names_are_text() {
         "0~4294967296|0~18446744073709551615",
         "",
     );
-    assert_reads("source,target\n#a,#b\n# a, remark\n#b,c\n", "c~#b|#a~#b", "");
-    assert_reads("w,from,to\n#N/A,1,2\n3,2,3\n", "1~2|2~3", "--columns");
+    assert_reads("source,target\n#a,#b\n# a, remark\n#b,c\n", "c~#b|#a~#b", "line 3");
+    assert_reads("w,from,to\n#N/A,1,2\n3,2,3\n", "1~2|2~3", "\"w\"");
     assert_reads("1 2\n2 NA\n2 3\n", "1~2|2~3|2~NA", "\"NA\"");
     assert_reads("a \u{e9}\na e\u{301}\n", "a~\u{e9}|a~e\u{301}", "accents");
 }
@@ -140,8 +140,6 @@ fn what_is_dropped_is_counted() {
 
 #[test]
 fn other_kinds_of_table_are_not_taken_for_edges() {
-    assert_refused("0,1,0,0\n1,0,1,0\n0,1,0,1\n0,0,1,0\n", 1, "adjacency matrix");
-    assert_refused(",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", 1, "adjacency matrix");
     assert_refused("1 2 3\n2 3\n3\n", 1, "--format adjlist");
     assert_refused("0 1 2\n1 0 2\n2 0 1\n", 1, "--format adjlist");
     assert_refused("1: 2 3\n2: 3\n", 1, "--format adjlist");
@@ -167,7 +165,7 @@ fn a_first_edge_that_equals_the_counts_by_chance_is_kept() {
     assert_reads("4 2\n1 2\n2 3\n", "1~2|2~3|2~4", "--header yes");
     assert_reads("10 3\n10 1\n10 2\n10 4\n", "1~10|2~10|3~10|4~10", "--header yes");
     assert_reads("4 3\n2 4\n1 2\n3 1\n", "1~2|1~3|2~4|3~4", "--header yes");
-    assert_reads("3 2 {}\n1 2 {}\n0 1 {}\n", "0~1|1~2|2~3", "--columns");
+    assert_reads("3 2 {}\n1 2 {}\n0 1 {}\n", "0~1|1~2|2~3", "");
     let path: String = (0..30).rev().map(|v| format!("{} {v}\n", v + 1)).collect();
     assert_eq!(read(path).graph().edge_count(), 30);
 }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::builder::{BoolishValueParser, PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use graphcert::formats::Format;
 use graphcert::generate::Family;
@@ -241,7 +241,7 @@ pub struct Output {
     /// Show claims and evidence in full
     #[arg(long, display_order = 200)]
     pub witness: bool,
-    /// Exit 1, and show the proof, if this verified claim (or `question`) differs; may be repeated
+    /// Exit 1, and show the proof, if this verified claim (or `question`, or `complete`) differs; may be repeated
     #[arg(long, value_name = "KEY=VALUE", display_order = 200)]
     pub expect: Vec<Expectation>,
 }
@@ -258,15 +258,91 @@ pub struct Stored {
 pub struct Input {
     /// The graph file, or - for standard input
     pub graph: PathBuf,
-    /// The file's format, such as edgelist, csv, metis or graph6 [default: told by content]
-    #[arg(long, value_name = "NAME", help_heading = "Reading")]
-    pub format: Option<Format>,
+    /// The file's format, such as edgelist, csv, matrix, metis or graph6 [default: told by content]
+    #[arg(long, value_name = "NAME", help_heading = "Reading", overrides_with = "format")]
+    pub format: Option<String>,
+    /// The file in a zip or tar archive
+    #[arg(
+        long,
+        value_name = "NAME",
+        help_heading = "Reading",
+        allow_hyphen_values = true,
+        overrides_with = "member"
+    )]
+    pub member: Option<String>,
+    /// The sheet in a workbook
+    #[arg(
+        long,
+        value_name = "NAME",
+        help_heading = "Reading",
+        allow_hyphen_values = true,
+        overrides_with = "sheet"
+    )]
+    pub sheet: Option<String>,
     /// Whether the first row of a table is a header, or a line of counts
-    #[arg(long, value_name = "yes|no", help_heading = "Reading", hide_possible_values = true, value_parser = BoolishValueParser::new())]
-    pub header: Option<bool>,
-    /// The two columns of a table that hold the ends, by name or from 1
-    #[arg(long, value_name = "A,B", help_heading = "Reading", value_parser = two_columns)]
-    pub columns: Option<(String, String)>,
+    #[arg(long, value_name = "yes|no", help_heading = "Reading", overrides_with = "header")]
+    pub header: Option<String>,
+    /// The two columns of a table that hold the ends, by name or from 1; in JSON, the two keys
+    #[arg(long, value_name = "A,B", help_heading = "Reading", overrides_with = "columns")]
+    pub columns: Option<String>,
+    /// What separates the fields of a table: blank, tab, comma, semicolon or bar
+    #[arg(
+        long,
+        value_name = "NAME",
+        help_heading = "Reading",
+        hide_short_help = true,
+        overrides_with = "separator"
+    )]
+    pub separator: Option<String>,
+    /// Pass over this many lines at the top of a table
+    #[arg(
+        long,
+        value_name = "N",
+        help_heading = "Reading",
+        hide_short_help = true,
+        overrides_with = "skip"
+    )]
+    pub skip: Option<String>,
+    /// Whether the first column of a table or matrix names the rows
+    #[arg(
+        long,
+        value_name = "yes|no",
+        help_heading = "Reading",
+        hide_short_help = true,
+        overrides_with = "row_names"
+    )]
+    pub row_names: Option<String>,
+    /// Whether quotes enclose a field, or are plain text
+    #[arg(
+        long,
+        value_name = "yes|no",
+        help_heading = "Reading",
+        hide_short_help = true,
+        overrides_with = "quotes"
+    )]
+    pub quotes: Option<String>,
+    /// Which lines that open with # or %, and would fit as rows, are comments
+    #[arg(
+        long,
+        value_name = "all|spaced|none",
+        help_heading = "Reading",
+        hide_short_help = true,
+        overrides_with = "comments"
+    )]
+    pub comments: Option<String>,
+    /// What stands for an end that is not known, such as NA
+    #[arg(
+        long,
+        value_name = "TEXT",
+        help_heading = "Reading",
+        hide_short_help = true,
+        allow_hyphen_values = true,
+        overrides_with = "missing"
+    )]
+    pub missing: Option<String>,
+    /// Refuse a file whose reading leaves any doubt
+    #[arg(long, help_heading = "Reading")]
+    pub strict: bool,
     /// Raise or lower the limit on vertices
     #[arg(long, value_name = "N", help_heading = "Reading")]
     pub max_vertices: Option<usize>,
@@ -303,11 +379,4 @@ fn seconds(text: &str) -> Result<Duration, String> {
     duration.ok_or_else(|| {
         "give a number of seconds that is not negative, such as 60 or 0.5".to_owned()
     })
-}
-
-fn two_columns(text: &str) -> Result<(String, String), String> {
-    let (first, second) = text
-        .split_once(',')
-        .ok_or("give two columns with a comma between them, such as source,target")?;
-    Ok((first.to_owned(), second.to_owned()))
 }

@@ -28,12 +28,14 @@ impl Pair {
     pub fn read(
         source: &Source,
         item: Item,
+        shows_reading: bool,
         certificates: &mut Certificates<'_>,
     ) -> Result<Self, Failure> {
         let (number, mut outcome) = (item.number, Outcome::default());
         let (waited, mut stopwatch) = (item.seconds, Stopwatch::start(true));
-        let parsed =
-            source.parse(item, &mut outcome).map(|document| (document, waited + stopwatch.lap()));
+        let parsed = source
+            .parse(item, shows_reading, &mut outcome)
+            .map(|document| (document, waited + stopwatch.lap()));
         let limit = parsed.as_ref().map_or(BYTES_PER_BATCH, |(document, _)| {
             graphcert::certificate_size_limit(document.graph())
         });
@@ -94,7 +96,7 @@ pub fn run(stored: &Stored, output: &Output) -> Result<Status, Failure> {
         while bytes < BYTES_PER_BATCH
             && let Some(item) = items.next()
         {
-            let pair = Pair::read(&source, item, &mut certificates)?;
+            let pair = Pair::read(&source, item, !output.json, &mut certificates)?;
             // The graph takes room too, even if its certificate is short or missing.
             let edges = pair.parsed.as_ref().map_or(0, |(document, _)| {
                 document.graph().vertex_count() + document.graph().edge_count()
@@ -133,17 +135,19 @@ fn judge(pair: Pair, source: &Source, stored: &Stored, output: &Output) -> Outco
     match verify(graph, text.as_ref()) {
         Ok(answer) => {
             let seconds = Seconds { read, solve: 0.0, check: stopwatch.lap() };
-            outcome.print_answer(&answer, output, seconds, &heading, "");
+            outcome.print_answer(&answer, document.reading(), output, seconds, &heading, "");
             crate::expect::compare(&output.expect, &answer, || source.place(number), &mut outcome);
         }
         Err(failure) => {
             if output.json {
                 let summary = json!({"vertices": graph.vertex_count(), "edges": graph.edge_count(), "sha256": graph.sha256()});
                 outcome.print_json(
-                    &json!({"graph": summary, "verified": false, "reason": failure.message}),
+                    &json!({"graph": summary, "verified": false, "reading": document.reading(), "reason": failure.message}),
                 );
             } else {
-                outcome.print(format_args!("{heading}\n{}.\n", verdict(failure.status)));
+                outcome.print(format_args!("{heading}\n"));
+                outcome.print_reading(document.reading());
+                outcome.print(format_args!("{}.\n", verdict(failure.status)));
             }
             outcome.warnings.push(at_place(stored, text.as_ref(), &failure).message);
             outcome.raise(failure.status);

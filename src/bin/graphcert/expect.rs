@@ -46,10 +46,10 @@ pub fn compare(
     let line = serde_json::to_value(answer).expect("answers have only string keys");
     let mut differs = false;
     for expectation in expectations {
-        let verdict = if expectation.key == "question" {
-            expectation.judge_question(&line["question"])
-        } else {
-            expectation.judge(&line["claims"], answer.is_complete())
+        let verdict = match expectation.key.as_str() {
+            "question" => expectation.judge_question(&line["question"]),
+            "complete" => expectation.judge(&line, answer.is_complete()),
+            _ => expectation.judge(&line["claims"], answer.is_complete()),
         };
         if let Err((status, finding)) = verdict {
             let Expectation { key, entry, value } = expectation;

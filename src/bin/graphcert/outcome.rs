@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::process::ExitCode;
 
+use graphcert::formats::Reading;
 use graphcert::{Rejection, Verified, report};
 use serde::Serialize;
 
@@ -93,6 +94,7 @@ impl Outcome {
     pub fn print_answer(
         &mut self,
         answer: &Verified<'_>,
+        reading: &Reading,
         output: &Output,
         seconds: Seconds,
         heading: &str,
@@ -102,6 +104,7 @@ impl Outcome {
         struct Line<'a> {
             #[serde(flatten)]
             answer: &'a Verified<'a>,
+            reading: &'a Reading,
             seconds: Seconds,
         }
         if output.json {
@@ -111,7 +114,7 @@ impl Outcome {
                     .witness
                     .then(|| format!("{heading}\n{}", report::witnesses(answer).trim_end())),
             );
-            return self.print_json(&Line { answer, seconds });
+            return self.print_json(&Line { answer, reading, seconds });
         }
         if output.witness {
             self.print(format_args!("{heading}\n{answer:#}{}", report::witnesses(answer)));
@@ -123,6 +126,14 @@ impl Outcome {
                 "  Solve with --largest-component to ask about the largest component alone.\n"
             ));
         }
+        self.print_reading(reading);
         self.print(format_args!("{}{footer}\n", report::verdict(answer)));
+    }
+
+    /// Prints how the graph was read, unless the heading says it all by naming the format.
+    pub fn print_reading(&mut self, reading: &Reading) {
+        if !reading.is_plain() {
+            self.print(format_args!("{reading}\n"));
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use graphcert::{Verified, report};
+use graphcert::report::Report;
 
 use crate::arguments::Stored;
 use crate::certificates::Certificates;
@@ -12,23 +12,24 @@ use crate::outcome::{Failure, Status};
 use crate::stream;
 
 pub fn report(stored: &Stored, output: &Path) -> Result<Status, Failure> {
-    let render = match output.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
-        Some("html" | "htm") => report::html,
-        Some("svg") => report::svg,
-        Some("dot" | "gv") => report::dot,
-        _ => {
-            return Err(Failure::could_not_run(format!(
-                "{}: the name must end in .html, .svg or .dot",
-                output.display()
-            )));
-        }
-    };
+    let render: fn(&Report<'_, '_>, &str) -> String =
+        match output.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+            Some("html" | "htm") => |report, title| report.html(title),
+            Some("svg") => |report, title| report.svg(title),
+            Some("dot" | "gv") => |report, title| report.dot(title),
+            _ => {
+                return Err(Failure::could_not_run(format!(
+                    "{}: the name must end in .html, .svg or .dot",
+                    output.display()
+                )));
+            }
+        };
     let mut file = OutputFile::create(output, &[&stored.input.graph, &stored.certificate])?;
     let title =
         files::display_name(stored.input.graph.file_name().map_or(&stored.input.graph, Path::new));
     let certificates = Certificates::open(&stored.certificate, &stored.input.graph)?;
     file.write(
-        with_verified(stored, certificates, |answer, _| render(answer, &title))?.as_bytes(),
+        with_verified(stored, certificates, |report, _| render(report, &title))?.as_bytes(),
     )?;
     file.finish()?;
     Ok(Status::Verified)
@@ -45,10 +46,8 @@ pub fn cite(stored: &Stored) -> Result<Status, Failure> {
     let mut certificates = Certificates::open(&stored.certificate, &stored.input.graph)?;
     certificates.copy = Some(Vec::new());
     files::print(
-        with_verified(stored, certificates, |answer, text| {
-            report::citation(answer, text, &command)
-        })?
-        .as_bytes(),
+        with_verified(stored, certificates, |report, text| report.citation(text, &command))?
+            .as_bytes(),
     )?;
     Ok(Status::Verified)
 }
@@ -69,7 +68,7 @@ fn shell_word(word: &str) -> String {
 fn with_verified(
     stored: &Stored,
     mut certificates: Certificates<'_>,
-    render: impl FnOnce(&Verified<'_>, &[u8]) -> String,
+    render: impl FnOnce(&Report<'_, '_>, &[u8]) -> String,
 ) -> Result<String, Failure> {
     let (source, mut stream) = stream::open(&stored.input)?;
     let only = stream.next_batch().into_iter().next().filter(|item| item.number.is_none());
@@ -79,11 +78,11 @@ fn with_verified(
             source.name
         ))
     })?;
-    let Pair { parsed, text, outcome, .. } = Pair::read(&source, item, &mut certificates)?;
+    let Pair { parsed, text, outcome, .. } = Pair::read(&source, item, false, &mut certificates)?;
     outcome.warnings.iter().for_each(|warning| files::warn(warning));
     let (document, _) = parsed?;
     let answer = checking::verify(document.graph(), text.as_ref())
         .map_err(|failure| checking::at_place(stored, text.as_ref(), &failure))?;
     checking::no_spare(stored, &mut certificates)?;
-    Ok(render(&answer, &certificates.copy.unwrap_or_default()))
+    Ok(render(&Report::new(&answer, document.reading()), &certificates.copy.unwrap_or_default()))
 }

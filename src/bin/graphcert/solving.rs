@@ -124,7 +124,11 @@ impl Job<'_> {
         };
         let (waited, mut stopwatch) =
             (item.seconds, Stopwatch::start(self.common.output.json && !self.count));
-        let document = self.source.parse(item, outcome)?;
+        let document = self.source.parse(
+            item,
+            !(self.common.output.json || self.count || self.select.is_some()),
+            outcome,
+        )?;
         let (graph, read) = (document.graph(), waited + stopwatch.lap());
 
         let question = self
@@ -168,6 +172,7 @@ impl Job<'_> {
                 .map(|path| format!(" Certificate: {}", files::display_name(path)));
             outcome.print_answer(
                 &answer,
+                document.reading(),
                 &self.common.output,
                 seconds,
                 &self.source.heading(number, graph),

@@ -41,15 +41,23 @@ pub struct Item {
 
 pub fn open(input: &Input) -> Result<(Source, Stream), Failure> {
     let opened = Some(Instant::now());
-    let mut options = ReadOptions::default();
-    if let Some(format) = input.format {
-        options = options.format(format);
-    }
-    if let Some(header) = input.header {
-        options = options.header(header);
-    }
-    if let Some((first, second)) = &input.columns {
-        options = options.columns(first, second);
+    let mut options = ReadOptions::default().strict(input.strict);
+    for (flag, value) in [
+        ("--format", &input.format),
+        ("--member", &input.member),
+        ("--sheet", &input.sheet),
+        ("--header", &input.header),
+        ("--columns", &input.columns),
+        ("--separator", &input.separator),
+        ("--skip", &input.skip),
+        ("--row-names", &input.row_names),
+        ("--quotes", &input.quotes),
+        ("--comments", &input.comments),
+        ("--missing", &input.missing),
+    ] {
+        if let Some(value) = value {
+            options = options.flag(flag, value)?;
+        }
     }
     if let Some(limit) = input.max_vertices {
         options = options.max_vertices(limit);
@@ -99,13 +107,24 @@ impl Source {
         format!("{}: {} ({})", self.place(number), report::size(graph), self.kind)
     }
 
-    /// Parses a graph, computes its digest, and passes on the reader's notes.
-    pub fn parse(&self, item: Item, outcome: &mut Outcome) -> Result<Document, Failure> {
+    /// Parses a graph, computes its digest, and passes on the reader's notes. With `shows_reading`,
+    /// the caller prints the reading as text, and the notes need not repeat it.
+    pub fn parse(
+        &self,
+        item: Item,
+        shows_reading: bool,
+        outcome: &mut Outcome,
+    ) -> Result<Document, Failure> {
         let document = item.record?.parse()?;
         document.graph().sha256();
-        outcome.warnings.extend(
-            document.notes().iter().map(|note| format!("{}: {note}", self.place(item.number))),
-        );
+        let notes: Vec<&String> = if shows_reading {
+            document.further_notes().collect()
+        } else {
+            document.notes().iter().collect()
+        };
+        outcome
+            .warnings
+            .extend(notes.iter().map(|note| format!("{}: {note}", self.place(item.number))));
         Ok(document)
     }
 }

@@ -26,7 +26,7 @@ pub fn convert(input: &Input, to: Format) -> Result<Status, Failure> {
             )));
         }
         let mut outcome = Outcome::default();
-        let parsed = source.parse(item, &mut outcome);
+        let parsed = source.parse(item, false, &mut outcome);
         outcome.warnings.iter().for_each(|warning| files::warn(warning));
         match parsed.map(|document| formats::write_graph(document.graph(), to, &mut stdout)) {
             Ok(Ok(())) => {}

@@ -7,19 +7,28 @@ mod json;
 pub(super) mod member;
 mod metis;
 mod signatures;
+pub(super) mod table;
+
+use table::Hints;
 
 use super::error::{ReadError, Result};
 use super::layout::Layout;
 use super::read::input::{Head, Input};
-use super::read::table;
+use super::read::table::Captions;
+use super::read::table::declarations::MARK;
 use super::{Document, Format, ReadOptions};
 
 /// A layout, and what the user should know of how it was chosen.
 #[derive(Clone, Debug)]
 pub(super) struct Guess {
     pub(super) layout: Layout,
+    pub(super) captions: Captions,
     /// What the file did not settle, each with the flag that does.
     pub(super) doubts: Vec<String>,
+    /// Guesses that the file did settle, but that are worth a word.
+    notes: Vec<String>,
+    /// The line and the ends of a first edge that may have been meant as a header.
+    possible_header: Option<(u64, [String; 2])>,
 }
 
 /// Fills in whatever `options` leave open. `is_sheet` says that the text is a sheet, as CSV.
@@ -30,11 +39,13 @@ pub(super) fn propose(
     options: &ReadOptions,
 ) -> Result<Guess> {
     let format = match options.format {
-        Some(format) => format,
-        None if is_sheet => Format::Csv,
-        None => format(input.head()?, name, options)?,
+        None if !is_sheet => format(input.head()?, &extension(name), options)?,
+        format => format,
     };
-    let mut guess = Guess { layout: Layout::of(format), doubts: Vec::new() };
+    let Some(format) = format.filter(|format| !format.has_rows()) else {
+        return table::propose(input.head()?, Hints { format, is_sheet }, options);
+    };
+    let mut guess = Guess::of(format);
     if format == Format::Json {
         guess.layout.keys = json::link_keys(input, options, &mut guess.doubts)?;
     }
@@ -42,65 +53,63 @@ pub(super) fn propose(
 }
 
 impl Guess {
+    fn of(format: Format) -> Self {
+        let (captions, doubts, notes, possible_header) = Default::default();
+        Self { layout: Layout::of(format), captions, doubts, notes, possible_header }
+    }
+
     /// Holds the guess against what came of following it.
     pub(super) fn review(
         &mut self,
         outcome: Result<Document>,
         options: &ReadOptions,
     ) -> Result<Document> {
-        match (self.layout.format, options.format) {
-            (Format::Metis, None) => metis::review(outcome, &mut self.doubts),
-            _ => outcome,
+        if (self.layout.format, options.format) == (Format::Metis, None) {
+            return metis::review(outcome, &mut self.doubts);
         }
+        outcome.inspect(|document| self.review_graph(document.graph(), options))
     }
 
-    /// Puts the layout and the doubts into `document`.
+    /// Puts the layout, the doubts and the notes into `document`.
     pub(super) fn annotate(&self, document: &mut Document, options: &ReadOptions) {
         let reading = &mut document.reading;
         reading.layout = self.layout.clone();
+        reading.column_names.clone_from(&self.captions.names);
         reading.waives_counts = options.header == Some(false);
         reading.doubts.splice(0..0, self.doubts.iter().cloned());
-        document.notes.splice(0..0, reading.doubts.iter().cloned());
+        document.notes.splice(0..0, reading.doubts.iter().chain(&self.notes).cloned());
     }
 }
 
-fn format(head: Head<'_>, name: &str, options: &ReadOptions) -> Result<Format> {
+/// The format that the start of a file or its extension shows. `None` leaves it to the rows.
+fn format(head: Head<'_>, extension: &str, options: &ReadOptions) -> Result<Option<Format>> {
     let text = head.text;
     if text.trim().is_empty() {
         return Err(ReadError::new("the file is empty"));
     }
-    if table::is_marked(text) {
-        return Ok(Format::EdgeList);
+    // What this crate writes is never anything else, whatever its names look like.
+    if text.starts_with(MARK) || text.starts_with("source,target\n") {
+        return Ok(None);
     }
-    if text.starts_with("source,target\n") {
-        return Ok(Format::Csv);
+    let is_told_apart =
+        options.columns.is_some() || options.separator.is_some() || options.skip.is_some();
+    foreign::refuse(head, is_told_apart)?;
+    if let Some(format) = graph6::detect(text, true).or_else(|| signatures::format(text)) {
+        return Ok(Some(format));
     }
-    if let Some(format) = graph6::detect(text, true) {
-        return Ok(format);
+    if !is_told_apart {
+        foreign::refuse_lookalikes(head, extension)?;
     }
-    foreign::refuse(text)?;
-    if let Some(format) = signatures::format(text) {
-        return Ok(format);
-    }
-    let extension = extension(name);
-    if extension == "adjlist" {
-        return Ok(Format::AdjacencyList);
-    }
-    if extension == "sif" && options.columns.is_none() {
-        return Err(ReadError::new(
-            "SIF is not a format that is read; if each line holds one interaction, pass --columns 1,3",
-        ));
-    }
-    if options.columns.is_none() && foreign::is_lgl(text, extension == "lgl") {
-        let cause = "this looks like LGL, which is not read; if each line is an edge, pass --format edgelist";
-        return Err(ReadError::at(1, cause));
-    }
-    let is_table = options.columns.is_some() || options.header == Some(true);
-    let named_metis = matches!(extension.as_str(), "graph" | "metis" | "mgraph" | "chaco");
-    if !is_table && metis::detect(head, named_metis) {
-        return Ok(Format::Metis);
-    }
-    Ok(graph6::detect(text, false).unwrap_or_else(|| table::detect(text)))
+    let named_metis = matches!(extension, "graph" | "metis" | "mgraph" | "chaco");
+    Ok(match extension {
+        "adjlist" => Some(Format::AdjacencyList),
+        "sif" => Some(Format::Sif),
+        _ if is_told_apart => None,
+        _ if options.header != Some(true) && metis::detect(head, named_metis) => {
+            Some(Format::Metis)
+        }
+        _ => graph6::detect(text, false),
+    })
 }
 
 /// The extension in lower case, looking past that of the compression.

@@ -1,6 +1,5 @@
 //! The readers, which follow a [`Layout`] and guess nothing. What does not fit is an error.
 
-pub(super) mod adjacency_list;
 pub(super) mod archive;
 pub(super) mod compression;
 pub(super) mod content;
@@ -41,14 +40,15 @@ pub(super) fn document(
     layout: &Layout,
     options: &ReadOptions,
 ) -> Result<Document> {
+    if let Some(rows) = &layout.table {
+        return table::read_other_rows(input, layout.format, rows, options);
+    }
     match layout.format {
-        Format::EdgeList | Format::Csv | Format::Tsv => table::read(input, options),
         Format::Metis => metis::read(input, options),
         Format::Pace | Format::Dimacs => dimacs::read(input, options),
         Format::MatrixMarket => matrix_market::read(input, options),
         Format::Stp => stp::read(input, options),
         Format::Pajek => pajek::read(input, options),
-        Format::AdjacencyList => adjacency_list::read(input, options),
         Format::Gml => gml::read(&input.whole_text()?, options),
         Format::GraphMl => graphml::read(&input.whole_text()?, options),
         Format::Dot => dot::read(&input.whole_text()?, options),

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use super::spellings::Spellings;
 use crate::formats::Format;
 use crate::formats::read::numbers::{is_numeral, whole_number};
-use crate::formats::read::table::MARK;
+use crate::formats::read::table::declarations::MARK;
 use crate::formats::read::table::fields::{MAX_ROW_LINES, is_formula};
 use crate::graph::{Graph, as_number};
 

@@ -28,27 +28,6 @@ pub(crate) fn is_comment(line: &str) -> bool {
     line.starts_with(['#', '%']) || line.starts_with("// ")
 }
 
-/// The numbered lines of `text`, where a line that leaves a quote open runs on until it closes.
-pub(crate) fn whole_rows(text: &str) -> impl Iterator<Item = (u64, &str)> + Clone {
-    let (mut rest, mut next_line) = (text, 1);
-    std::iter::from_fn(move || {
-        let first = rest.lines().next()?;
-        let is_odd = |line: &str| line.matches('"').count() % 2 == 1;
-        let opens = !is_comment(first)
-            && is_odd(first)
-            && [',', ';', '\t'].iter().any(|&mark| Separator::Mark(mark).split(first).is_none());
-        let closing =
-            opens.then(|| rest.lines().take(MAX_ROW_LINES).skip(1).position(is_odd)).flatten();
-        let line_count = closing.map_or(1, |place| place + 2);
-        let row;
-        (row, rest) =
-            rest.split_at(rest.split_inclusive('\n').take(line_count).map(str::len).sum());
-        let line = next_line;
-        next_line += line_count as u64;
-        Some((line, row.strip_suffix('\n').unwrap_or(row)))
-    })
-}
-
 /// Whether `line` is a rule such as `|---|---|`, which Markdown and databases draw below a header.
 pub(crate) fn is_rule(line: &str) -> bool {
     line.bytes().all(|byte| b"-+|: ".contains(&byte)) && line.contains("---")
@@ -61,23 +40,47 @@ pub(crate) fn unclosed_quote() -> ReadError {
 impl Separator {
     /// The fields of `row`, without empty ones at its end. `None` if a quote is still open.
     pub(crate) fn split(self, row: &str) -> Option<Vec<Field<'_>>> {
+        self.split_and_count(row, true).map(|(fields, _)| fields)
+    }
+
+    /// The fields as [`Self::split`] gives them, and their number with the empty ones at the end.
+    /// Without `quotes`, a quote is plain text.
+    pub(crate) fn split_and_count(
+        self,
+        row: &str,
+        quotes: bool,
+    ) -> Option<(Vec<Field<'_>>, usize)> {
+        // A wide or no-break space is part of a name, unless nothing else could end one.
+        let wide = self == Self::Blanks && !row.is_ascii() && !row.trim().contains([' ', '\t']);
         let mut fields = Vec::with_capacity(4);
         let mut rest = Some(row);
         while let Some(text) = rest {
             let field;
             (field, rest) = match self {
-                Self::Blanks => next_word(text.trim_start(), fields.len())?,
-                Self::Mark(mark) => next_cell(text, mark)?,
+                Self::Blanks => next_word(text.trim_start(), fields.len(), quotes, wide)?,
+                Self::Mark(mark) => next_cell(text, mark, quotes)?,
             };
             fields.push(field);
         }
+        let count = fields.len();
         while fields.pop_if(|field| field.text.is_empty()).is_some() {}
-        Some(fields)
+        let count = if self == Self::Blanks { fields.len() } else { count };
+        Some((fields, count))
     }
 
     pub(crate) fn split_closed(self, row: &str) -> Result<Vec<Field<'_>>> {
         self.split(row).ok_or_else(unclosed_quote)
     }
+}
+
+/// A column name without case, blanks or punctuation.
+pub(crate) fn bare_name(name: &str) -> String {
+    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// Whether a cell is what R, a data frame, a database or a spreadsheet writes for a missing value.
+pub(crate) fn marks_missing(cell: &str) -> bool {
+    ["NA", "N/A", "NaN", "nan", "<NA>", "NULL", "null", "\\N", "#N/A"].contains(&cell)
 }
 
 fn plain(text: &str) -> Field<'_> {
@@ -99,10 +102,10 @@ fn quoted(text: &str) -> Option<(Field<'_>, &str)> {
     Some((Field { text: inner, quoted: true }, &text[end + 1..]))
 }
 
-fn next_cell(text: &str, mark: char) -> Option<(Field<'_>, Option<&str>)> {
+fn next_cell(text: &str, mark: char, quotes: bool) -> Option<(Field<'_>, Option<&str>)> {
     let is_padding = |c: char| c != mark && c.is_whitespace();
     let text = text.trim_start_matches(is_padding);
-    if text.starts_with('"') {
+    if quotes && text.starts_with('"') {
         let (field, after) = quoted(text)?;
         let after = after.trim_start_matches(is_padding);
         if after.is_empty() || after.starts_with(mark) {
@@ -117,7 +120,13 @@ fn next_cell(text: &str, mark: char) -> Option<(Field<'_>, Option<&str>)> {
     })
 }
 
-fn next_word(text: &str, place: usize) -> Option<(Field<'_>, Option<&str>)> {
+fn next_word(
+    text: &str,
+    place: usize,
+    quotes: bool,
+    wide: bool,
+) -> Option<(Field<'_>, Option<&str>)> {
+    let separates = |c: char| c.is_whitespace() && (wide || c.is_ascii());
     let ends_word = |after: &str| after.is_empty() || after.starts_with(char::is_whitespace);
     let (field, after) = match text.as_bytes() {
         [] => return Some((plain(""), None)),
@@ -129,6 +138,7 @@ fn next_word(text: &str, place: usize) -> Option<(Field<'_>, Option<&str>)> {
         [b'{', ..] if place >= 2 => {
             return Some((plain(Some(text.trim_end()).filter(|&t| t != "{}").unwrap_or("")), None));
         }
+        [b'"' | b'\'', ..] if !quotes => None,
         [b'"', ..] if place < 2 => Some(quoted(text)?),
         [b'"', ..] => quoted(text),
         [b'\'', ..] => nearby(text, '\'').map(|end| (plain(&text[1..end]), &text[end + 1..])),
@@ -137,8 +147,8 @@ fn next_word(text: &str, place: usize) -> Option<(Field<'_>, Option<&str>)> {
     }
     .filter(|(_, after)| ends_word(after))
     .unwrap_or_else(|| {
-        let (word, after) = text.split_at(text.find(char::is_whitespace).unwrap_or(text.len()));
-        (plain(word), after)
+        let (word, after) = text.split_at(text.find(separates).unwrap_or(text.len()));
+        (plain(word.trim_end()), after)
     });
     Some((field, Some(after)))
 }

@@ -1,8 +1,11 @@
 //! Finding what separates the fields of a table.
 
-use super::fields::{Separator, is_comment, whole_rows};
+use super::names::is_header_at;
+use super::sample::whole_rows;
 use crate::formats::Format;
+use crate::formats::layout::Separator;
 use crate::formats::read::numbers::is_numeral;
+use crate::formats::read::table::fields::is_comment;
 
 /// How many rows decide.
 const SAMPLE_ROWS: usize = 200;
@@ -14,22 +17,26 @@ pub(crate) fn declared(line: &str) -> Option<char> {
     ",;|\t".contains(mark).then_some(mark)
 }
 
-/// The separator, and a note if another would fit as well.
+/// The separator, and a doubt if another would fit as well.
 pub(crate) fn choose(head: &str, format: Option<Format>) -> (Separator, Option<String>) {
     if let Some(mark) = head.lines().next().and_then(declared) {
         return (Separator::Mark(mark), None);
     }
-    let rows: Vec<&str> = whole_rows(head)
-        .map(|(_, row)| row)
-        .filter(|line| !line.trim().is_empty() && !is_comment(line))
-        .take(SAMPLE_ROWS)
-        .map(|line| &line[..line.floor_char_boundary(1 << 18)])
-        .collect();
+    let rows = first_rows(head, true);
+    // In SIF, a single tab anywhere makes tabs the separator.
+    let is_sif = format == Some(Format::Sif) && rows.iter().any(|row| row.trim().contains('\t'));
+    if is_sif || is_table_of_tabs(&first_rows(head, false)) && format != Some(Format::Csv) {
+        return (Separator::Mark('\t'), None);
+    }
     // A header that names both ends shows the separator, whatever the rows hold.
-    let header_mark = rows.first().and_then(|row| {
-        ['\t', ';', ',', '|'].into_iter().find(|&mark| super::header::names_the_ends(row, mark))
-    });
-    if let (Some(mark), false) = (header_mark, format == Some(Format::Tsv)) {
+    let header_mark = rows
+        .first()
+        .and_then(|row| ['\t', ';', ',', '|'].into_iter().find(|&mark| is_header_at(mark, row)));
+    let below_prose =
+        rows.iter().find(|row| row.matches('\t').count() > 1).filter(|row| is_header_at('\t', row));
+    if let (Some(mark), false) =
+        (header_mark.or(below_prose.map(|_| '\t')), format == Some(Format::Tsv))
+    {
         return (Separator::Mark(mark), None);
     }
     let covered = |mark: char| rows.iter().filter(|row| separates(mark, row)).count();
@@ -52,7 +59,7 @@ pub(crate) fn choose(head: &str, format: Option<Format>) -> (Separator, Option<S
         rows.iter().filter(|row| separates(' ', row) && !separates(mark, row)).count();
     let titles = rows.iter().take(10).take_while(|row| !separates(mark, row));
     let titles = titles.filter(|row| !row.split_whitespace().all(is_numeral)).count();
-    let headed = marked.first().is_some_and(|row| super::header::names_the_ends(row, mark));
+    let headed = marked.first().is_some_and(|row| is_header_at(mark, row));
     let use_blanks = match format {
         Some(Format::Csv | Format::Tsv) => false,
         _ if most == 0 => true,
@@ -70,29 +77,75 @@ pub(crate) fn choose(head: &str, format: Option<Format>) -> (Separator, Option<S
         return (Separator::Blanks, None);
     }
     let rival = best.iter().find(|&&other| other != mark && mark != '\t' && most > 0 && !headed);
-    let note = rival.map(|other| {
-        format!(
-            "took \"{mark}\" as the separator, not \"{other}\"; a first line sep={other} settles it"
-        )
+    let doubt = rival.map(|&other| {
+        let [taken, other] = [mark, other].map(|mark| Separator::Mark(mark).name());
+        format!("split the rows at {taken}s, not at {other}s; --separator {taken} or --separator {other} settles it")
     });
-    (Separator::Mark(mark), note)
+    (Separator::Mark(mark), doubt)
+}
+
+fn first_rows(head: &str, quotes: bool) -> Vec<&str> {
+    let rows = whole_rows(head, quotes).map(|(_, row)| row);
+    let rows = rows.filter(|line| !line.trim().is_empty() && !is_comment(line));
+    rows.take(SAMPLE_ROWS).map(|line| &line[..line.floor_char_boundary(1 << 18)]).collect()
+}
+
+/// Whether all rows have the same number of tabs, at least two, and splitting at blanks would move
+/// cells, since some are empty or hold several words.
+fn is_table_of_tabs(rows: &[&str]) -> bool {
+    let Some(width) = rows.first().map(|row| row.split('\t').count()) else { return false };
+    let is_full = |row: &&str| row.split('\t').all(|cell| !cell.trim().is_empty());
+    let has_words = |row: &&str| {
+        row.split('\t')
+            .any(|cell| cell.trim().contains(' ') && !cell.split_whitespace().all(is_numeral))
+    };
+    // Tabs that only line up two columns leave a gap in every row.
+    let has_gaps =
+        !rows.iter().all(is_full) && rows.iter().any(|row| row.split_whitespace().count() > 2);
+    let are_ends_apart = !rows.iter().all(|row| {
+        row.split('\t').next().is_some_and(|cell| {
+            cell.trim().contains(' ') && cell.split_whitespace().all(is_numeral)
+        })
+    });
+    width > 2
+        && rows.iter().all(|row| row.split('\t').count() == width)
+        && are_ends_apart
+        && (has_gaps || rows.iter().any(has_words))
+}
+
+/// Whether quotes enclose fields. Most writers of TSV know no quoting, which shows when a quote is
+/// left open at the end of a line that has as many tabs as all others.
+pub(super) fn has_quotes(head: &str, separator: Separator) -> bool {
+    if separator != Separator::Mark('\t') {
+        return true;
+    }
+    let lines = || head.lines().filter(|line| !line.is_empty() && !is_comment(line));
+    let tabs = |line: &str| line.matches('\t').count();
+    let first = lines().next().map(tabs);
+    let is_biogrid = head.starts_with("#BioGRID Interaction ID");
+    let leaves_quote_open = head.contains('"')
+        && lines().any(|line| line.contains('"') && separator.split(line).is_none());
+    !(is_biogrid || (leaves_quote_open && lines().all(|line| Some(tabs(line)) == first)))
 }
 
 /// Whether `mark` occurs in `row` outside quotes, brackets and a trailing comment.
 fn separates(mark: char, row: &str) -> bool {
     let row = if mark == ' ' { row.trim() } else { row };
-    let (mut in_quotes, mut depth, mut previous) = (false, 0u32, ' ');
+    let (mut in_quotes, mut depth, mut before, mut previous) = (false, 0u32, ' ', ' ');
+    // In a name such as `C# dev`, the mark follows a letter.
+    let opens_comment =
+        |before: char| before.is_whitespace() && !row.contains('\t') || before.is_ascii_digit();
     for c in row.chars() {
         match c {
             '"' if in_quotes || !previous.is_alphanumeric() => in_quotes = !in_quotes,
             _ if in_quotes => {}
             '(' | '{' if mark != '\t' => depth += 1,
             ')' | '}' => depth = depth.saturating_sub(1),
-            ' ' if previous == '#' && mark != ' ' => return false,
+            ' ' if previous == '#' && opens_comment(before) && mark != ' ' => return false,
             _ if depth == 0 && (c == mark || (mark == ' ' && c == '\t')) => return true,
             _ => {}
         }
-        previous = c;
+        (before, previous) = (previous, c);
     }
     false
 }
