@@ -277,6 +277,8 @@ fn a_last_edge_without_its_value_is_doubted() {
     let long = format!("{matrix}3 3 100001\n{}3 1", "2 1 0.5\n".repeat(100_000));
     assert_doubted(&long, "1~2|1~3", "line 100003");
     assert_refused("SECTION Graph\nNodes 3\nE 1 2 5\nE 3 1", 4, "cut off");
+    let inner: String = (2..13).map(|v| format!("{} {}\n", v - 1, v + 1)).collect();
+    assert_refused(&format!("13 13\n2 13\n{inner}1 1"), 13, "does not list");
     assert_refused("3 2 001\n2 5 3 5\n1 5\n1", 4, "lacks a weight");
     assert_settled(&format!("{matrix}3 3 2\n2 1\n3 1"), "1~2|1~3", &[]);
     assert_settled("*Vertices 3\n*Edges\n1 2 5\n3 1\n", "1~2|1~3", &["weights"]);

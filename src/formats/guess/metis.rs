@@ -44,7 +44,10 @@ pub(super) fn detect(head: Head<'_>, named_so: bool) -> bool {
         return false;
     }
     let inner = || lists.arcs().filter(|&[_, v]| u64::from(v) < seen);
-    let symmetric = inner().all(|arc| arc[0] != arc[1] && lists.has_reverse(arc));
+    // A cut within the last number spoils only the last list. The reader will refuse the file.
+    let may_be_cut = |arc: [u32; 2]| n >= 10 && seen == n && arc.contains(&(n as u32 - 1));
+    let symmetric =
+        inner().all(|arc| (arc[0] != arc[1] && lists.has_reverse(arc)) || may_be_cut(arc));
     if head.complete && seen >= n {
         let counts_fit = lists.listed == m.saturating_mul(2) && (m > 0 || seen == n);
         return (symmetric && (counts_fit || (named_so && m > 0))) || (ragged && seen == n);

@@ -9,7 +9,7 @@ use crate::graph::Vertex;
 
 /// `line` up to its comment, which needs no blank before it.
 pub(crate) fn without_comment(line: &str) -> &str {
-    &line[..line.bytes().position(|byte| byte == b'#').unwrap_or(line.len())]
+    &line[..memchr::memchr(b'#', line.as_bytes()).unwrap_or(line.len())]
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]

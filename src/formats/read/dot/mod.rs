@@ -219,10 +219,16 @@ impl<'a> Parser<'a> {
     }
 
     fn join(&mut self, left: &Side, right: &Side) -> Result<()> {
+        self.defaults.drain(..).for_each(|(key, value)| self.remarks.edge_field(&key, &value));
+        if let (Side::Mentions(left), Side::Mentions(right)) = (left, right)
+            && let (&[u], &[v]) = (&self.mentions[left.clone()], &self.mentions[right.clone()])
+        {
+            self.graph.edges.push([u, v]);
+            return self.spend(1);
+        }
         let (left, right) = (self.distinct(left)?, self.distinct(right)?);
         self.spend(left.len().saturating_mul(right.len()))?;
         self.graph.edges.extend(left.iter().flat_map(|&u| right.iter().map(move |&v| [u, v])));
-        self.defaults.drain(..).for_each(|(key, value)| self.remarks.edge_field(&key, &value));
         Ok(())
     }
 
