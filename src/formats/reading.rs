@@ -114,7 +114,7 @@ impl Reading {
             Some(if table.header { "a header" } else { "no header" }.to_owned()),
             table.row_names.then(|| "row names".to_owned()),
             (!table.quotes).then(|| "quotes as plain text".to_owned()),
-            (table.comments != Comments::All).then(|| "# and % may open a name".to_owned()),
+            (table.comments == Comments::None).then(|| "# and % may open a name".to_owned()),
             (table.missing.as_deref().filter(|missing| !missing.is_empty()))
                 .map(|missing| format!("{} as a missing end", quote(missing))),
         ];

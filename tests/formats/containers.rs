@@ -389,7 +389,7 @@ fn each_kind_of_cell_becomes_the_name_that_it_shows() {
         ("<c t='e'><v>#REF!</v></c>", "#REF!"),
         ("2.0", "2.0"),
         ("007", "007"),
-        (" Ann ", " Ann "),
+        (" Ann ", "Ann"),
         ("Lee&#44; \"Ann\"", "Lee, \"Ann\""),
         ("two&#10;lines", "two\nlines"),
     ] {

@@ -237,14 +237,13 @@ fn numeral(number: f64) -> String {
     (number + 0.0).to_string()
 }
 
+/// Blanks around the text of a cell cannot be seen, and are dropped as they are in CSV.
 fn text_field(text: &str) -> String {
-    if text.trim().is_empty() {
-        return String::new();
-    }
+    let text = text.trim();
     // Without quotes, the table reader may take `2.0` for `2`.
     let spells_a_whole_number = text.contains(['.', 'e', 'E'])
         && text.parse::<f64>().is_ok_and(|number| number.fract() == 0.0);
-    if text.contains([',', '"', '\n', '\r']) || text.trim() != text || spells_a_whole_number {
+    if text.contains([',', '"', '\n', '\r']) || spells_a_whole_number {
         format!("\"{}\"", text.replace('"', "\"\""))
     } else {
         text.to_owned()

@@ -6,16 +6,21 @@ use std::io::{Cursor, Read};
 use super::names::is_in;
 use crate::formats::error::Result;
 use crate::formats::guess::propose;
+use crate::formats::guess::table::names::{Evidence, named_ends};
+use crate::formats::guess::table::sample::Sample;
+use crate::formats::guess::table::separator;
+use crate::formats::layout::{Separator, Table};
 use crate::formats::read::compression::describe;
 use crate::formats::read::content::{Content, Kind};
-use crate::formats::read::input::Input;
+use crate::formats::read::input::{Head, Input};
+use crate::formats::read::table::fields::{bare_name, is_comment};
+use crate::formats::read::table::rows::Row;
 use crate::formats::read::workbook::Workbook;
 use crate::formats::{Format, ReadOptions};
 
 const SAMPLE_BYTES: usize = 1 << 16;
 /// A member that is compressed itself may give nothing until this much of it is read.
 const PACKED_SAMPLE_BYTES: usize = 1 << 22;
-const SAMPLE_ROWS: usize = 500;
 /// The ends of edges are looked for in this many first columns.
 const SAMPLE_COLUMNS: usize = 12;
 
@@ -88,10 +93,9 @@ fn at_text(bytes: Vec<u8>, name: &str, is_sheet: bool, is_cut: bool) -> Look {
         Err(_) if is_json => at_json(&text),
         Ok(Format::MatrixMarket) => at_matrix_market(&text),
         Ok(Format::TwoMode) => SOME_DATA,
-        Ok(Format::EdgeList | Format::Csv | Format::Tsv) | Err(_) => match rows(&text, is_sheet) {
-            rows if rows.is_empty() && is_cut => Look::Unknown,
-            rows => at_table(&rows),
-        },
+        Ok(Format::EdgeList | Format::Csv | Format::Tsv) | Err(_) => {
+            at_rows(&text, is_sheet, is_cut)
+        }
         Ok(_) => Look::Graph,
     }
 }
@@ -119,8 +123,11 @@ fn at_json(text: &str) -> Look {
 fn at_matrix_market(text: &str) -> Look {
     let is_dense =
         text.lines().next().is_some_and(|banner| banner.to_lowercase().contains("array"));
-    let Some(size) = rows(text, false).into_iter().next() else { return Look::Unknown };
-    match (size.first() == size.get(1), is_dense) {
+    let Some(size) = text.lines().find(|line| !line.trim().is_empty() && !is_comment(line)) else {
+        return Look::Unknown;
+    };
+    let mut size = size.split_whitespace();
+    match (size.next() == size.next(), is_dense) {
         (true, false) => Look::Graph,
         (true, true) => Look::Table { has_ends: true, is_keyed: true },
         (false, false) => SOME_DATA,
@@ -128,46 +135,29 @@ fn at_matrix_market(text: &str) -> Look {
     }
 }
 
-/// The first rows that are no comments, split well enough to compare their columns.
-fn rows(text: &str, is_sheet: bool) -> Vec<Vec<&str>> {
-    let is_data =
-        |line: &&str| !line.trim().trim_matches(',').is_empty() && !line.starts_with(['#', '%']);
-    let lines: Vec<&str> = text.lines().filter(is_data).take(SAMPLE_ROWS).collect();
-    let splits_most =
-        |&mark: &char| 2 * lines.iter().filter(|line| line.contains(mark)).count() > lines.len();
-    let mark =
-        if is_sheet { Some(',') } else { ['\t', ',', ';', '|'].into_iter().find(splits_most) };
-    let mut rows: Vec<Vec<&str>> = lines.into_iter().map(|line| split(line, mark)).collect();
+fn at_rows(text: &str, is_sheet: bool, is_cut: bool) -> Look {
+    let separator = if is_sheet { Separator::Mark(',') } else { separator::choose(text, None).0 };
+    let sample = Sample::new(Head { text, complete: !is_cut }, &Table::plain(separator));
+    let full: Vec<&Row> = sample.rows.iter().filter(|row| row.filled() > 1).collect();
     // A table may stand anywhere on its sheet.
-    let margin = |row: &Vec<&str>| row.iter().position(|field| !field.is_empty());
-    let margin = rows.iter().filter(|row| width(row) > 1).filter_map(margin).min().unwrap_or(0);
-    rows.iter_mut().for_each(|row| drop(row.drain(..margin.min(row.len()))));
-    rows
-}
-
-fn split(line: &str, mark: Option<char>) -> Vec<&str> {
-    let mut is_quoted = false;
-    let fields = line.split(|c: char| {
-        is_quoted ^= c == '"';
-        !is_quoted && mark.map_or(c.is_whitespace(), |mark| c == mark)
-    });
-    let fields = fields.map(|field| field.trim().trim_matches('"'));
-    fields.filter(|field| mark.is_some() || !field.is_empty()).collect()
-}
-
-fn width(row: &[&str]) -> usize {
-    row.iter().filter(|field| !field.is_empty()).count()
-}
-
-fn at_table(all_rows: &[Vec<&str>]) -> Look {
-    let rows: Vec<&[&str]> =
-        all_rows.iter().map(Vec::as_slice).filter(|row| width(row) > 1).collect();
-    if rows.is_empty() || is_prose(&rows) {
-        return Look::Other;
+    let margin = full.iter().filter_map(|row| row.texts().position(|cell| !cell.is_empty())).min();
+    let rows: Vec<Vec<&str>> =
+        full.iter().map(|row| row.texts().skip(margin.unwrap_or(0)).collect()).collect();
+    let is_header = |row: &&Row| {
+        named_ends(&row.fields).first().is_some_and(|ends| {
+            ends.evidence >= Evidence::Weak && row.cell(ends.columns[0]).len() > 1
+        })
+    };
+    match &rows[..] {
+        [] if is_cut && sample.rows.is_empty() => Look::Unknown,
+        [] => Look::Other,
+        rows if is_prose(rows) => Look::Other,
+        _ if full.iter().take(5).any(is_header) => Look::Graph,
+        rows => at_table(rows),
     }
-    if rows.iter().take(5).any(|row| names_the_ends(row)) {
-        return Look::Graph;
-    }
+}
+
+fn at_table(rows: &[Vec<&str>]) -> Look {
     let column = |index: usize| -> HashSet<&str> {
         let fields = rows.iter().filter_map(|row| row.get(index).copied());
         fields.filter(|field| !field.is_empty() && !is_fraction(field)).collect()
@@ -197,7 +187,7 @@ fn at_table(all_rows: &[Vec<&str>]) -> Look {
 }
 
 /// Sentences and `key: value` lines are mostly words, and seldom have the same number of them.
-fn is_prose(rows: &[&[&str]]) -> bool {
+fn is_prose(rows: &[Vec<&str>]) -> bool {
     const JOINING: &str = "the of and is are in to for this by from with or that";
     let is_sentence = |row: &[&str]| {
         let mut words = row.iter().flat_map(|field| field.split_whitespace());
@@ -208,33 +198,15 @@ fn is_prose(rows: &[&[&str]]) -> bool {
         key.is_some_and(|key| key.len() > 2 && key.starts_with(char::is_lowercase))
     };
     let sentences = rows.iter().filter(|row| is_sentence(row) || is_entry(row)).count();
-    let last_width = width(rows[rows.len() - 1]);
+    let width = |row: &[&str]| row.iter().filter(|cell| !cell.is_empty()).count();
+    let last_width = width(&rows[rows.len() - 1]);
     let is_regular = rows.len() > 2
         && 10 * rows.iter().filter(|row| width(row) == last_width).count() >= 8 * rows.len();
     2 * sentences >= rows.len() && !is_regular
 }
 
-fn names_the_ends(row: &[&str]) -> bool {
-    const ENDS: [[&str; 2]; 8] = [
-        ["source", "target"],
-        ["from", "to"],
-        ["src", "dst"],
-        ["node1", "node2"],
-        ["vertex1", "vertex2"],
-        ["id1", "id2"],
-        ["fromnodeid", "tonodeid"],
-        ["origin", "destination"],
-    ];
-    let names: Vec<String> = row.iter().map(|field| plain(field)).collect();
-    ENDS.iter().any(|ends| ends.iter().all(|end| names.iter().any(|name| name == end)))
-}
-
 fn names_a_vertex(field: &str) -> bool {
-    matches!(plain(field).as_str(), "id" | "node" | "nodeid" | "vertex" | "name" | "label")
-}
-
-fn plain(field: &str) -> String {
-    field.to_lowercase().replace([' ', '_', '-', '.'], "")
+    matches!(bare_name(field).as_str(), "id" | "node" | "nodeid" | "vertex" | "name" | "label")
 }
 
 fn is_fraction(field: &str) -> bool {

@@ -11,7 +11,7 @@ mod counts;
 mod edges;
 mod lists;
 mod matrix;
-mod names;
+pub(crate) mod names;
 mod preamble;
 mod profile;
 mod review;

@@ -6,7 +6,7 @@ use crate::formats::read::table::fields::{Field, Separator, bare_name};
 
 /// How sure it is that two column names stand for the ends of an edge.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Evidence {
+pub(crate) enum Evidence {
     /// Such as `colour1` and `colour2`, which could be any two attributes.
     Faint,
     /// Such as `node1` and `node2`, which could as well be vertices.
@@ -121,14 +121,14 @@ const HEADINGS: [&str; 17] = [
 
 /// Two columns whose names mark them as the ends.
 #[derive(Clone, Copy)]
-pub(super) struct NamedEnds {
-    pub(super) columns: [usize; 2],
-    pub(super) evidence: Evidence,
+pub(crate) struct NamedEnds {
+    pub(crate) columns: [usize; 2],
+    pub(crate) evidence: Evidence,
     pub(super) sense: Sense,
 }
 
 /// Every two columns that are named like ends, likeliest first.
-pub(super) fn named_ends(fields: &[Field<'_>]) -> Vec<NamedEnds> {
+pub(crate) fn named_ends(fields: &[Field<'_>]) -> Vec<NamedEnds> {
     let names: Vec<String> = fields.iter().take(200).map(|field| bare_name(&field.text)).collect();
     let place = |name: &str| names.iter().position(|other| other == name);
     let mut found = Vec::new();

@@ -11,8 +11,8 @@ pub(super) use crate::formats::read::table::rows::Row;
 const SAMPLE_ROWS: usize = 1000;
 
 #[derive(Default)]
-pub(super) struct Sample<'a> {
-    pub(super) rows: Vec<Row<'a>>,
+pub(crate) struct Sample<'a> {
+    pub(crate) rows: Vec<Row<'a>>,
     /// The lines among them that open like comments.
     pub(super) comments: Vec<Row<'a>>,
     /// The lines of separators with nothing between them.
@@ -25,7 +25,7 @@ pub(super) struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     /// The rows below the skipped lines.
-    pub(super) fn new(head: Head<'a>, table: &Table) -> Self {
+    pub(crate) fn new(head: Head<'a>, table: &Table) -> Self {
         let mut sample = Self::default();
         let lines = whole_rows(head.text, table.quotes).filter(|&(line, _)| line > table.skip);
         for row in lines.filter_map(|(line, text)| Row::new(line, text, table)) {
@@ -42,7 +42,7 @@ impl<'a> Sample<'a> {
 }
 
 impl Row<'_> {
-    pub(super) fn filled(&self) -> usize {
+    pub(crate) fn filled(&self) -> usize {
         self.texts().filter(|cell| !cell.is_empty()).count()
     }
 
