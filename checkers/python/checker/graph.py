@@ -4,7 +4,7 @@ import hashlib
 import math
 from collections import deque
 from collections.abc import Collection, Iterable, Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 
 INFINITE = math.inf
 
@@ -83,12 +83,8 @@ class Graph:
         return all(self.adjacent(u, v) for u, v in combinations(vertices, 2))
 
     def is_walk(self, walk: Sequence[int], start: int, end: int) -> bool:
-        steps = zip(walk, walk[1:], strict=False)
-        return (
-            len(walk) > 0
-            and (walk[0], walk[-1]) == (start, end)
-            and all(self.adjacent(u, v) for u, v in steps)
-        )
+        joins_ends = len(walk) > 0 and (walk[0], walk[-1]) == (start, end)
+        return joins_ends and all(self.adjacent(u, v) for u, v in pairwise(walk))
 
     def induces(self, vertices: Sequence[int], edges: Iterable[tuple[int, int]]) -> bool:
         """Whether the vertices are distinct and have exactly these edges between positions."""

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from checker.graph import Graph
 
-TABLES = Path(__file__).parent.parent / "tests" / "rules" / "cases"
+TABLES = Path(__file__).parent.parent / "rules" / "cases"
 NAMES = "ann bob cat dan eve fay gus hal ivy jon kim lee max ned oli pam qiu roy sue tom".split()
 SETTINGS = ("graph", "question", "claims", "with", "rule")
 STRING_OR_WORD = re.compile(r'"[^"]*"|[a-z][a-z0-9_-]*')

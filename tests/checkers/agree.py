@@ -14,17 +14,18 @@ from pathlib import Path
 from random import Random
 from typing import Any
 
-import check
+sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "checkers" / "python"))
 import forge
 import tables
 from checker.case import CLASSES
+from checker.command import exit_status, verdicts
 from checker.graph import Graph
 from checker.readers import read_graphs
 from checker.shape import CannotRun
 from checker.verdict import RULES
 from forge import Sample
 
-CATALOGUE = Path(__file__).parent / "catalogue"
+CATALOGUE = Path(__file__).resolve().parents[2] / "witnesses" / "catalogue"
 FAMILIES = """tree k-tree chordal deep-chordal interval split strongly-chordal dually-chordal
     ptolemaic distance-hereditary cocomparability random""".split()
 NAMED = {"path": 9, "cycle": 7, "complete": 4, "grid": 3, "sun": 4, "ladder": 3, "corneil-g": 2}
@@ -125,10 +126,10 @@ class Comparison:
         certificates = self.write("batch.json", "".join(text + "\n" for _, text in cases))
         with ThreadPoolExecutor(1) as pool:
             running = pool.submit(self.run, "check", graphs, certificates, "--json")
-            ours = list(check.verdicts(graphs.read_bytes(), certificates.read_bytes()))
+            ours = list(verdicts(graphs.read_bytes(), certificates.read_bytes()))
         result = running.result()
         theirs = [json.loads(line) for line in result.stdout.splitlines()]
-        status = max(map(check.exit_status, ours))
+        status = max(map(exit_status, ours))
         whole = len(ours) == len(theirs) == len(cases) and result.returncode == status
         self.expect(whole, "a batch ended differently", result.returncode, result.stderr[-500:])
         for (graph, text), python, rust in zip(cases, ours, theirs, strict=False):
@@ -144,8 +145,8 @@ class Comparison:
         """Both end with the given exit status, and verify the same claims."""
         result = self.run("check", graph, certificate, "--json")
         theirs = [outcome(json.loads(line)) for line in result.stdout.splitlines()]
-        verdicts = list(check.verdicts(graph.read_bytes(), certificate.read_bytes()))
-        ours, own_status = list(map(outcome, verdicts)), max(map(check.exit_status, verdicts))
+        own = list(verdicts(graph.read_bytes(), certificate.read_bytes()))
+        ours, own_status = list(map(outcome, own)), max(map(exit_status, own))
         agreed = own_status == result.returncode == status and (status or ours == theirs)
         statuses = f"expected {status}, check.py {own_status}, binary {result.returncode}"
         self.expect(agreed, graph.name, certificate.read_bytes(), statuses, ours, theirs)
@@ -175,9 +176,7 @@ def small_graphs(comparison: Comparison, random: Random) -> list[Graph]:
 
 def valid_samples(comparison: Comparison, graphs: list[Graph]) -> list[Sample]:
     comparison.write("radii.txt", "0 0\n1 3\n4 1\n")
-    samples = []
-    for question in QUESTIONS:
-        samples += comparison.solve(graphs, question)
+    samples = [sample for question in QUESTIONS for sample in comparison.solve(graphs, question)]
     for question in QUESTIONS_WITH_NAMES:
         samples += comparison.solve([graph for graph in graphs if graph.n >= 5], question)
     # Methods often arrive at the same certificate.
@@ -257,10 +256,9 @@ def compare_readers(comparison: Comparison, random: Random) -> None:
         nodes = {"nodes": [{"id": name} for name in names], "links": links}
         source = comparison.write("names.json", json.dumps(nodes))
         table = comparison.run("convert", source, "--to", "edgelist").stdout
-        comparison.run("diameter", source, "-c", comparison.write("one.json", ""))
-        comparison.compare_files(
-            comparison.write("g.txt", table), comparison.folder / "one.json", 0
-        )
+        certificate = comparison.write("one.json", "")
+        comparison.run("diameter", source, "-c", certificate)
+        comparison.compare_files(comparison.write("g.txt", table), certificate, 0)
     words = [*"0 1 2 3 4".split() * 6, *'a b u v from to 2.0 #c % a,b "a" "1" p'.split(), ""]
     for _ in range(150):
         lengths = random.choices([1, 2, 3], [2, 20, 1], k=random.randrange(1, 5))
@@ -285,7 +283,7 @@ def main() -> int:
         comparison = Comparison(arguments.binary.resolve(), Path(folder))
         stored = set()
         for graph, certificate in catalogue():
-            comparison.compare_files(graph.resolve(), certificate.resolve(), 0)
+            comparison.compare_files(graph, certificate, 0)
             stored |= {proof["rule"] for proof in json.loads(certificate.read_bytes())["proofs"]}
         samples = valid_samples(comparison, small_graphs(comparison, random))
         comparison.compare_batch([(s.graph, json.dumps(s.certificate)) for s in samples], True)
