@@ -21,6 +21,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! The common questions also have functions of their own, with small results: [`diameter`],
+//! [`radius`], [`center`] and [`chordality`].
+//!
 //! # Features
 //!
 //! | Feature | What it adds |
@@ -31,6 +34,8 @@
 //! | `arbitrary`, `proptest` | generators for fuzzers and property tests |
 //! | `petgraph` | conversions from and to petgraph |
 
+#[cfg(feature = "solve")]
+mod ask;
 mod certificate;
 mod check;
 pub mod formats;
@@ -41,41 +46,13 @@ pub mod report;
 #[cfg(feature = "solve")]
 mod solve;
 
+#[cfg(feature = "solve")]
+pub use ask::{Center, Chordality, Diameter, Radius, center, chordality, diameter, radius, solve};
 pub use certificate::{
-    Bounds, Certificate, Claims, Class, Distance, Eccentricities, Obstruction, ObstructionKind,
-    Question, VertexMap,
+    Bounds, Certificate, Claims, Class, Distance, Eccentricities, Length, Obstruction,
+    ObstructionKind, Question, QuestionError, VertexMap,
 };
 pub use check::{Rejection, Verified, certificate_size_limit, check, verify};
 pub use graph::{Graph, GraphBuilder, GraphError, Vertex};
 #[cfg(feature = "solve")]
 pub use solve::{Method, Progress, SolveError, Solver};
-
-/// Answers `question` and verifies the answer, with the default [`Solver`].
-///
-/// ```
-/// use graphcert::{Graph, Question};
-///
-/// let path = Graph::from_edges(4, [(0, 1), (1, 2), (2, 3)])?;
-/// let answer = graphcert::solve(&path, &Question::center())?;
-/// assert_eq!(answer.claims().center, Some(vec![1, 2]));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-#[cfg(feature = "solve")]
-pub fn solve<'g>(graph: &'g Graph, question: &Question) -> Result<Verified<'g>, SolveError> {
-    Solver::new().solve(graph, question)
-}
-
-// This is here, and not with the solvers, so that they never call the checker.
-#[cfg(feature = "solve")]
-impl Solver {
-    /// [`certify`](Self::certify), then [`verify`].
-    pub fn solve<'g>(
-        &self,
-        graph: &'g Graph,
-        question: &Question,
-    ) -> Result<Verified<'g>, SolveError> {
-        let work = || Ok(verify(graph, self.certify(graph, question)?)?);
-        // Entering the thread pool once is cheaper than once for each parallel step.
-        if graph.edge_count() > solve::WORTH_A_THREAD { rayon::scope(|_| work()) } else { work() }
-    }
-}

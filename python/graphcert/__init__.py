@@ -10,6 +10,7 @@ frame, a dict of neighbours, an iterable of edges, or the path of a graph file. 
 `Result` whose claims an independent checker has verified.
 """
 
+from ._claims import Obstruction
 from ._commands import (
     analyze,
     center,
@@ -30,7 +31,7 @@ from ._commands import (
 from ._graphs import Graph, read
 from ._native import ReadError, Rejected, __version__
 from ._reading import InputWarning, Reading
-from ._result import Obstruction, Result
+from ._result import Result
 
 __all__ = [
     "Graph",

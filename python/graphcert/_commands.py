@@ -4,35 +4,21 @@ Every solving function takes `largest_component`, to ask about the component wit
 vertices, and `time_limit`, the seconds after which it proves what it has so far.
 """
 
+import json
 import operator
 import os
 from collections.abc import Hashable, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
+from . import _native
 from ._files import FilePath, InputFile
 from ._graphs import Graph
 from ._native import Rejected
 from ._result import Result, checked, from_answer
 
 Method = Literal["auto", "general", "chordal", "dually-chordal"]
-
-
-@dataclass(frozen=True)
-class _Request:
-    """Mirrors `Request` in the native module."""
-
-    command: str
-    largest_component: bool
-    time_limit: float | None
-    method: str = "auto"
-    classes: list[str] | None = None
-    vertices: list[str] | None = None
-    radii: list[tuple[str, int]] = field(default_factory=list)
-    number: int = 0
-    flag: bool = False
 
 
 def _converted(source: Any) -> Graph:
@@ -43,12 +29,20 @@ def _converted(source: Any) -> Graph:
     return source
 
 
-def _ask(source: Any, request: _Request) -> Result:
-    return _solve(_converted(source), request)
-
-
-def _solve(graph: Graph, request: _Request) -> Result:
-    return from_answer(graph, *graph._native.solve(request))
+def _ask(
+    graph: Graph,
+    command: str,
+    largest: bool,
+    time_limit: float | None,
+    method: str = "auto",
+    **options: Any,
+) -> Result:
+    """Puts the question as JSON, in which an option that is `None` is left out."""
+    given = {name: value for name, value in options.items() if value is not None}
+    question = {"command": command, "largest_component": largest, **given}
+    # NumPy has booleans of its own.
+    text = json.dumps(question, default=lambda flag: flag.item())
+    return from_answer(graph, *graph._native.solve(text, method, time_limit))
 
 
 def _names(graph: Graph, vertices: Iterable[Hashable] | None) -> list[str] | None:
@@ -67,7 +61,7 @@ def analyze(
     graph: Any, *, largest_component: bool = False, time_limit: float | None = None
 ) -> Result:
     """Connectivity, the default classes of `classify`, radius and diameter."""
-    return _ask(graph, _Request("analyze", largest_component, time_limit))
+    return _ask(_converted(graph), "analyze", largest_component, time_limit)
 
 
 def classify(
@@ -79,15 +73,8 @@ def classify(
 ) -> Result:
     """Whether the graph is in each of `classes`; by default, all but "at_free"."""
     names = [classes] if isinstance(classes, str) else classes
-    return _ask(
-        graph,
-        _Request(
-            "classify",
-            largest_component,
-            time_limit,
-            classes=None if names is None else list(names),
-        ),
-    )
+    keys = _native.class_keys(None if names is None else list(names))
+    return _ask(_converted(graph), "classify", largest_component, time_limit, classes=keys)
 
 
 def radius(
@@ -100,9 +87,7 @@ def radius(
 ) -> Result:
     """`radius` and `central_vertex`, counting only distances to `of` if that is given."""
     graph = _converted(graph)
-    return _solve(
-        graph, _Request("radius", largest_component, time_limit, method, vertices=_names(graph, of))
-    )
+    return _ask(graph, "radius", largest_component, time_limit, method, of=_names(graph, of))
 
 
 def diameter(
@@ -113,7 +98,7 @@ def diameter(
     time_limit: float | None = None,
 ) -> Result:
     """`diameter` and `diametral_pair`."""
-    return _ask(graph, _Request("diameter", largest_component, time_limit, method))
+    return _ask(_converted(graph), "diameter", largest_component, time_limit, method)
 
 
 def center(
@@ -124,7 +109,7 @@ def center(
     time_limit: float | None = None,
 ) -> Result:
     """`radius` and `center`."""
-    return _ask(graph, _Request("center", largest_component, time_limit, method))
+    return _ask(_converted(graph), "center", largest_component, time_limit, method)
 
 
 def eccentricities(
@@ -135,14 +120,14 @@ def eccentricities(
     time_limit: float | None = None,
 ) -> Result:
     """`eccentricities`, by vertex."""
-    return _ask(graph, _Request("eccentricities", largest_component, time_limit, method))
+    return _ask(_converted(graph), "eccentricities", largest_component, time_limit, method)
 
 
 def ecc_tree(
     graph: Any, *, largest_component: bool = False, time_limit: float | None = None
 ) -> Result:
     """A spanning `tree`, its eccentricities as `estimates`, and their `max_error`."""
-    return _ask(graph, _Request("ecc-tree", largest_component, time_limit))
+    return _ask(_converted(graph), "ecc-tree", largest_component, time_limit)
 
 
 def sweep(
@@ -155,24 +140,22 @@ def sweep(
 ) -> Result:
     """The 2-sweep LexBFS. `explain` settles the diameter and adds any `obstruction`."""
     graph = _converted(graph)
-    starts = _names(graph, None if start is None else [start])
-    return _solve(
-        graph, _Request("sweep", largest_component, time_limit, vertices=starts, flag=explain)
-    )
+    name = None if start is None else graph._name(start)
+    return _ask(graph, "sweep", largest_component, time_limit, start=name, explain=explain)
 
 
 def dominating_pair(
     graph: Any, *, largest_component: bool = False, time_limit: float | None = None
 ) -> Result:
     """Two vertices such that every path between them dominates the graph."""
-    return _ask(graph, _Request("dominating-pair", largest_component, time_limit))
+    return _ask(_converted(graph), "dominating-pair", largest_component, time_limit)
 
 
 def cliques(
     graph: Any, *, largest_component: bool = False, time_limit: float | None = None
 ) -> Result:
     """Cliques, a colouring, an independent set and the treewidth of a chordal graph."""
-    return _ask(graph, _Request("cliques", largest_component, time_limit))
+    return _ask(_converted(graph), "cliques", largest_component, time_limit)
 
 
 def dominate(
@@ -186,18 +169,9 @@ def dominate(
 ) -> Result:
     """A set within `radius` of every vertex, or within the vertex's own entry of `radii`."""
     graph = _converted(graph)
-    own = [(graph._name(v), _count("a radius", value)) for v, value in (radii or {}).items()]
-    return _solve(
-        graph,
-        _Request(
-            "dominate",
-            largest_component,
-            time_limit,
-            radii=own,
-            number=_count("a radius", radius),
-            flag=connected,
-        ),
-    )
+    own = {graph._name(v): _count("a radius", value) for v, value in (radii or {}).items()}
+    options: dict[str, Any] = {"radius": _count("a radius", radius), "connected": connected}
+    return _ask(graph, "dominate", largest_component, time_limit, radii=own, **options)
 
 
 def steiner(
@@ -210,14 +184,14 @@ def steiner(
     """A tree of few edges that holds `terminals`; by default, those of an STP file."""
     graph = _converted(graph)
     names = graph._terminals if terminals is None else _names(graph, terminals)
-    return _solve(graph, _Request("steiner", largest_component, time_limit, vertices=names))
+    return _ask(graph, "steiner", largest_component, time_limit, terminals=names or [])
 
 
 def p_center(
     graph: Any, p: int, *, largest_component: bool = False, time_limit: float | None = None
 ) -> Result:
     """At most `p` `centers`, and their `covering_radius`."""
-    return _ask(graph, _Request("p-center", largest_component, time_limit, number=_count("p", p)))
+    return _ask(_converted(graph), "p-center", largest_component, time_limit, p=_count("p", p))
 
 
 def centroid(
@@ -228,7 +202,7 @@ def centroid(
     time_limit: float | None = None,
 ) -> Result:
     """The g-centroid of a Ptolemaic graph, and if asked, all `weights`."""
-    return _ask(graph, _Request("centroid", largest_component, time_limit, flag=weights))
+    return _ask(_converted(graph), "centroid", largest_component, time_limit, weights=weights)
 
 
 def check(graph: Any, certificate: Result | bytes | FilePath) -> Result:

@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use graphcert::formats::{self, Document, ReadOptions, Reader};
 use graphcert::{
-    Class, GraphBuilder, Method, Question, SolveError, Solver, Verified, Vertex, report,
+    Class, GraphBuilder, Method, Question, SolveError, Solver, Verified, report,
 };
 use pyo3::create_exception;
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
@@ -43,83 +43,22 @@ fn describe(answer: &Verified<'_>) -> PyResult<Answer> {
     ))
 }
 
-/// A command with its options. Those of other commands are ignored.
-#[derive(FromPyObject)]
-struct Request {
-    command: String,
-    largest_component: bool,
-    time_limit: Option<f64>,
-    method: String,
-    classes: Option<Vec<String>>,
-    /// The subset, the start or the terminals.
-    vertices: Option<Vec<String>>,
-    radii: Vec<(String, u32)>,
-    /// The radius, or p.
-    number: u32,
-    /// Whether to explain, to be connected, or to give weights.
-    flag: bool,
+/// The JSON keys of the named classes, or of those that are decided by default.
+#[pyfunction]
+fn class_keys(names: Option<Vec<String>>) -> PyResult<Vec<&'static str>> {
+    let parse = |names: Vec<String>| names.iter().map(|name| name.parse()).collect();
+    let classes: Vec<Class> = names.map_or(Ok(Class::DEFAULT.to_vec()), parse).map_err(invalid)?;
+    Ok(classes.into_iter().map(Class::key).collect())
 }
 
-impl Request {
-    fn question(&self, graph: &graphcert::Graph) -> PyResult<Question> {
-        let find = |name: &String| {
-            graph.vertex(name).ok_or_else(|| invalid(format!("the graph has no vertex {name:?}")))
-        };
-        let vertices: Option<Vec<Vertex>> =
-            self.vertices.as_ref().map(|names| names.iter().map(find).collect()).transpose()?;
-        let radii = self
-            .radii
-            .iter()
-            .map(|(name, radius)| Ok((find(name)?, *radius)))
-            .collect::<PyResult<Vec<_>>>()?;
-        let classes: Option<Vec<Class>> = self
-            .classes
-            .as_ref()
-            .map(|names| names.iter().map(|name| name.parse()).collect())
-            .transpose()
-            .map_err(|error: String| invalid(error))?;
-        let start = vertices.as_ref().and_then(|vertices| vertices.first().copied());
-        let question = match (self.command.as_str(), self.flag) {
-            ("analyze", _) => Question::analyze(),
-            ("classify", _) => {
-                Question::classify(classes.unwrap_or_else(|| Class::DEFAULT.to_vec()))
-            }
-            ("radius", _) => vertices.map_or_else(Question::radius, Question::radius_of),
-            ("diameter", _) => Question::diameter(),
-            ("center", _) => Question::center(),
-            ("eccentricities", _) => Question::eccentricities(),
-            ("ecc-tree", _) => Question::eccentricity_tree(),
-            ("sweep", false) => Question::sweep(start),
-            ("sweep", true) => Question::explained_sweep(start),
-            ("dominating-pair", _) => Question::dominating_pair(),
-            ("cliques", _) => Question::cliques(),
-            ("dominate", false) => Question::dominate(self.number, radii),
-            ("dominate", true) => Question::dominate_connected(self.number, radii),
-            ("steiner", _) => Question::steiner(vertices.unwrap_or_default()),
-            ("p-center", _) => Question::p_center(self.number),
-            ("centroid", false) => Question::centroid(),
-            ("centroid", true) => Question::centroid_with_weights(),
-            (other, _) => return Err(invalid(format!("unknown command {other:?}"))),
-        };
-        Ok(if self.largest_component { question.in_largest_component() } else { question })
-    }
-
-    fn solver(&self) -> PyResult<Solver> {
-        let unknown = |_| {
-            invalid(format!(
-                "unknown method {:?}; the methods are auto, general, chordal and dually-chordal",
-                self.method
-            ))
-        };
-        let solver =
-            Solver::new().method(self.method.replace('_', "-").parse::<Method>().map_err(unknown)?);
-        match self.time_limit.map(Duration::try_from_secs_f64) {
-            None => Ok(solver),
-            Some(Ok(limit)) => Ok(solver.time_limit(limit)),
-            Some(Err(_)) => {
-                Err(invalid("time_limit must be a number of seconds that is not negative"))
-            }
-        }
+fn solver(method: &str, time_limit: Option<f64>) -> PyResult<Solver> {
+    let methods = "the methods are auto, general, chordal and dually-chordal";
+    let unknown = |_| invalid(format!("unknown method {method:?}; {methods}"));
+    let solver = Solver::new().method(method.replace('_', "-").parse::<Method>().map_err(unknown)?);
+    match time_limit.map(Duration::try_from_secs_f64) {
+        None => Ok(solver),
+        Some(Ok(limit)) => Ok(solver.time_limit(limit)),
+        Some(Err(_)) => Err(invalid("time_limit must be a number of seconds that is not negative")),
     }
 }
 
@@ -215,9 +154,9 @@ impl Graph {
         )
     }
 
-    fn solve(&self, python: Python<'_>, request: Request) -> PyResult<Answer> {
-        let (graph, question, solver) =
-            (Arc::clone(&self.0), request.question(&self.0)?, request.solver()?);
+    fn solve(&self, python: Python<'_>, question: &str, method: &str, time_limit: Option<f64>) -> PyResult<Answer> {
+        let question = Question::from_json(question, &self.0).map_err(invalid)?;
+        let (graph, solver) = (Arc::clone(&self.0), solver(method, time_limit)?);
         worker::run(python, move |stop| {
             let certificate =
                 solver.stop_flag(Arc::clone(stop)).certify(&graph, &question).map_err(invalid)?;
@@ -269,6 +208,7 @@ impl Graph {
 #[pymodule]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Graph>()?;
+    module.add_function(wrap_pyfunction!(class_keys, module)?)?;
     module.add("ReadError", module.py().get_type::<ReadError>())?;
     module.add("Rejected", module.py().get_type::<Rejected>())?;
     module.add("__version__", env!("CARGO_PKG_VERSION"))

@@ -125,6 +125,8 @@ def test_a_pickle_of_the_first_release(root, tmp_path):
 def test_a_bad_option_of_read_is_named(option, arcs_file):
     with pytest.raises(ValueError, match=option.replace("_", "-")):
         graphcert.read(arcs_file, **{option: "perhaps"})
+
+
 def test_the_options_of_read(tmp_path):
     path = tmp_path / "links.txt"
     path.write_text('Title\nx;y\n"a;b\nb;#c\n#c;?\n')

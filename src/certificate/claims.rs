@@ -1,4 +1,4 @@
-//! What an answer states.
+//! Each claim, declared once: its key, its type, its label, and how it bears on other claims.
 
 use serde::{Deserialize, Serialize};
 
@@ -7,9 +7,82 @@ use super::{
 };
 use crate::graph::Vertex;
 
-/// Declares each claim once, with its type and the function that renames the vertices in it.
+/// A row of the table below.
+pub(crate) struct Claim {
+    pub(crate) key: &'static str,
+    pub(crate) label: &'static str,
+    pub(crate) role: Role,
+    #[cfg(test)]
+    pub(crate) type_name: &'static str,
+}
+
+/// How a claim bears on the one with the given key. A second text joins the two in a sentence.
+#[derive(Clone, Copy)]
+pub(crate) enum Role {
+    Own,
+    /// It is optimal, and that number is its value.
+    Attains(&'static str, &'static str),
+    /// Its value is that number, or else the upper bound on it.
+    Achieves(&'static str, &'static str),
+    /// It says something about that claim, and would be empty words without it.
+    Describes(&'static str),
+}
+
+/// The value of a claim, by what it means.
+pub(crate) enum Value<'a> {
+    Truth(&'a bool),
+    Count(&'a u32),
+    /// A bound on the error of some estimates.
+    Excess(&'a u32),
+    Distance(&'a Distance),
+    Bounds(&'a Bounds),
+    Vertex(&'a Vertex),
+    Pair(&'a [Vertex; 2]),
+    /// The two ends of a path.
+    Ends(&'a [Vertex; 2]),
+    Walk(&'a [Vertex; 3]),
+    Vertices(&'a [Vertex]),
+    Edges(&'a [[Vertex; 2]]),
+    Sets(&'a [Vec<Vertex>]),
+    /// Edges between the sets of another claim.
+    Links(&'a [[u32; 2]]),
+    Table(&'a VertexMap<u32>),
+    BoundsTable(&'a VertexMap<Bounds>),
+    Eccentricities(&'a Eccentricities),
+    Obstruction(&'a Obstruction),
+}
+
+impl Claim {
+    /// The key, or for bounds that of the number which they bracket.
+    pub(crate) fn subject(&self) -> &'static str {
+        self.key.strip_suffix("_bounds").unwrap_or(self.key)
+    }
+}
+
+/// Renames the vertices in a value of each kind.
+#[rustfmt::skip]
+macro_rules! renamed {
+    (Vertex, $v:ident, $to:ident) => { $to($v) };
+    (Pair, $pair:ident, $to:ident) => { pair($pair, $to) };
+    (Ends, $pair:ident, $to:ident) => { pair($pair, $to) };
+    (Walk, $walk:ident, $to:ident) => { Ok([$to(&$walk[0])?, $to(&$walk[1])?, $to(&$walk[2])?]) };
+    (Vertices, $set:ident, $to:ident) => { each($set, &mut *$to) };
+    (Edges, $edges:ident, $to:ident) => { each($edges, |edge| pair(edge, $to)) };
+    (Sets, $sets:ident, $to:ident) => { each($sets, |set| each(set, &mut *$to)) };
+    (Table, $table:ident, $to:ident) => { $table.rename($to) };
+    (BoundsTable, $table:ident, $to:ident) => { $table.rename($to) };
+    (Eccentricities, $table:ident, $to:ident) => { $table.rename($to) };
+    (Obstruction, $graph:ident, $to:ident) => { $graph.rename($to) };
+    ($without_vertices:ident, $value:ident, $to:ident) => { Ok($value.to_owned()) };
+}
+
+fn pair<V, W, E>([u, v]: &[V; 2], to: &mut impl FnMut(&V) -> Result<W, E>) -> Result<[W; 2], E> {
+    Ok([to(u)?, to(v)?])
+}
+
+/// Makes [`Claims`] from rows of `key: type => kind of value, label, role;`.
 macro_rules! claims {
-    ($($(#[$doc:meta])+ $key:ident: $type:ty => $rename:ident,)+) => {
+    ($($(#[$doc:meta])+ $key:ident: $type:ty => $kind:ident, $label:literal, $role:expr;)+) => {
         /// The statements of an answer. A field is `None` when nothing is claimed about it.
         ///
         /// A number that is only bracketed has its `_bounds` field set, never its exact one.
@@ -32,21 +105,24 @@ macro_rules! claims {
             }
         }
 
-        impl<V> Claims<V> {
-            /// The keys of the claims that are made.
-            pub(crate) fn keys(&self) -> Vec<&'static str> {
-                let mut keys = Vec::new();
-                $(if self.$key.is_some() {
-                    keys.push(stringify!($key));
-                })+
-                keys
+        /// Every claim, in the order in which answers list them.
+        pub(crate) const CLAIMS: &[Claim] = {
+            use Role::*;
+            &[$(Claim { key: stringify!($key), label: $label, role: $role, #[cfg(test)] type_name: stringify!($type) },)+]
+        };
+
+        impl Claims {
+            /// The claims that are made.
+            pub(crate) fn made(&self) -> Vec<(&'static Claim, Value<'_>)> {
+                let values = [$(self.$key.as_ref().map(|value| Value::$kind(value)),)+];
+                CLAIMS.iter().zip(values).filter_map(|(claim, value)| Some((claim, value?))).collect()
             }
         }
 
         impl<V, W> Rename<V, W> for Claims<V> {
             type Renamed = Claims<W>;
             fn rename<E>(&self, to: &mut impl FnMut(&V) -> Result<W, E>) -> Result<Claims<W>, E> {
-                Ok(Claims { $($key: self.$key.as_ref().map(|value| $rename(value, to)).transpose()?,)+ })
+                Ok(Claims { $($key: self.$key.as_ref().map(|value| renamed!($kind, value, to)).transpose()?,)+ })
             }
         }
     };
@@ -54,97 +130,97 @@ macro_rules! claims {
 
 claims! {
     /// Whether every two vertices are joined by a path.
-    connected: bool => same,
+    connected: bool => Truth, "connected", Own;
     /// Whether the graph is [`Class::Chordal`].
-    chordal: bool => same,
+    chordal: bool => Truth, "chordal", Own;
     /// Whether the graph is [`Class::DuallyChordal`].
-    dually_chordal: bool => same,
+    dually_chordal: bool => Truth, "dually chordal", Own;
     /// Whether the graph is [`Class::DoublyChordal`].
-    doubly_chordal: bool => same,
+    doubly_chordal: bool => Truth, "doubly chordal", Own;
     /// Whether the graph is [`Class::StronglyChordal`].
-    strongly_chordal: bool => same,
+    strongly_chordal: bool => Truth, "strongly chordal", Own;
     /// Whether the graph is [`Class::Ptolemaic`].
-    ptolemaic: bool => same,
+    ptolemaic: bool => Truth, "Ptolemaic", Own;
     /// Whether the graph is [`Class::DistanceHereditary`].
-    distance_hereditary: bool => same,
+    distance_hereditary: bool => Truth, "distance-hereditary", Own;
     /// Whether the graph is [`Class::Interval`].
-    interval: bool => same,
+    interval: bool => Truth, "interval", Own;
     /// Whether the graph is [`Class::AtFree`].
-    at_free: bool => same,
+    at_free: bool => Truth, "AT-free", Own;
     /// The least eccentricity, measured to the question's subset if it has one.
-    radius: Distance => same,
+    radius: Distance => Distance, "radius", Own;
     /// Bounds on the radius.
-    radius_bounds: Bounds => same,
+    radius_bounds: Bounds => Bounds, "radius", Own;
     /// A vertex whose eccentricity is the radius.
-    central_vertex: V => single,
+    central_vertex: V => Vertex, "central vertex", Attains("radius", "at vertex ");
     /// The start, the first end and the second end of a 2-sweep LexBFS.
-    sweep: [V; 3] => triple,
+    sweep: [V; 3] => Walk, "sweep", Own;
     /// The eccentricity of the second end of the sweep.
-    end_eccentricity: u32 => same,
+    end_eccentricity: u32 => Count, "end eccentricity", Describes("sweep");
     /// The greatest distance.
-    diameter: Distance => same,
+    diameter: Distance => Distance, "diameter", Own;
     /// Bounds on the diameter.
-    diameter_bounds: Bounds => same,
+    diameter_bounds: Bounds => Bounds, "diameter", Own;
     /// Two vertices whose distance is the diameter.
-    diametral_pair: [V; 2] => pair,
+    diametral_pair: [V; 2] => Ends, "diametral pair", Attains("diameter", "between ");
     /// An induced subgraph of a kind that a sweep can miss the diameter in. That this sweep
     /// missed it is shown by `end_eccentricity` and `diameter`, not by this claim.
-    obstruction: Obstruction<V> => nested,
+    obstruction: Obstruction<V> => Obstruction, "obstruction", Own;
     /// Every vertex whose eccentricity is the radius.
-    center: Vec<V> => list,
+    center: Vec<V> => Vertices, "center", Own;
     /// The eccentricity of every vertex.
-    eccentricities: Eccentricities<V> => nested,
+    eccentricities: Eccentricities<V> => Eccentricities, "eccentricities", Own;
     /// Bounds on the eccentricity of every vertex.
-    eccentricities_bounds: VertexMap<Bounds, V> => nested,
+    eccentricities_bounds: VertexMap<Bounds, V> => BoundsTable, "eccentricities", Own;
     /// The edges of a spanning tree.
-    tree: Vec<[V; 2]> => pairs,
+    tree: Vec<[V; 2]> => Edges, "spanning tree", Own;
     /// The eccentricity of every vertex in that tree.
-    estimates: VertexMap<u32, V> => nested,
+    estimates: VertexMap<u32, V> => Table, "estimates", Describes("tree");
     /// No estimate exceeds the true eccentricity by more than this.
-    max_error: u32 => same,
+    max_error: u32 => Excess, "error", Describes("tree");
     /// Two vertices such that every path between them dominates the graph.
-    dominating_pair: [V; 2] => pair,
+    dominating_pair: [V; 2] => Pair, "dominating pair", Own;
     /// Every maximal clique.
-    maximal_cliques: Vec<Vec<V>> => lists,
+    maximal_cliques: Vec<Vec<V>> => Sets, "maximal cliques", Own;
     /// A tree on the maximal cliques, as pairs of indices, in which those that hold any one
     /// vertex are connected.
-    clique_tree: Vec<[u32; 2]> => same,
+    clique_tree: Vec<[u32; 2]> => Links, "clique tree", Describes("maximal_cliques");
     /// The size of a largest clique.
-    clique_number: u32 => same,
+    clique_number: u32 => Count, "clique number", Own;
     /// The fewest colours in a proper colouring.
-    chromatic_number: u32 => same,
+    chromatic_number: u32 => Count, "chromatic number", Own;
     /// A proper colouring with that many colours, numbered from 0.
-    coloring: VertexMap<u32, V> => nested,
+    coloring: VertexMap<u32, V> => Table, "coloring", Attains("chromatic_number", "");
     /// The size of a largest independent set.
-    independence_number: u32 => same,
+    independence_number: u32 => Count, "independence number", Own;
     /// A largest independent set.
-    independent_set: Vec<V> => list,
+    independent_set: Vec<V> => Vertices, "independent set", Attains("independence_number", "");
     /// The treewidth.
-    treewidth: u32 => same,
+    treewidth: u32 => Count, "treewidth", Own;
     /// A set that dominates as the question asks. It is a smallest one if the number is exact.
-    dominating_set: Vec<V> => list,
+    dominating_set: Vec<V> => Vertices, "dominating set", Achieves("domination_number", "by ");
     /// The size of a smallest such set; infinite if there is none.
-    domination_number: Distance => same,
+    domination_number: Distance => Distance, "domination number", Own;
     /// Bounds on the domination number.
-    domination_number_bounds: Bounds => same,
+    domination_number_bounds: Bounds => Bounds, "domination number", Own;
     /// The edges of a tree that holds the terminals. It is a shortest one if the length is exact.
-    steiner_tree: Vec<[V; 2]> => pairs,
+    steiner_tree: Vec<[V; 2]> => Edges, "Steiner tree", Achieves("steiner_length", "");
     /// The number of edges in a shortest such tree; infinite if there is none.
-    steiner_length: Distance => same,
+    steiner_length: Distance => Distance, "Steiner length", Own;
     /// Bounds on the Steiner length.
-    steiner_length_bounds: Bounds => same,
+    steiner_length_bounds: Bounds => Bounds, "Steiner length", Own;
     /// At most `p` vertices, with every vertex within the covering radius, or its upper bound, of one.
-    centers: Vec<V> => list,
+    centers: Vec<V> => Vertices, "centers", Achieves("covering_radius", "from ");
     /// The least radius within which `p` vertices cover the graph.
-    covering_radius: Distance => same,
+    covering_radius: Distance => Distance, "covering radius", Own;
     /// Bounds on the covering radius.
-    covering_radius_bounds: Bounds => same,
+    covering_radius_bounds: Bounds => Bounds, "covering radius", Own;
     /// Every vertex of least g-weight.
-    centroid: Vec<V> => list,
+    centroid: Vec<V> => Vertices, "centroid", Attains("centroid_number", "at ");
     /// The least g-weight.
-    centroid_number: u32 => same,
+    centroid_number: u32 => Count, "centroid number", Own;
     /// The g-weight of every vertex: the size of a largest geodesically convex set without it.
-    weights: VertexMap<u32, V> => nested,
+    weights: VertexMap<u32, V> => Table, "g-weights", Own;
 }
 
 impl<V> Claims<V> {
@@ -163,46 +239,9 @@ impl<V> Claims<V> {
     }
 }
 
-fn same<T: Clone, F, E>(value: &T, _: &mut F) -> Result<T, E> {
-    Ok(value.clone())
-}
-
-fn single<V, W, E>(vertex: &V, to: &mut impl FnMut(&V) -> Result<W, E>) -> Result<W, E> {
-    to(vertex)
-}
-
-fn pair<V, W, E>([u, v]: &[V; 2], to: &mut impl FnMut(&V) -> Result<W, E>) -> Result<[W; 2], E> {
-    Ok([to(u)?, to(v)?])
-}
-
-fn triple<V, W, E>(
-    [u, v, w]: &[V; 3],
-    to: &mut impl FnMut(&V) -> Result<W, E>,
-) -> Result<[W; 3], E> {
-    Ok([to(u)?, to(v)?, to(w)?])
-}
-
-fn list<V, W, E>(vertices: &[V], to: &mut impl FnMut(&V) -> Result<W, E>) -> Result<Vec<W>, E> {
-    each(vertices, to)
-}
-
-fn pairs<V, W, E>(
-    edges: &[[V; 2]],
-    to: &mut impl FnMut(&V) -> Result<W, E>,
-) -> Result<Vec<[W; 2]>, E> {
-    each(edges, |edge| pair(edge, to))
-}
-
-fn lists<V, W, E>(
-    sets: &[Vec<V>],
-    to: &mut impl FnMut(&V) -> Result<W, E>,
-) -> Result<Vec<Vec<W>>, E> {
-    each(sets, |set| list(set, to))
-}
-
-fn nested<V, W, E, T: Rename<V, W>>(
-    value: &T,
-    to: &mut impl FnMut(&V) -> Result<W, E>,
-) -> Result<T::Renamed, E> {
-    value.rename(to)
+impl std::fmt::Display for Class {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let claim = CLAIMS.iter().find(|claim| claim.key == self.key());
+        formatter.pad(claim.expect("each class is a claim").label)
+    }
 }

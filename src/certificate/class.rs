@@ -10,7 +10,20 @@ use serde::{Deserialize, Serialize};
 /// assert_eq!("dually-chordal".parse(), Ok(Class::DuallyChordal));
 /// assert_eq!(Class::AtFree.to_string(), "AT-free");
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    strum::IntoStaticStr,
+)]
+#[strum(serialize_all = "snake_case")]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -52,26 +65,7 @@ impl Class {
 
     /// The key of the claim in JSON, such as `dually_chordal`.
     pub fn key(self) -> &'static str {
-        self.spellings().0
-    }
-
-    fn spellings(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Chordal => ("chordal", "chordal"),
-            Self::DuallyChordal => ("dually_chordal", "dually chordal"),
-            Self::DoublyChordal => ("doubly_chordal", "doubly chordal"),
-            Self::StronglyChordal => ("strongly_chordal", "strongly chordal"),
-            Self::Ptolemaic => ("ptolemaic", "Ptolemaic"),
-            Self::DistanceHereditary => ("distance_hereditary", "distance-hereditary"),
-            Self::Interval => ("interval", "interval"),
-            Self::AtFree => ("at_free", "AT-free"),
-        }
-    }
-}
-
-impl std::fmt::Display for Class {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.pad(self.spellings().1)
+        self.into()
     }
 }
 

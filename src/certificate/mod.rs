@@ -5,21 +5,25 @@
 
 mod claims;
 mod class;
+mod length;
 pub(crate) mod proof;
 mod question;
 #[cfg(test)]
 mod schema;
 mod strict;
+mod task;
 mod values;
 
 use serde::{Deserialize, Serialize};
 
 pub use claims::Claims;
+pub(crate) use claims::{Claim, Role, Value};
 pub use class::Class;
+pub use length::Length;
 pub(crate) use proof::Proof;
-pub(crate) use question::Command;
-pub use question::Question;
+pub use question::{Question, QuestionError};
 pub(crate) use strict::Object;
+pub(crate) use task::{Command, Form, Misfit, Task};
 pub use values::{Bounds, Distance, Eccentricities, Obstruction, ObstructionKind, VertexMap};
 
 use crate::graph::Graph;
@@ -66,7 +70,7 @@ pub(crate) struct Stored<Name, Proofs> {
     pub(crate) format: String,
     pub(crate) version: u64,
     pub(crate) graph: Object<GraphSummary>,
-    pub(crate) question: Object<Question<Name>>,
+    pub(crate) question: Object<Form<Name>>,
     pub(crate) claims: Object<Claims<Name>>,
     pub(crate) proofs: Proofs,
 }

@@ -1,357 +1,185 @@
 //! What can be asked about a graph.
 
-use std::ops::Not;
-
 use serde::{Deserialize, Serialize};
 
-use super::{Class, Rename, VertexMap, each, strict};
-use crate::graph::Vertex;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::Display)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(rename_all = "kebab-case")]
-#[strum(serialize_all = "kebab-case")]
-pub(crate) enum Command {
-    Analyze,
-    Classify,
-    Radius,
-    Diameter,
-    Center,
-    Eccentricities,
-    EccTree,
-    Sweep,
-    DominatingPair,
-    Cliques,
-    Dominate,
-    Steiner,
-    PCenter,
-    Centroid,
-}
+use super::task::{Form, Misfit};
+use super::{Class, Command, Object, Rename, Task, VertexMap};
+use crate::graph::{Graph, Vertex};
 
 /// A question about a graph. Each constructor names the [`Claims`](super::Claims) that answer it.
 ///
 /// ```
-/// use graphcert::Question;
+/// # #[cfg(feature = "solve")] {
+/// use graphcert::{Class, Distance, Eccentricities, Graph, Question, solve};
 ///
-/// let question = Question::diameter().in_largest_component();
-/// assert_ne!(question, Question::diameter());
+/// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
+/// let ask = |question| solve(&path, &question).unwrap().claims().clone();
+/// assert_eq!(ask(Question::analyze()).interval, Some(true));
+/// assert_eq!(ask(Question::classify([Class::Chordal])).chordal, Some(true));
+/// assert_eq!(ask(Question::radius()).central_vertex, Some(2));
+/// assert_eq!(ask(Question::radius_of([0, 2])).central_vertex, Some(1));
+/// assert_eq!(ask(Question::diameter()).diameter, Some(Distance::Finite(4)));
+/// assert_eq!(ask(Question::center()).center, Some(vec![2]));
+/// let Some(Eccentricities::Finite(table)) = ask(Question::eccentricities()).eccentricities else { panic!() };
+/// assert_eq!(table.get(1), Some(3));
+/// assert_eq!(ask(Question::eccentricity_tree()).max_error, Some(0));
+/// assert_eq!(ask(Question::sweep(Some(1))).sweep, Some([1, 4, 0]));
+/// assert_eq!(ask(Question::explained_sweep(None)).obstruction, None);
+/// assert!(matches!(ask(Question::dominating_pair()).dominating_pair, Some([0, 4] | [4, 0])));
+/// assert_eq!(ask(Question::cliques()).treewidth, Some(1));
+/// assert_eq!(ask(Question::dominate(1, [(4, 0)])).dominating_set, Some(vec![1, 4]));
+/// assert_eq!(ask(Question::dominate_connected(1, [])).dominating_set, Some(vec![1, 2, 3]));
+/// assert_eq!(ask(Question::steiner([1, 3])).steiner_tree, Some(vec![[1, 2], [2, 3]]));
+/// assert_eq!(ask(Question::p_center(2)).covering_radius, Some(Distance::Finite(1)));
+/// assert_eq!(ask(Question::centroid()).centroid, Some(vec![2]));
+/// assert_eq!(ask(Question::centroid_with_weights()).weights.as_ref().unwrap().get(0), Some(4));
+/// # }
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(deny_unknown_fields, bound(deserialize = "V: Deserialize<'de>"))]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Question<V = Vertex> {
-    #[serde(deserialize_with = "strict::keyword")]
-    pub(crate) command: Command,
-    #[serde(default, skip_serializing_if = "Not::not")]
+    pub(crate) task: Task<V>,
     pub(crate) largest_component: bool,
-    #[serde(
-        default,
-        deserialize_with = "strict::keywords",
-        skip_serializing_if = "Option::is_none"
-    )]
-    pub(crate) classes: Option<Vec<Class>>,
-    #[serde(
-        default,
-        deserialize_with = "strict::present",
-        skip_serializing_if = "Option::is_none"
-    )]
-    pub(crate) of: Option<Vec<V>>,
-    #[serde(
-        default,
-        deserialize_with = "strict::present",
-        skip_serializing_if = "Option::is_none"
-    )]
-    pub(crate) start: Option<V>,
-    #[serde(default, skip_serializing_if = "Not::not")]
-    pub(crate) explain: bool,
-    #[serde(default, skip_serializing_if = "Not::not")]
-    pub(crate) connected: bool,
-    #[serde(
-        default,
-        deserialize_with = "strict::present",
-        skip_serializing_if = "Option::is_none"
-    )]
-    pub(crate) radius: Option<u32>,
-    #[serde(
-        default,
-        deserialize_with = "strict::present",
-        skip_serializing_if = "Option::is_none"
-    )]
-    pub(crate) radii: Option<VertexMap<u32, V>>,
-    #[serde(
-        default,
-        deserialize_with = "strict::present",
-        skip_serializing_if = "Option::is_none"
-    )]
-    pub(crate) terminals: Option<Vec<V>>,
-    #[serde(
-        default,
-        deserialize_with = "strict::present",
-        skip_serializing_if = "Option::is_none"
-    )]
-    pub(crate) p: Option<u32>,
-    #[serde(default, skip_serializing_if = "Not::not")]
-    pub(crate) weights: bool,
 }
 
+/// Why some JSON is not a question about a graph.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct QuestionError(String);
+
 impl Question {
-    fn new(command: Command) -> Self {
-        Self {
-            command,
-            largest_component: false,
-            classes: None,
-            of: None,
-            start: None,
-            explain: false,
-            connected: false,
-            radius: None,
-            radii: None,
-            terminals: None,
-            p: None,
-            weights: false,
+    fn new(task: Task<Vertex>) -> Self {
+        Self { task, largest_component: false }
+    }
+
+    /// Reads a question in the form that certificates have, with vertices by name.
+    ///
+    /// ```
+    /// let graph = graphcert::Graph::from_named_edges([("a", "b")])?;
+    /// let question = graphcert::Question::from_json(r#"{"command": "radius", "of": ["b"]}"#, &graph)?;
+    /// assert_eq!((question.command(), question.subset()), ("radius", Some(&[1][..])));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn from_json(json: &str, graph: &Graph) -> Result<Self, QuestionError> {
+        let Object::<Question<String>>(named) =
+            serde_json::from_str(json).map_err(|error| QuestionError(error.to_string()))?;
+        let unknown = |name: &String| QuestionError(format!("the graph has no vertex {name:?}"));
+        Ok(named.rename(&mut |name| graph.vertex(name).ok_or_else(|| unknown(name)))?.sorted())
+    }
+
+    /// Equal questions give equal certificates, whatever the order in which a set was listed.
+    fn sorted(mut self) -> Self {
+        fn tidy<T: Ord>(set: &mut Vec<T>) {
+            set.sort_unstable();
+            set.dedup();
         }
+        match &mut self.task {
+            Task::Classify { classes } => tidy(classes),
+            Task::Radius { of: Some(set) } | Task::Steiner { terminals: set } => tidy(set),
+            Task::Dominate { radii, .. } => {
+                radii.iter_mut().for_each(|radii| tidy(&mut radii.0));
+                radii.take_if(|radii| radii.0.is_empty());
+            }
+            _ => {}
+        }
+        self
     }
 
     /// `connected`, the classes of [`Class::DEFAULT`], and the claims of [`radius`](Self::radius)
     /// and [`diameter`](Self::diameter).
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::analyze()).unwrap();
-    /// assert_eq!(answer.claims().interval, Some(true));
-    /// # }
-    /// ```
     pub fn analyze() -> Self {
-        Self::new(Command::Analyze)
+        Self::new(Task::Analyze)
     }
 
     /// Whether the graph is in each of `classes`, of which there must be at least one.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::classify([Class::Chordal])).unwrap();
-    /// assert_eq!(answer.claims().chordal, Some(true));
-    /// # }
-    /// ```
     pub fn classify(classes: impl IntoIterator<Item = Class>) -> Self {
-        Self { classes: Some(sorted_set(classes)), ..Self::new(Command::Classify) }
+        Self::new(Task::Classify { classes: Vec::from_iter(classes) }).sorted()
     }
 
     /// `radius` and `central_vertex`.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::radius()).unwrap();
-    /// assert_eq!(answer.claims().central_vertex, Some(2));
-    /// # }
-    /// ```
     pub fn radius() -> Self {
-        Self::new(Command::Radius)
+        Self::new(Task::Radius { of: None })
     }
 
     /// `radius` and `central_vertex`, counting only distances to the vertices of a non-empty
     /// `subset`. The central vertex may lie outside it.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::radius_of([0, 2])).unwrap();
-    /// assert_eq!(answer.claims().central_vertex, Some(1));
-    /// # }
-    /// ```
     pub fn radius_of(subset: impl IntoIterator<Item = Vertex>) -> Self {
-        Self { of: Some(sorted_set(subset)), ..Self::radius() }
+        Self::new(Task::Radius { of: Some(Vec::from_iter(subset)) }).sorted()
     }
 
     /// `diameter` and `diametral_pair`.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::diameter()).unwrap();
-    /// assert_eq!(answer.claims().diameter, Some(Distance::Finite(4)));
-    /// # }
-    /// ```
     pub fn diameter() -> Self {
-        Self::new(Command::Diameter)
+        Self::new(Task::Diameter)
     }
 
     /// `radius` and `center`.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::center()).unwrap();
-    /// assert_eq!(answer.claims().center, Some(vec![2]));
-    /// # }
-    /// ```
     pub fn center() -> Self {
-        Self::new(Command::Center)
+        Self::new(Task::Center)
     }
 
     /// `eccentricities`.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::eccentricities()).unwrap();
-    /// let Some(Eccentricities::Finite(table)) = &answer.claims().eccentricities else { panic!() };
-    /// assert_eq!(table.get(1), Some(3));
-    /// # }
-    /// ```
     pub fn eccentricities() -> Self {
-        Self::new(Command::Eccentricities)
+        Self::new(Task::Eccentricities)
     }
 
     /// `tree`, `estimates` and `max_error`, which is at most 2 on a chordal graph.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::eccentricity_tree()).unwrap();
-    /// assert_eq!(answer.claims().max_error, Some(0));
-    /// # }
-    /// ```
     pub fn eccentricity_tree() -> Self {
-        Self::new(Command::EccTree)
+        Self::new(Task::EccTree)
     }
 
     /// The 2-sweep LexBFS from `start`, or from the first vertex: `sweep`, `end_eccentricity`,
     /// and `diameter` or `diameter_bounds`.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::sweep(Some(1))).unwrap();
-    /// assert_eq!(answer.claims().sweep, Some([1, 4, 0]));
-    /// # }
-    /// ```
     pub fn sweep(start: Option<Vertex>) -> Self {
-        Self { start, ..Self::new(Command::Sweep) }
+        Self::new(Task::Sweep { start, explain: false })
     }
 
     /// [`sweep`](Self::sweep) with the exact `diameter` and, if the sweep missed it on a chordal
     /// or AT-free graph, an `obstruction`.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::explained_sweep(None)).unwrap();
-    /// assert_eq!(answer.claims().obstruction, None);
-    /// # }
-    /// ```
     pub fn explained_sweep(start: Option<Vertex>) -> Self {
-        Self { explain: true, ..Self::sweep(start) }
+        Self::new(Task::Sweep { start, explain: true })
     }
 
     /// `dominating_pair`, which every connected AT-free graph has.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::dominating_pair()).unwrap();
-    /// assert!(matches!(answer.claims().dominating_pair, Some([0, 4] | [4, 0])));
-    /// # }
-    /// ```
     pub fn dominating_pair() -> Self {
-        Self::new(Command::DominatingPair)
+        Self::new(Task::DominatingPair)
     }
 
     /// On a chordal graph: `maximal_cliques`, `clique_tree`, `clique_number`, `chromatic_number`,
     /// `coloring`, `independence_number`, `independent_set` and `treewidth`.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::cliques()).unwrap();
-    /// assert_eq!(answer.claims().treewidth, Some(1));
-    /// # }
-    /// ```
     pub fn cliques() -> Self {
-        Self::new(Command::Cliques)
+        Self::new(Task::Cliques)
     }
 
     /// `dominating_set` and `domination_number`: the fewest vertices such that every vertex is
     /// within its radius of one. `radii` gives some vertices their own; the rest take `radius`.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::dominate(1, [(4, 0)])).unwrap();
-    /// assert_eq!(answer.claims().dominating_set, Some(vec![1, 4]));
-    /// # }
-    /// ```
     pub fn dominate(radius: u32, radii: impl IntoIterator<Item = (Vertex, u32)>) -> Self {
-        let radii = Some(sorted_set(radii)).filter(|radii| !radii.is_empty()).map(VertexMap);
-        Self { radius: Some(radius), radii, ..Self::new(Command::Dominate) }
+        let radii = Some(VertexMap(Vec::from_iter(radii)));
+        Self::new(Task::Dominate { connected: false, radius, radii }).sorted()
     }
 
     /// [`dominate`](Self::dominate) by a set that induces a connected subgraph.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::dominate_connected(1, [])).unwrap();
-    /// assert_eq!(answer.claims().dominating_set, Some(vec![1, 2, 3]));
-    /// # }
-    /// ```
     pub fn dominate_connected(radius: u32, radii: impl IntoIterator<Item = (Vertex, u32)>) -> Self {
-        Self { connected: true, ..Self::dominate(radius, radii) }
+        let radii = Some(VertexMap(Vec::from_iter(radii)));
+        Self::new(Task::Dominate { connected: true, radius, radii }).sorted()
     }
 
     /// `steiner_tree` and `steiner_length`, for at least one terminal.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::steiner([1, 3])).unwrap();
-    /// assert_eq!(answer.claims().steiner_tree, Some(vec![[1, 2], [2, 3]]));
-    /// # }
-    /// ```
     pub fn steiner(terminals: impl IntoIterator<Item = Vertex>) -> Self {
-        Self { terminals: Some(sorted_set(terminals)), ..Self::new(Command::Steiner) }
+        Self::new(Task::Steiner { terminals: Vec::from_iter(terminals) }).sorted()
     }
 
     /// `centers` and `covering_radius`, for `p` of at least 1.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::p_center(2)).unwrap();
-    /// assert_eq!(answer.claims().covering_radius, Some(Distance::Finite(1)));
-    /// # }
-    /// ```
     pub fn p_center(p: u32) -> Self {
-        Self { p: Some(p), ..Self::new(Command::PCenter) }
+        Self::new(Task::PCenter { p })
     }
 
     /// On a connected Ptolemaic graph: `centroid` and `centroid_number`.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::centroid()).unwrap();
-    /// assert_eq!(answer.claims().centroid, Some(vec![2]));
-    /// # }
-    /// ```
     pub fn centroid() -> Self {
-        Self::new(Command::Centroid)
+        Self::new(Task::Centroid { weights: false })
     }
 
     /// [`centroid`](Self::centroid) with all `weights`.
-    ///
-    /// ```
-    /// # #[cfg(feature = "solve")] { use graphcert::*;
-    /// let path = Graph::from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4)]).unwrap();
-    /// let answer = solve(&path, &Question::centroid_with_weights()).unwrap();
-    /// assert_eq!(answer.claims().weights.as_ref().unwrap().get(0), Some(4));
-    /// # }
-    /// ```
     pub fn centroid_with_weights() -> Self {
-        Self { weights: true, ..Self::centroid() }
+        Self::new(Task::Centroid { weights: true })
     }
 
     /// Asks about the component with the most vertices; of several, the one with the first
@@ -362,30 +190,82 @@ impl Question {
     }
 }
 
-impl<V, W> Rename<V, W> for Question<V> {
-    type Renamed = Question<W>;
-    fn rename<E>(&self, to: &mut impl FnMut(&V) -> Result<W, E>) -> Result<Question<W>, E> {
-        Ok(Question {
-            command: self.command,
-            largest_component: self.largest_component,
-            classes: self.classes.clone(),
-            of: self.of.as_ref().map(|of| each(of, &mut *to)).transpose()?,
-            start: self.start.as_ref().map(&mut *to).transpose()?,
-            explain: self.explain,
-            connected: self.connected,
-            radius: self.radius,
-            radii: self.radii.as_ref().map(|radii| radii.rename(to)).transpose()?,
-            terminals: self.terminals.as_ref().map(|terminals| each(terminals, to)).transpose()?,
-            p: self.p,
-            weights: self.weights,
-        })
+impl<V> Question<V> {
+    pub(crate) fn from_form(form: Form<V>) -> Result<Self, Misfit> {
+        Ok(Self { largest_component: form.largest_component, task: form.into_task()? })
+    }
+
+    pub(crate) fn form(&self) -> Form<&V> {
+        Form::new(&self.task, self.largest_component)
+    }
+
+    /// The name of the command, such as `"p-center"`.
+    pub fn command(&self) -> &'static str {
+        Command::from(&self.task).into()
+    }
+
+    /// Whether the question is about the largest component alone.
+    pub fn is_about_largest_component(&self) -> bool {
+        self.largest_component
+    }
+
+    /// The classes that a full answer decides.
+    pub fn classes(&self) -> &[Class] {
+        match &self.task {
+            Task::Analyze => Class::DEFAULT,
+            Task::Classify { classes } => classes,
+            _ => &[],
+        }
+    }
+
+    /// The vertices that a radius is measured to, unless it is measured to all.
+    pub fn subset(&self) -> Option<&[V]> {
+        if let Task::Radius { of } = &self.task { of.as_deref() } else { None }
+    }
+
+    /// The vertex that a sweep must start from.
+    pub fn start(&self) -> Option<&V> {
+        if let Task::Sweep { start, .. } = &self.task { start.as_ref() } else { None }
+    }
+
+    /// Whether a dominating set must be connected.
+    pub fn wants_connected_set(&self) -> bool {
+        matches!(self.task, Task::Dominate { connected: true, .. })
+    }
+
+    /// The common radius of a domination question, and the vertices that have their own.
+    pub fn radii(&self) -> Option<(u32, &[(V, u32)])> {
+        let Task::Dominate { radius, radii, .. } = &self.task else { return None };
+        Some((*radius, radii.as_ref().map_or(&[], |radii| &radii.0)))
+    }
+
+    /// The terminals of a Steiner tree.
+    pub fn terminals(&self) -> Option<&[V]> {
+        if let Task::Steiner { terminals } = &self.task { Some(terminals) } else { None }
+    }
+
+    /// How many centers there may be.
+    pub fn p(&self) -> Option<u32> {
+        if let Task::PCenter { p } = self.task { Some(p) } else { None }
     }
 }
 
-/// Equal questions give equal certificates, whatever the order in which a set was listed.
-fn sorted_set<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
-    let mut items: Vec<T> = items.into_iter().collect();
-    items.sort_unstable();
-    items.dedup();
-    items
+impl<'de, V: Deserialize<'de>> Deserialize<'de> for Question<V> {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::from_form(Form::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+    }
+}
+
+impl<V: Serialize> Serialize for Question<V> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.form().serialize(serializer)
+    }
+}
+
+impl<V, W> Rename<V, W> for Question<V> {
+    type Renamed = Question<W>;
+    fn rename<E>(&self, to: &mut impl FnMut(&V) -> Result<W, E>) -> Result<Question<W>, E> {
+        Ok(Question::from_form(self.form().rename(&mut |v| to(v))?)
+            .expect("renaming keeps the options"))
+    }
 }

@@ -1,4 +1,5 @@
-//! The JSON Schema in `docs/`, generated from the types. Only tests compile this.
+//! The JSON Schema in `docs/` and the claims of the Python package, generated from the types.
+//! Only tests compile this.
 
 use std::borrow::Cow;
 
@@ -7,6 +8,7 @@ use schemars::transform::RecursiveTransform;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde_json::{Value, json};
 
+use super::claims::CLAIMS;
 use super::{Distance, Eccentricities, FORMAT, Proof, Stored, VERSION, VertexMap};
 
 impl JsonSchema for Distance {
@@ -65,12 +67,42 @@ fn the_published_schema_is_that_of_the_types() {
     schema["properties"]["format"] = json!({"const": FORMAT});
     schema["properties"]["version"] = json!({"const": VERSION});
 
-    let (path, text) = (
-        concat!(env!("CARGO_MANIFEST_DIR"), "/docs/certificate.schema.json"),
-        format!("{schema:#}\n"),
-    );
+    assert_current("docs/certificate.schema.json", &format!("{schema:#}\n"));
+}
+
+#[test]
+fn the_python_package_has_every_claim() {
+    const SPELLINGS: [(&str, &str); 13] = [
+        ("VertexMap<u32, V>", "dict[V, u32]"),
+        ("VertexMap<Bounds, V>", "dict[V, Bounds]"),
+        ("Eccentricities<V>", "dict[V, u32] | Distance"),
+        ("Obstruction<V>", "Obstruction"),
+        ("[V; 2]", "tuple[V, V]"),
+        ("[V; 3]", "tuple[V, V, V]"),
+        ("[u32; 2]", "tuple[u32, u32]"),
+        ("Bounds", "tuple[u32, u32]"),
+        ("Vec<", "list["),
+        (">", "]"),
+        ("u32", "int"),
+        ("Distance", "float"),
+        ("V", "Vertex"),
+    ];
+    let path = "python/graphcert/_claims.py";
+    let old = std::fs::read_to_string(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let mut text = old.split_inclusive("UPDATE_SCHEMA=1.\n").next().unwrap().to_owned();
+    for claim in CLAIMS {
+        let spelt = SPELLINGS
+            .iter()
+            .fold(claim.type_name.to_owned(), |name, (rust, python)| name.replace(rust, python));
+        text += &format!("    {}: {spelt} | None = None\n", claim.key);
+    }
+    assert_current(path, &text);
+}
+
+fn assert_current(path: &str, text: &str) {
+    let path = format!("{}/{path}", env!("CARGO_MANIFEST_DIR"));
     if std::env::var_os("UPDATE_SCHEMA").is_some() {
-        std::fs::write(path, &text).unwrap();
+        std::fs::write(&path, text).unwrap();
     }
     assert!(
         std::fs::read_to_string(path).unwrap() == text,

@@ -17,19 +17,20 @@ pub(super) struct Instance<'a> {
 
 impl<'a> Instance<'a> {
     pub(super) fn new(graph: &'a Graph, question: &'a Question) -> Result<Self, Fault> {
-        let subset = question.of.as_ref().or(question.terminals.as_ref());
+        let subset = question.subset().or(question.terminals());
         let subset = subset.map(|vertices| VertexSet::new(graph, vertices)).transpose()?;
-        let mut radii = question.radius.map(|radius| vec![radius; graph.vertex_count()]);
-        if let (Some(radii), Some(own)) = (&mut radii, &question.radii) {
-            VertexSet::new(graph, &own.iter().map(|(v, _)| v).collect::<Vec<_>>())?;
-            own.iter().for_each(|(v, radius)| radii[v as usize] = radius);
+        let mut radii = None;
+        if let Some((common, own)) = question.radii() {
+            VertexSet::new(graph, &own.iter().map(|&(v, _)| v).collect::<Vec<_>>())?;
+            let radii = radii.insert(vec![common; graph.vertex_count()]);
+            own.iter().for_each(|&(v, radius)| radii[v as usize] = radius);
         }
         Ok(Self { graph, question, subset, radii })
     }
 
     /// Whether distances to `vertex` count towards the radius.
     pub(super) fn is_target(&self, vertex: Vertex) -> bool {
-        self.question.of.is_none() || self.in_subset(vertex)
+        self.question.subset().is_none() || self.in_subset(vertex)
     }
 
     pub(super) fn require_target(&self, vertex: Vertex) -> Result<(), Fault> {
@@ -41,7 +42,7 @@ impl<'a> Instance<'a> {
     }
 
     pub(super) fn is_terminal(&self, vertex: Vertex) -> bool {
-        self.question.terminals.is_some() && self.in_subset(vertex)
+        self.question.terminals().is_some() && self.in_subset(vertex)
     }
 
     /// The radii of a `dominate` question.

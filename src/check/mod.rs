@@ -80,7 +80,9 @@ pub fn check(graph: &Graph, json: impl AsRef<[u8]>) -> Result<Verified<'_>, Reje
 pub fn verify(graph: &Graph, certificate: Certificate) -> Result<Verified<'_>, Rejection> {
     parse::same_graph(graph, &certificate.graph)?;
     let Certificate { question, claims, proofs, .. } = &certificate;
-    scope::options_fit(question)?;
+    if let Some((option, _)) = question.task.empty_option() {
+        return Err(Fault::MissingOption { option }.into());
+    }
     scope::claims_fit(graph, question, claims)?;
     let component = question.largest_component.then(|| search::largest_component(graph));
     let component = component.filter(|vertices| vertices.len() != graph.vertex_count());

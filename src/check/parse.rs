@@ -5,7 +5,8 @@ use serde::Deserialize;
 use super::fault::Fault;
 use super::input::quoted;
 use crate::certificate::{
-    Certificate, Eccentricities, FORMAT, GraphSummary, Object, Proof, Rename, Stored, VERSION,
+    Certificate, Eccentricities, FORMAT, GraphSummary, Misfit, Object, Proof, Question, Rename,
+    Stored, Task, VERSION,
 };
 use crate::graph::Graph;
 
@@ -42,16 +43,25 @@ pub(super) fn certificate(graph: &Graph, json: &[u8]) -> Result<Certificate, Fau
     let mut number = |name: &String| {
         graph.vertex(name).ok_or_else(|| Fault::UnknownVertex { name: quoted(&abridged(name)) })
     };
-    let mut question = stored.question.0.rename(&mut number)?;
+    let question = stored.question.0.rename(&mut number)?;
     let mut claims = stored.claims.0.rename(&mut number)?;
 
+    let mut question = Question::from_form(question).map_err(|misfit| match misfit {
+        Misfit::Foreign { option, command } => {
+            Fault::ForeignOption { option, command: command.to_string() }
+        }
+        Misfit::Missing { option } => Fault::MissingOption { option },
+    })?;
+
     // The keys of a JSON object may come in any order.
+    if let Task::Dominate { radii: Some(radii), .. } = &mut question.task {
+        radii.sort();
+    }
     let eccentricities = match &mut claims.eccentricities {
         Some(Eccentricities::Finite(table)) => Some(table),
         _ => None,
     };
-    let tables =
-        [&mut question.radii, &mut claims.estimates, &mut claims.coloring, &mut claims.weights];
+    let tables = [&mut claims.estimates, &mut claims.coloring, &mut claims.weights];
     tables.into_iter().flatten().chain(eccentricities).for_each(|table| table.sort());
     claims.eccentricities_bounds.iter_mut().for_each(|table| table.sort());
 

@@ -75,7 +75,7 @@ impl<'g> Verified<'g> {
             format: FORMAT.to_owned(),
             version: VERSION,
             graph: Object(self.certificate.graph.clone()),
-            question: Object(self.named(self.question())),
+            question: Object(self.question().form().renamed(|&&v| self.graph.name(v))),
             claims: Object(self.named(self.claims())),
             proofs: self.proofs(),
         };

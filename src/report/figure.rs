@@ -148,9 +148,9 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
             ..titled(title, vec![from, to])
         })
     };
-    let central = claims.central_vertex.map(|v| match &question.of {
+    let central = claims.central_vertex.map(|v| match question.subset() {
         Some(subset) => Figure {
-            related: subset.clone(),
+            related: subset.to_vec(),
             ..titled("A central vertex (red) for the subset (blue)", vec![v])
         },
         None => titled("A central vertex", vec![v]),
@@ -168,7 +168,10 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
     });
     let steiner = claims.steiner_tree.clone().map(|edges| Figure {
         edges,
-        ..titled("A tree that joins the terminals", question.terminals.clone().unwrap_or_default())
+        ..titled(
+            "A tree that joins the terminals",
+            question.terminals().unwrap_or_default().to_vec(),
+        )
     });
     [
         central,

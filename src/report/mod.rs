@@ -28,3 +28,4 @@ pub use html::html;
 pub use page::Report;
 pub use svg::svg;
 pub use text::{size, verdict, witnesses};
+pub use words::visible;

@@ -18,23 +18,22 @@ pub(super) fn command_with_options(answer: &Verified<'_>, limit: usize) -> Strin
         _ => spell.names(vertices),
     };
     let parts = [
-        Some(question.command.to_string()),
-        question.of.as_ref().map(|subset| format!("of {}", set(subset))),
-        question.start.map(|start| format!("from {}", spell.name(start))),
-        question.connected.then(|| "by a connected set".to_owned()),
-        question.radius.map(|radius| format!("with radius {radius}")),
+        Some(question.command().to_owned()),
+        question.subset().map(|subset| format!("of {}", set(subset))),
+        question.start().map(|&start| format!("from {}", spell.name(start))),
+        question.wants_connected_set().then(|| "by a connected set".to_owned()),
+        question.radii().map(|(radius, _)| format!("with radius {radius}")),
         exceptions(spell),
-        question.terminals.as_ref().map(|terminals| format!("with terminals {}", set(terminals))),
-        question.p.map(|p| format!("with p = {p}")),
+        question.terminals().map(|terminals| format!("with terminals {}", set(terminals))),
+        question.p().map(|p| format!("with p = {p}")),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 
 /// The radii that differ from the common one, if any do.
 fn exceptions(spell: Speller<'_, '_>) -> Option<String> {
-    let question = spell.answer.question();
-    let radii = question.radii.as_ref()?;
-    let differing = || radii.iter().filter(|&(_, radius)| Some(radius) != question.radius);
+    let (common, own) = spell.answer.question().radii()?;
+    let differing = || own.iter().copied().filter(|&(_, radius)| radius != common);
     let values = || differing().map(|(_, radius)| radius);
     let (low, high) = values().min().zip(values().max())?;
     let list = spell.list(differing().map(|(v, radius)| format!("{}: {radius}", spell.name(v))));

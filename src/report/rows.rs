@@ -2,7 +2,7 @@
 
 use super::evidence;
 use super::words::{Speller, counted};
-use crate::certificate::{Bounds, Class, Distance, Eccentricities, Proof, VertexMap};
+use crate::certificate::{Bounds, Claim, Distance, Eccentricities, Proof, Role, Value, VertexMap};
 
 /// One claim, or a number with the vertices that attain it.
 pub(super) struct Row {
@@ -15,295 +15,108 @@ pub(super) struct Row {
     pub(super) is_evidence: bool,
 }
 
-/// A claim that names what attains a number.
-struct Attained {
-    key: &'static str,
-    /// Joins the number to `names`, as in "3 at vertex a".
-    link: &'static str,
-    names: String,
-}
-
-fn attained(key: &'static str, link: &'static str, names: String) -> Attained {
-    Attained { key, link, names }
-}
-
-struct Table<'a, 'g> {
-    spell: Speller<'a, 'g>,
-    rows: Vec<Row>,
-}
-
 pub(super) fn rows(spell: Speller<'_, '_>) -> Vec<Row> {
-    let mut table = Table { spell, rows: Vec::new() };
-    table.classes();
-    table.rows.iter_mut().for_each(|row| row.is_evidence = true);
-    table.distances();
-    table.cliques();
-    table.location();
-    table.rows
+    let made = spell.answer.claims().made();
+    let states = |number: &str| made.iter().any(|(claim, _)| claim.subject() == number);
+    let mut rows = Vec::new();
+    for (claim, value) in &made {
+        let (mut text, mut detail) = spelled(spell, claim, value);
+        match claim.role {
+            Role::Attains(number, _) | Role::Achieves(number, _) if states(number) => continue,
+            Role::Attains(..) => text.clear(),
+            Role::Achieves(..) => text = "not claimed optimal".to_owned(),
+            _ if matches!(value, Value::Bounds(_))
+                && made.iter().any(|(exact, _)| exact.key == claim.subject()) =>
+            {
+                continue;
+            }
+            _ => {}
+        }
+        let mut keys = vec![claim.key];
+        for (witness, value) in &made {
+            if let Role::Attains(number, link) | Role::Achieves(number, link) = witness.role
+                && number == claim.subject()
+            {
+                let (_, names) = spelled(spell, witness, value);
+                detail = if names.is_empty() { names } else { format!("{link}{names}") };
+                keys.push(witness.key);
+            }
+        }
+        let is_connected =
+            claim.subject() == "domination_number" && spell.answer.question().wants_connected_set();
+        let label = if is_connected { "connected domination" } else { claim.label }.to_owned();
+        rows.push(Row {
+            keys,
+            label,
+            value: text,
+            detail,
+            is_evidence: matches!(value, Value::Truth(_)),
+        });
+    }
+    rows
 }
 
-impl Table<'_, '_> {
-    fn add(&mut self, key: &'static str, label: &str, value: impl ToString, detail: String) {
-        self.rows.push(Row {
-            keys: vec![key],
-            label: label.to_owned(),
-            value: value.to_string(),
-            detail,
-            is_evidence: false,
-        });
-    }
-
-    /// A row for a number that may be exact or bracketed, with the claim that attains it.
-    fn number(
-        &mut self,
-        keys: [&'static str; 2],
-        label: &str,
-        exact: Option<Distance>,
-        bounds: Option<Bounds>,
-        attained: Option<Attained>,
-    ) {
-        let number = match (exact, bounds) {
-            (Some(exact), _) => Some((keys[0], exact.to_string())),
-            (None, Some(Bounds { low, high })) => Some((keys[1], format!("{low} to {high}"))),
-            (None, None) => None,
-        };
-        match (number, attained) {
-            (Some((key, value)), None) => self.add(key, label, value, String::new()),
-            (Some((key, value)), Some(by)) => self.rows.push(Row {
-                keys: vec![key, by.key],
-                label: label.to_owned(),
-                value,
-                detail: if by.names.is_empty() { by.names } else { by.link.to_owned() + &by.names },
-                is_evidence: false,
-            }),
-            (None, Some(Attained { key, names, .. })) => {
-                // The other such claims are proved optimal, with or without their number.
-                let is_any = ["dominating_set", "steiner_tree", "centers"].contains(&key);
-                let label = key.replace('_', " ").replace("steiner", "Steiner");
-                self.add(key, &label, if is_any { "not claimed optimal" } else { "" }, names)
-            }
-            (None, None) => {}
-        }
-    }
-
-    fn by_vertex(&mut self, key: &'static str, label: &str, table: &VertexMap<u32>) {
+/// A value in brief, and in detail.
+fn spelled(spell: Speller<'_, '_>, claim: &Claim, value: &Value<'_>) -> (String, String) {
+    let range = |Bounds { low, high }| format!("{low} to {high}");
+    let by_vertex = |table: &VertexMap<u32>| {
         let values = || table.iter().map(|(_, value)| value);
-        let range =
-            values().min().zip(values().max()).map(|(low, high)| format!("{low} to {high}"));
-        let entries = self
-            .spell
-            .list(table.iter().map(|(v, value)| format!("{}: {value}", self.spell.name(v))));
-        self.add(key, label, range.unwrap_or_default(), entries);
-    }
-
-    fn classes(&mut self) {
-        let (spell, claims) = (self.spell, self.spell.answer.claims());
-        let answer = |holds| if holds { "yes" } else { "no" };
-        if let Some(connected) = claims.connected {
-            let apart = spell.answer.proofs_of("connected").find_map(|proof| match proof {
-                Proof::Distance { pair: [u, v] } if !connected => Some(format!(
-                    "no path joins {} and {}",
-                    spell.proof_name(*u),
-                    spell.proof_name(*v)
-                )),
-                _ => None,
-            });
-            self.add("connected", "connected", answer(connected), apart.unwrap_or_default());
+        let brief =
+            values().min().zip(values().max()).map(|(low, high)| range(Bounds { low, high }));
+        let entries = table.iter().map(|(v, value)| format!("{}: {value}", spell.name(v)));
+        (brief.unwrap_or_default(), spell.list(entries))
+    };
+    let edge_count = |edges: &[_]| counted(edges.len(), "edge", "edges");
+    let none = String::new();
+    match *value {
+        Value::Truth(&holds) => (
+            if holds { "yes" } else { "no" }.to_owned(),
+            reason(spell, claim, holds).unwrap_or(none),
+        ),
+        Value::Count(count) => (count.to_string(), none),
+        Value::Excess(error) => {
+            (format!("at most {error}"), "above the true eccentricity".to_owned())
         }
-        for &class in Class::ALL {
-            if let Some(holds) = claims.class(class) {
-                let first = spell
-                    .answer
-                    .proofs_of(class.key())
-                    .next()
-                    .and_then(|proof| evidence::parts(spell, proof).into_iter().next());
-                let detail = first
-                    .filter(|(_, text)| !text.is_empty())
-                    .map(|(label, text)| format!("{label} {text}"));
-                self.add(
-                    class.key(),
-                    &class.to_string(),
-                    answer(holds),
-                    detail.unwrap_or_default(),
-                );
-            }
+        Value::Distance(distance) => (distance.to_string(), none),
+        Value::Bounds(&bounds) => (range(bounds), none),
+        Value::Vertex(&v) => (none, spell.name(v)),
+        Value::Pair(pair) => (none, spell.names(pair)),
+        Value::Ends(ends) => (none, ends.map(|v| spell.name(v)).join(" and ")),
+        Value::Walk(walk) => (none, walk.map(|v| spell.name(v)).join(" → ")),
+        Value::Vertices(set) => (counted(set.len(), "vertex", "vertices"), spell.names(set)),
+        Value::Edges(edges) => (edge_count(edges), spell.edges(edges)),
+        Value::Sets(sets) => (
+            sets.len().to_string(),
+            spell.list(sets.iter().map(|set| format!("{{{}}}", spell.names(set)))),
+        ),
+        Value::Links(links) => {
+            (edge_count(links), spell.list(links.iter().map(|[a, b]| format!("{a}–{b}"))))
         }
-    }
-
-    fn distances(&mut self) {
-        let (spell, claims) = (self.spell, self.spell.answer.claims());
-        let central =
-            claims.central_vertex.map(|v| attained("central_vertex", "at vertex ", spell.name(v)));
-        self.number(
-            ["radius", "radius_bounds"],
-            "radius",
-            claims.radius,
-            claims.radius_bounds,
-            central,
-        );
-        if let Some(sweep) = claims.sweep {
-            self.add("sweep", "sweep", "", sweep.map(|v| spell.name(v)).join(" → "));
+        Value::Table(table) | Value::Eccentricities(Eccentricities::Finite(table)) => {
+            by_vertex(table)
         }
-        if let Some(eccentricity) = claims.end_eccentricity {
-            self.add("end_eccentricity", "end eccentricity", eccentricity, String::new());
+        Value::Eccentricities(Eccentricities::Infinite) => (Distance::Infinite.to_string(), none),
+        Value::BoundsTable(table) => {
+            let entries =
+                table.iter().map(|(v, bounds)| format!("{}: {}", spell.name(v), range(bounds)));
+            ("bounds".to_owned(), spell.list(entries))
         }
-        let pair = claims.diametral_pair.map(|[u, v]| {
-            attained(
-                "diametral_pair",
-                "between ",
-                format!("{} and {}", spell.name(u), spell.name(v)),
-            )
-        });
-        self.number(
-            ["diameter", "diameter_bounds"],
-            "diameter",
-            claims.diameter,
-            claims.diameter_bounds,
-            pair,
-        );
-        if let Some(obstruction) = &claims.obstruction {
-            self.add(
-                "obstruction",
-                "obstruction",
-                obstruction.kind,
-                format!("induced on {}", spell.names(&obstruction.vertices)),
-            );
-        }
-        if let Some(center) = &claims.center {
-            self.add(
-                "center",
-                "center",
-                counted(center.len(), "vertex", "vertices"),
-                spell.names(center),
-            );
-        }
-        match &claims.eccentricities {
-            Some(Eccentricities::Finite(table)) => {
-                self.by_vertex("eccentricities", "eccentricities", table)
-            }
-            Some(Eccentricities::Infinite) => {
-                self.add("eccentricities", "eccentricities", Distance::Infinite, String::new())
-            }
-            None => {}
-        }
-        if let Some(table) = &claims.eccentricities_bounds {
-            let entries = table
-                .iter()
-                .map(|(v, Bounds { low, high })| format!("{}: {low} to {high}", spell.name(v)));
-            self.add("eccentricities_bounds", "eccentricities", "bounds", spell.list(entries));
-        }
-        if let Some(tree) = &claims.tree {
-            self.add(
-                "tree",
-                "spanning tree",
-                counted(tree.len(), "edge", "edges"),
-                spell.edges(tree),
-            );
-        }
-        if let Some(table) = &claims.estimates {
-            self.by_vertex("estimates", "estimates", table);
-        }
-        if let Some(error) = claims.max_error {
-            self.add(
-                "max_error",
-                "error",
-                format!("at most {error}"),
-                "above the true eccentricity".to_owned(),
-            );
-        }
-        if let Some(pair) = &claims.dominating_pair {
-            self.add("dominating_pair", "dominating pair", "", spell.names(pair));
+        Value::Obstruction(graph) => {
+            (graph.kind.to_string(), format!("induced on {}", spell.names(&graph.vertices)))
         }
     }
+}
 
-    fn cliques(&mut self) {
-        let (spell, claims) = (self.spell, self.spell.answer.claims());
-        if let Some(cliques) = &claims.maximal_cliques {
-            let sets = cliques.iter().map(|clique| format!("{{{}}}", spell.names(clique)));
-            self.add("maximal_cliques", "maximal cliques", cliques.len(), spell.list(sets));
+/// The part of a proof that best shows why a claim is true or false.
+fn reason(spell: Speller<'_, '_>, claim: &Claim, holds: bool) -> Option<String> {
+    match spell.answer.proofs_of(claim.key).next()? {
+        Proof::Distance { pair: [u, v] } if !holds => {
+            Some(format!("no path joins {} and {}", spell.proof_name(*u), spell.proof_name(*v)))
         }
-        if let Some(edges) = &claims.clique_tree {
-            self.add(
-                "clique_tree",
-                "clique tree",
-                counted(edges.len(), "edge", "edges"),
-                spell.list(edges.iter().map(|[a, b]| format!("{a}–{b}"))),
-            );
-        }
-        let colors = claims.coloring.as_ref().map(|table| {
-            attained(
-                "coloring",
-                "",
-                spell.list(table.iter().map(|(v, color)| format!("{}: {color}", spell.name(v)))),
-            )
-        });
-        let independent = claims
-            .independent_set
-            .as_ref()
-            .map(|set| attained("independent_set", "", spell.names(set)));
-        for (key, label, value, attained) in [
-            ("clique_number", "clique number", claims.clique_number, None),
-            ("chromatic_number", "chromatic number", claims.chromatic_number, colors),
-            ("independence_number", "independence number", claims.independence_number, independent),
-            ("treewidth", "treewidth", claims.treewidth, None),
-        ] {
-            self.number([key; 2], label, value.map(Distance::Finite), None, attained);
-        }
-    }
-
-    fn location(&mut self) {
-        let (spell, claims) = (self.spell, self.spell.answer.claims());
-        let label = if spell.answer.question().connected {
-            "connected domination"
-        } else {
-            "domination number"
-        };
-        let set = claims
-            .dominating_set
-            .as_ref()
-            .map(|set| attained("dominating_set", "by ", spell.names(set)));
-        self.number(
-            ["domination_number", "domination_number_bounds"],
-            label,
-            claims.domination_number,
-            claims.domination_number_bounds,
-            set,
-        );
-        let tree = claims
-            .steiner_tree
-            .as_ref()
-            .map(|edges| attained("steiner_tree", "", spell.edges(edges)));
-        self.number(
-            ["steiner_length", "steiner_length_bounds"],
-            "Steiner length",
-            claims.steiner_length,
-            claims.steiner_length_bounds,
-            tree,
-        );
-        let centers = claims
-            .centers
-            .as_ref()
-            .map(|centers| attained("centers", "from ", spell.names(centers)));
-        self.number(
-            ["covering_radius", "covering_radius_bounds"],
-            "covering radius",
-            claims.covering_radius,
-            claims.covering_radius_bounds,
-            centers,
-        );
-        let centroid = claims
-            .centroid
-            .as_ref()
-            .map(|centroid| attained("centroid", "at ", spell.names(centroid)));
-        self.number(
-            ["centroid_number"; 2],
-            "centroid number",
-            claims.centroid_number.map(Distance::Finite),
-            None,
-            centroid,
-        );
-        if let Some(table) = &claims.weights {
-            self.by_vertex("weights", "g-weights", table);
+        _ if claim.key == "connected" => None,
+        proof => {
+            let (label, text) = evidence::parts(spell, proof).into_iter().next()?;
+            (!text.is_empty()).then(|| format!("{label} {text}"))
         }
     }
 }

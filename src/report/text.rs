@@ -21,7 +21,7 @@ impl fmt::Display for Verified<'_> {
         let limit = if formatter.alternate() { usize::MAX } else { BRIEF };
         // A certificate chooses its own question, and the radius of a subset is not the radius.
         let asked = command_with_options(self, limit);
-        if asked != self.question().command.to_string() {
+        if asked != self.question().command() {
             writeln!(formatter, "  question: {asked}")?;
         }
         if let Some(place) = component(self) {

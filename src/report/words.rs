@@ -15,8 +15,8 @@ pub(super) fn counted(number: usize, one: &str, many: &str) -> String {
     format!("{} {}", grouped(number), if number == 1 { one } else { many })
 }
 
-/// `text` with control characters, and those that reorder or hide what follows, spelled out.
-pub(super) fn visible(text: &str) -> String {
+/// `text` as it can be shown safely: with control characters, and those that reorder or hide what follows, spelled out.
+pub fn visible(text: &str) -> String {
     let is_hidden = |c: char| {
         c.is_control()
             || matches!(c, '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{feff}')

@@ -16,7 +16,7 @@ use std::time::Duration;
 pub use budget::Progress;
 pub(crate) use search::WORTH_A_THREAD;
 
-use crate::certificate::{Certificate, Class, Command, GraphSummary, Question, Rename};
+use crate::certificate::{Certificate, Class, GraphSummary, Question, Rename, Task};
 use crate::graph::{Adjacency, Graph, Vertex};
 use answer::Answer;
 use budget::{Budget, Observer};
@@ -100,9 +100,22 @@ impl Solver {
         Self { observer: Some(Arc::new(observer)), ..self }
     }
 
+    /// Refuses a question for which the chosen method does not exist, whatever the graph.
+    pub fn admit<V>(&self, question: &Question<V>) -> Result<(), SolveError> {
+        let subject = match (self.method, &question.task) {
+            (Method::Chordal, Task::Center | Task::Eccentricities) => question.command(),
+            (Method::DuallyChordal, Task::Radius { of: Some(_) }) => "radius of a subset",
+            _ => return Ok(()),
+        };
+        let message =
+            format!("there is no {} method for the {subject}; use auto or general", self.method);
+        Err(SolveError::InvalidQuestion(message))
+    }
+
     /// Answers `question` with a certificate, which has yet to pass [`verify`](crate::verify).
     pub fn certify(&self, graph: &Graph, question: &Question) -> Result<Certificate, SolveError> {
-        self.validate(graph, question).map_err(SolveError::InvalidQuestion)?;
+        self.admit(question)?;
+        Self::validate(graph, question).map_err(SolveError::InvalidQuestion)?;
         let budget = Budget::new(self);
         let whole = graph.adjacency();
         let component = question.largest_component.then(|| search::largest_component(whole));
@@ -132,7 +145,7 @@ impl Solver {
         })
     }
 
-    fn validate(&self, graph: &Graph, question: &Question) -> Result<(), String> {
+    fn validate(graph: &Graph, question: &Question) -> Result<(), String> {
         let count = graph.vertex_count();
         question.rename(&mut |&v| {
             if (v as usize) < count {
@@ -141,93 +154,43 @@ impl Solver {
                 Err(format!("there is no vertex {v} among {count} vertices"))
             }
         })?;
-        if let Some(pair) = question
-            .radii
-            .iter()
-            .flat_map(|radii| radii.0.windows(2))
-            .find(|pair| pair[0].0 == pair[1].0)
-        {
+        let own = question.radii().unwrap_or_default().1;
+        if let Some(pair) = own.windows(2).find(|pair| pair[0].0 == pair[1].0) {
             return Err(format!("vertex {:?} is given two different radii", graph.name(pair[0].0)));
         }
-        let no_method = match self.method {
-            Method::Chordal => {
-                matches!(question.command, Command::Center | Command::Eccentricities)
-            }
-            Method::DuallyChordal => question.of.is_some(),
-            Method::Auto | Method::General => false,
-        };
-        if no_method {
-            let subset = if question.of.is_some() { " of a subset" } else { "" };
-            return Err(format!(
-                "there is no {} method for the {}{subset}; use auto or general",
-                self.method, question.command
-            ));
-        }
-        let empty = [
-            (question.classes.as_ref().is_some_and(Vec::is_empty), "name at least one class"),
-            (
-                question.of.as_ref().is_some_and(Vec::is_empty),
-                "the subset needs at least one vertex",
-            ),
-            (
-                question.terminals.as_ref().is_some_and(Vec::is_empty),
-                "a Steiner tree needs at least one terminal",
-            ),
-            (question.p == Some(0), "p must be at least 1"),
-        ];
-        empty
-            .iter()
-            .find(|(empty, _)| *empty)
-            .map_or(Ok(()), |(_, message)| Err((*message).to_owned()))
+        question.task.empty_option().map_or(Ok(()), |(_, message)| Err(message.to_owned()))
     }
 
     fn answer(&self, graph: &Adjacency, question: &Question, budget: &Budget<'_>) -> Answer {
         let mut answer = Answer::default();
-        match question.command {
-            Command::Analyze => {
+        match &question.task {
+            Task::Analyze => {
                 let mut recognized = classes::classify(graph, Class::DEFAULT, budget, &mut answer);
                 answer.claims.connected = Some(true);
                 if graph.vertex_count() > 0 {
                     distance::answer(&mut recognized, question, self.method, budget, &mut answer);
                 }
             }
-            Command::Classify => drop(classes::classify(
-                graph,
-                question.classes.as_deref().unwrap_or_default(),
-                budget,
-                &mut answer,
-            )),
-            Command::Cliques => cliques::answer(graph, &mut answer),
-            Command::Dominate => location::dominate(graph, question, budget, &mut answer),
+            Task::Classify { classes } => {
+                drop(classes::classify(graph, classes, budget, &mut answer))
+            }
+            Task::Cliques => cliques::answer(graph, &mut answer),
+            Task::Dominate { .. } => location::dominate(graph, question, budget, &mut answer),
             // No vertices: no distance exists, so there is nothing to claim.
             _ if graph.vertex_count() == 0 => {}
-            Command::Radius
-            | Command::Diameter
-            | Command::Center
-            | Command::Eccentricities
-            | Command::EccTree
-            | Command::Sweep => {
-                distance::answer(
-                    &mut classes::Recognized::new(graph),
-                    question,
-                    self.method,
-                    budget,
-                    &mut answer,
-                );
+            Task::Radius { .. }
+            | Task::Diameter
+            | Task::Center
+            | Task::Eccentricities
+            | Task::EccTree
+            | Task::Sweep { .. } => {
+                let mut recognized = classes::Recognized::new(graph);
+                distance::answer(&mut recognized, question, self.method, budget, &mut answer);
             }
-            Command::DominatingPair => {
-                classes::at_free::dominating_pair(graph, budget, &mut answer)
-            }
-            Command::Steiner => location::steiner(
-                graph,
-                question.terminals.as_deref().unwrap_or_default(),
-                budget,
-                &mut answer,
-            ),
-            Command::PCenter => {
-                location::p_center(graph, question.p.unwrap_or(1), budget, &mut answer)
-            }
-            Command::Centroid => centroid::answer(graph, question.weights, &mut answer),
+            Task::DominatingPair => classes::at_free::dominating_pair(graph, budget, &mut answer),
+            Task::Steiner { terminals } => location::steiner(graph, terminals, budget, &mut answer),
+            Task::PCenter { p } => location::p_center(graph, *p, budget, &mut answer),
+            Task::Centroid { weights } => centroid::answer(graph, *weights, &mut answer),
         }
         answer
     }

@@ -8,6 +8,7 @@ use clap::{Args, Parser, Subcommand};
 use graphcert::formats::Format;
 use graphcert::generate::Family;
 use graphcert::{Class, Method};
+use serde::Serialize;
 
 use crate::expect::Expectation;
 
@@ -93,17 +94,20 @@ pub enum Command {
 }
 
 /// The commands that solve, check their own certificate, and print what was verified.
-#[derive(Subcommand)]
+/// Each serializes as its question, but for the options that name vertices.
+#[derive(Subcommand, Serialize)]
+#[serde(tag = "command", rename_all = "kebab-case")]
 pub enum Asked {
     /// Connectivity, graph classes, radius and diameter
     #[command(after_help = "Example:\n  graphcert analyze roads.gr.gz -c roads.json")]
-    Analyze(Common),
+    Analyze(#[serde(skip)] Common),
     /// Which classes the graph is in, with a witness for yes and for no
     #[command(
         after_help = "Examples:\n  graphcert classify network.txt --class chordal,at-free\n  nauty-geng -c 8 | graphcert classify - --count"
     )]
     Classify {
         #[command(flatten)]
+        #[serde(skip)]
         common: Common,
         /// chordal, dually-chordal, doubly-chordal, strongly-chordal, ptolemaic,
         /// distance-hereditary, interval, at-free [default: all but at-free, which takes cubic time]
@@ -111,43 +115,49 @@ pub enum Asked {
         classes: Vec<Class>,
         /// Print only the totals over all graphs
         #[arg(long, conflicts_with = "witness")]
+        #[serde(skip)]
         count: bool,
         /// Print only the graph6 or sparse6 lines whose graph is in this class
         #[arg(long, value_name = "CLASS", conflicts_with_all = ["count", "json", "witness"])]
+        #[serde(skip)]
         select: Option<Class>,
     },
     /// The radius and a central vertex
     #[command(after_help = "Example:\n  graphcert radius network.txt --of depot,harbour,airport")]
     Radius {
         #[command(flatten)]
+        #[serde(skip)]
         common: WithMethod,
         /// Count only distances to these: a,b,c or @FILE with a name on each line
         #[arg(long, value_name = "VERTICES", allow_hyphen_values = true)]
+        #[serde(skip)]
         of: Option<String>,
     },
     /// The diameter and two vertices that far apart
     #[command(
         after_help = "Example:\n  graphcert diameter network.txt --largest-component --time-limit 60"
     )]
-    Diameter(WithMethod),
+    Diameter(#[serde(skip)] WithMethod),
     /// The radius and every central vertex
     #[command(after_help = "Example:\n  graphcert center network.txt --witness")]
-    Center(WithMethod),
+    Center(#[serde(skip)] WithMethod),
     /// The eccentricity of every vertex
     #[command(after_help = "Example:\n  graphcert eccentricities network.txt --json")]
-    Eccentricities(WithMethod),
+    Eccentricities(#[serde(skip)] WithMethod),
     /// A spanning tree that estimates all eccentricities, within 2 on a chordal graph
     #[command(after_help = "Example:\n  graphcert ecc-tree network.txt --json")]
-    EccTree(Common),
+    EccTree(#[serde(skip)] Common),
     /// Bounds on the diameter from two LexBFS sweeps, in linear time
     #[command(
         after_help = "Example:\n  graphcert generate corneil-figure-6 | graphcert sweep - --start 6 --explain"
     )]
     Sweep {
         #[command(flatten)]
+        #[serde(skip)]
         common: Common,
         /// The vertex to start from [default: the first]
         #[arg(long, value_name = "V", allow_hyphen_values = true)]
+        #[serde(skip)]
         start: Option<String>,
         /// Settle the diameter and, if the sweep missed it, show the induced subgraph to blame
         #[arg(long)]
@@ -157,14 +167,15 @@ pub enum Asked {
     #[command(
         after_help = "Example:\n  graphcert generate cocomparability | graphcert dominating-pair -"
     )]
-    DominatingPair(Common),
+    DominatingPair(#[serde(skip)] Common),
     /// Maximal cliques, clique tree, colouring, independent set and treewidth of a chordal graph
     #[command(after_help = "Example:\n  graphcert generate k-tree | graphcert cliques -")]
-    Cliques(Common),
+    Cliques(#[serde(skip)] Common),
     /// A dominating set: smallest on a dually chordal graph, with proved bounds on any
     #[command(after_help = "Example:\n  graphcert dominate network.txt --connected --radius 2")]
     Dominate {
         #[command(flatten)]
+        #[serde(skip)]
         common: Common,
         /// The set must induce a connected subgraph
         #[arg(long)]
@@ -174,21 +185,25 @@ pub enum Asked {
         radius: u32,
         /// Lines of a vertex and its own radius; the rest take R
         #[arg(long, value_name = "FILE")]
+        #[serde(skip)]
         radii: Option<PathBuf>,
     },
     /// A Steiner tree, counting edges: shortest on a dually chordal graph, with proved bounds on any
     #[command(after_help = "Example:\n  graphcert steiner network.txt --terminals @offices.txt")]
     Steiner {
         #[command(flatten)]
+        #[serde(skip)]
         common: Common,
         /// a,b,c or @FILE with a name on each line [default: those in an STP file]
         #[arg(long, value_name = "VERTICES", allow_hyphen_values = true)]
+        #[serde(skip)]
         terminals: Option<String>,
     },
     /// P centers: of least covering radius on a dually chordal graph, with proved bounds on any
     #[command(after_help = "Example:\n  graphcert p-center network.txt -p 3")]
     PCenter {
         #[command(flatten)]
+        #[serde(skip)]
         common: Common,
         /// How many centers there may be
         #[arg(short, allow_negative_numbers = true, value_parser = clap::value_parser!(u32).range(1..))]
@@ -200,6 +215,7 @@ pub enum Asked {
     )]
     Centroid {
         #[command(flatten)]
+        #[serde(skip)]
         common: Common,
         /// Also give the g-weight of every vertex
         #[arg(long)]

@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
+use graphcert::report::visible;
 use tempfile::NamedTempFile;
 
 use crate::outcome::Failure;
@@ -19,20 +20,6 @@ pub fn display_name(path: &Path) -> String {
     } else {
         visible(&path.to_string_lossy())
     }
-}
-
-/// `text` with the characters that would steer a terminal, or reorder a line, spelled out.
-pub fn visible(text: &str) -> String {
-    let steers =
-        |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    text.chars().fold(String::new(), |mut shown, c| {
-        if steers(c) {
-            shown.extend(c.escape_default())
-        } else {
-            shown.push(c)
-        }
-        shown
-    })
 }
 
 pub fn failure(path: &Path, error: &io::Error) -> Failure {

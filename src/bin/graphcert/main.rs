@@ -6,6 +6,7 @@ mod checking;
 mod expect;
 mod files;
 mod outcome;
+mod printing;
 mod progress;
 mod publishing;
 mod questions;

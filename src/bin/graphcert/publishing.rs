@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use graphcert::report::Report;
+use graphcert::report::{Report, visible};
 
 use crate::arguments::Stored;
 use crate::certificates::Certificates;
@@ -57,7 +57,7 @@ fn shell_word(word: &str) -> String {
         !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "_-./,=:+".contains(c));
     if is_plain {
         word.to_owned()
-    } else if files::visible(word) != word {
+    } else if visible(word) != word {
         format!("$'{}'", word.as_bytes().escape_ascii())
     } else {
         format!("'{}'", word.replace('\'', r"'\''"))

@@ -1,7 +1,8 @@
 //! From a command's options to a question about one graph.
 
 use graphcert::formats::{self, Document};
-use graphcert::{Class, Graph, Method, Question, Solver, Vertex};
+use graphcert::{Class, Graph, Method, Question, Vertex};
+use serde_json::{Value, json};
 
 use crate::arguments::{Asked, Common};
 use crate::outcome::Failure;
@@ -26,17 +27,22 @@ impl Asked {
         }
     }
 
-    /// Refuses a method that the command lacks, before any graph is read. The library knows which
-    /// those are, so this puts the question to it about a single vertex.
-    pub fn admit_method(&self, solver: &Solver) -> Result<(), Failure> {
-        let question = match self {
-            Self::Radius { of: Some(_), .. } => Question::radius_of([0]),
-            Self::Center(_) => Question::center(),
-            Self::Eccentricities(_) => Question::eccentricities(),
-            _ => return Ok(()),
-        };
-        solver.certify(&Graph::from_edges(1, [])?, &question)?;
-        Ok(())
+    /// The question in JSON, with no vertices in it yet.
+    fn outline(&self) -> Value {
+        let mut json = json!(self);
+        json["largest_component"] = self.settings().0.largest_component.into();
+        match self {
+            Self::Classify { .. } => json["classes"] = json!(self.classes()),
+            Self::Radius { of: Some(_), .. } => json["of"] = json!([]),
+            Self::Steiner { .. } => json["terminals"] = json!([]),
+            _ => {}
+        }
+        json
+    }
+
+    /// The question as far as it is known before any graph is read.
+    pub fn general_question(&self) -> Result<Question, Failure> {
+        Ok(serde_json::from_value(self.outline())?)
     }
 
     /// The classes that `classify` is asked about, in the order in which answers list them.
@@ -50,68 +56,44 @@ impl Asked {
         if named.is_empty() { Class::DEFAULT.to_vec() } else { named }
     }
 
-    /// `notes` gets what the readers of vertex lists have to say.
-    pub fn question(
+    /// The question about one graph, if it names any vertices. `notes` gets what the readers of
+    /// vertex lists have to say.
+    pub fn question_with_vertices(
         &self,
         document: &Document,
         notes: &mut Vec<String>,
-    ) -> Result<Question, Failure> {
+    ) -> Result<Option<Question>, Failure> {
         let graph = document.graph();
-        let question = match self {
-            Self::Analyze(_) => Question::analyze(),
-            Self::Classify { .. } => Question::classify(self.classes()),
-            Self::Radius { of: None, .. } => Question::radius(),
-            Self::Radius { of: Some(subset), .. } => {
-                Question::radius_of(vertices(subset, graph, notes)?)
-            }
-            Self::Diameter(_) => Question::diameter(),
-            Self::Center(_) => Question::center(),
-            Self::Eccentricities(_) => Question::eccentricities(),
-            Self::EccTree(_) => Question::eccentricity_tree(),
-            Self::Sweep { start, explain, .. } => {
-                let find = |name: &String| {
-                    graph.vertex(name).ok_or_else(|| {
-                        Failure::could_not_run(format!("--start: the graph has no vertex {name:?}"))
-                    })
-                };
-                let start = start.as_ref().map(find).transpose()?;
-                if *explain { Question::explained_sweep(start) } else { Question::sweep(start) }
-            }
-            Self::DominatingPair(_) => Question::dominating_pair(),
-            Self::Cliques(_) => Question::cliques(),
-            Self::Dominate { connected, radius, radii, .. } => {
-                let mut own = Vec::new();
-                if let Some(path) = radii {
-                    let (read, said) = formats::read_radii(path, graph)?;
-                    notes.extend(said.iter().map(|note| format!("{}: {note}", path.display())));
-                    own = read;
-                }
-                if *connected {
-                    Question::dominate_connected(*radius, own)
-                } else {
-                    Question::dominate(*radius, own)
-                }
-            }
+        let names = |vertices: &[Vertex]| vertices.iter().map(|&v| graph.name(v)).collect();
+        let (option, value): (&str, Value) = match self {
+            Self::Radius { of: Some(list), .. } => ("of", names(&vertices(list, graph, notes)?)),
             Self::Steiner { terminals: Some(list), .. } => {
-                Question::steiner(vertices(list, graph, notes)?)
+                ("terminals", names(&vertices(list, graph, notes)?))
             }
-            Self::Steiner { terminals: None, .. } => {
-                let listed = document.terminals().ok_or_else(|| {
+            Self::Steiner { .. } => {
+                let missing = || {
                     Failure::could_not_run(
                         "the file lists no terminals; name them with --terminals",
                     )
-                })?;
-                Question::steiner(listed.iter().copied())
+                };
+                ("terminals", names(document.terminals().ok_or_else(missing)?))
             }
-            Self::PCenter { p, .. } => Question::p_center(*p),
-            Self::Centroid { weights: true, .. } => Question::centroid_with_weights(),
-            Self::Centroid { weights: false, .. } => Question::centroid(),
+            Self::Sweep { start: Some(name), .. } if graph.vertex(name).is_none() => {
+                return Err(Failure::could_not_run(format!(
+                    "--start: the graph has no vertex {name:?}"
+                )));
+            }
+            Self::Sweep { start: Some(name), .. } => ("start", json!(name)),
+            Self::Dominate { radii: Some(path), .. } => {
+                let (radii, said) = formats::read_radii(path, graph)?;
+                notes.extend(said.iter().map(|note| format!("{}: {note}", path.display())));
+                ("radii", radii.into_iter().map(|(v, radius)| (graph.name(v), radius)).collect())
+            }
+            _ => return Ok(None),
         };
-        Ok(if self.settings().0.largest_component {
-            question.in_largest_component()
-        } else {
-            question
-        })
+        let mut json = self.outline();
+        json[option] = value;
+        Ok(Some(Question::from_json(&json.to_string(), graph)?))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use graphcert::{Class, Solver};
+use graphcert::{Class, Question, Solver};
 use rayon::prelude::*;
 use serde_json::json;
 
@@ -16,7 +16,8 @@ use crate::stream::{self, Item, Source};
 pub fn run(asked: &Asked) -> Result<Status, Failure> {
     let (common, method) = asked.settings();
     let mut solver = Solver::new().method(method);
-    asked.admit_method(&solver)?;
+    let question = asked.general_question()?;
+    solver.admit(&question)?;
     let (source, mut stream) = stream::open(&common.input)?;
     let mut stored = common
         .certificate
@@ -30,7 +31,7 @@ pub fn run(asked: &Asked) -> Result<Status, Failure> {
         Asked::Classify { count, select, .. } => (*count, *select),
         _ => (false, None),
     };
-    let job = Job { asked, common, source, solver, count, select };
+    let job = Job { asked, question, common, source, solver, count, select };
 
     let (mut status, mut totals, mut is_heard) = (Status::Verified, Totals::default(), true);
     let mut batch = stream.next_batch();
@@ -75,6 +76,8 @@ fn inputs(asked: &Asked) -> Vec<&Path> {
 
 struct Job<'a> {
     asked: &'a Asked,
+    /// What is asked of every graph, unless an option names vertices.
+    question: Question,
     common: &'a Common,
     source: Source,
     solver: Solver,
@@ -133,14 +136,14 @@ impl Job<'_> {
 
         let question = self
             .asked
-            .question(&document, &mut outcome.warnings)
+            .question_with_vertices(&document, &mut outcome.warnings)
             .map_err(|failure| at_place(failure.status, failure.message))?;
         let progress = number.is_none().then(ProgressLine::default);
         let watched = progress.as_ref().map(|line| line.watch(self.solver.clone()));
         let certificate = watched
             .as_ref()
             .unwrap_or(&self.solver)
-            .certify(graph, &question)
+            .certify(graph, question.as_ref().unwrap_or(&self.question))
             .map_err(|error| at_place(Status::CouldNotRun, error.to_string()))?;
         let solve = stopwatch.lap();
         progress.iter().for_each(ProgressLine::now_checking);

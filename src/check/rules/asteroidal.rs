@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::{Outcome, outside};
-use crate::certificate::{Class, Command};
+use crate::certificate::{Class, Task};
 use crate::check::fact::Fact;
 use crate::check::fault::Fault;
 use crate::check::input::{Label, NONE, in_range, permutation, walk};
@@ -68,7 +68,7 @@ fn without_neighborhood(graph: &Graph, vertex: Vertex) -> Vec<u32> {
 /// Cost: O(n (n + m) + n³) time and 4n² bytes; not linear.
 pub(super) fn no_asteroidal_triple(instance: &Instance<'_>) -> Outcome<'static> {
     let (graph, n) = (instance.graph, instance.graph.vertex_count());
-    if !instance.question.classes.as_ref().is_some_and(|classes| classes.contains(&Class::AtFree)) {
+    if !instance.question.classes().contains(&Class::AtFree) {
         return Err(Fault::OtherQuestion);
     }
     if n > MOST_VERTICES_FOR_ALL_TRIPLES {
@@ -109,7 +109,7 @@ pub(super) fn no_asteroidal_triple(instance: &Instance<'_>) -> Outcome<'static> 
 /// Cost: O(n (n + m)); not linear. A linear test would find triangles in O(n²).
 pub(super) fn dominating_pair(instance: &Instance<'_>, [x, y]: [Vertex; 2]) -> Outcome<'static> {
     let graph = instance.graph;
-    if instance.question.command != Command::DominatingPair {
+    if instance.question.task != Task::DominatingPair {
         return Err(Fault::OtherQuestion);
     }
     in_range(graph, &[x, y])?;

@@ -32,7 +32,7 @@ pub(super) fn distance(instance: &Instance<'_>, [u, v]: [Vertex; 2]) -> Outcome<
         let separated = [
             (Quantity::Radius, instance.is_target(u) && instance.is_target(v)),
             (Quantity::SteinerLength, instance.is_terminal(u) && instance.is_terminal(v)),
-            (Quantity::DominationNumber, instance.question.connected),
+            (Quantity::DominationNumber, instance.question.wants_connected_set()),
         ];
         facts.extend(
             separated

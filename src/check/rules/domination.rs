@@ -22,7 +22,7 @@ pub(super) fn dominating_set<'p>(instance: &Instance<'_>, vertices: &'p [Vertex]
     if let Some(v) = graph.vertices().find(|&v| undominated(v as usize)) {
         return Err(Fault::Undominated { vertex: graph.label(v) });
     }
-    if instance.question.connected
+    if instance.question.wants_connected_set()
         && let Some(second) = Components::new(graph, |v| set.contains(v)).iter().nth(1)
     {
         return Err(Fault::SetNotConnected { vertex: graph.label(second[0]) });
@@ -57,13 +57,13 @@ pub(super) fn part_tree(
 ) -> Outcome<'static> {
     let graph = instance.graph;
     in_range(graph, centers)?;
-    let (disk, fact) = if instance.question.connected {
+    let (disk, fact) = if instance.question.wants_connected_set() {
         let radii = instance.radii()?;
         (
             search::disjoint_disks(graph, centers, |v| radii[v as usize])?,
             (Quantity::DominationNumber, 0),
         )
-    } else if instance.question.terminals.is_some() {
+    } else if instance.question.terminals().is_some() {
         if let Some(&v) = centers.iter().find(|&&v| !instance.is_terminal(v)) {
             return Err(Fault::NotATerminal { vertex: graph.label(v) });
         }
@@ -112,7 +112,7 @@ pub(super) fn part_tree(
 /// Cost: O(n), and a look-up of each edge.
 pub(super) fn steiner_tree<'p>(instance: &Instance<'_>, edges: &'p [[Vertex; 2]]) -> Outcome<'p> {
     let graph = instance.graph;
-    let terminals = instance.question.terminals.as_ref().ok_or(Fault::OtherQuestion)?;
+    let terminals = instance.question.terminals().ok_or(Fault::OtherQuestion)?;
     in_range(graph, edges.as_flattened())?;
     edges.iter().try_for_each(|&[u, v]| adjacent(graph, u, v))?;
     let tree = Graph::from_edges(graph.vertex_count(), edges.iter().map(|&[u, v]| (u, v)))
@@ -132,7 +132,7 @@ pub(super) fn steiner_tree<'p>(instance: &Instance<'_>, edges: &'p [[Vertex; 2]]
 /// Sound because: there are at most p of them, and the distance is measured.
 /// Cost: one search.
 pub(super) fn covering_centers<'p>(instance: &Instance<'_>, centers: &'p [Vertex]) -> Outcome<'p> {
-    let p = instance.question.p.ok_or(Fault::OtherQuestion)?;
+    let p = instance.question.p().ok_or(Fault::OtherQuestion)?;
     at_least(1, "centers", centers)?;
     exactly(centers.len().min(p as usize), "centers", centers)?;
     VertexSet::new(instance.graph, centers)?;
@@ -149,7 +149,7 @@ pub(super) fn disjoint_balls(
     radius: u32,
     centers: &[Vertex],
 ) -> Outcome<'static> {
-    let p = instance.question.p.ok_or(Fault::OtherQuestion)?;
+    let p = instance.question.p().ok_or(Fault::OtherQuestion)?;
     at_least((p as usize).saturating_add(1), "centers", centers)?;
     search::disjoint_disks(instance.graph, centers, |_| radius)?;
     let bound = if (radius as usize) < instance.graph.vertex_count() {

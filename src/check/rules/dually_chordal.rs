@@ -1,7 +1,7 @@
 //! Dually chordal, or not; and the center of such a graph.
 
 use super::{Outcome, outside};
-use crate::certificate::{Class, Command};
+use crate::certificate::{Class, Task};
 use crate::check::fact::{Fact, Quantity};
 use crate::check::fault::Fault;
 use crate::check::input::{
@@ -120,7 +120,7 @@ pub(super) fn dually_chordal_center(
     witnesses: &[Vertex],
 ) -> Outcome<'static> {
     let graph = instance.graph;
-    if instance.question.of.is_some() {
+    if instance.question.subset().is_some() {
         return Err(Fault::OtherQuestion);
     }
     at_least(1, "core", core)?;
@@ -159,7 +159,7 @@ pub(super) fn dually_chordal_center(
         Fact::at_least(Quantity::Diameter, 2 * radius - 1),
         Fact::AtMost(Quantity::Diameter, 2 * radius - u32::from(core_is_clique)),
     ];
-    if instance.question.command == Command::Eccentricities {
+    if instance.question.task == Task::Eccentricities {
         facts.push(Fact::ViaCenter(
             distances(graph, &center).into_iter().map(|distance| radius + distance).collect(),
         ));

@@ -20,7 +20,7 @@ pub(super) fn eccentricity_bounds(
     sources: &[(Vertex, u32)],
 ) -> Outcome<'static> {
     let graph = instance.graph;
-    if instance.question.of.is_some() {
+    if instance.question.subset().is_some() {
         return Err(Fault::OtherQuestion);
     }
     at_least(1, "sources", sources)?;

@@ -2,7 +2,7 @@
 
 use super::groups::Groups;
 use super::{Outcome, outside};
-use crate::certificate::Class;
+use crate::certificate::{Class, Task};
 use crate::check::fact::Fact;
 use crate::check::fault::Fault;
 use crate::check::input::{Label, NONE, below, closed, exactly, induces};
@@ -63,7 +63,7 @@ pub(super) fn tree_model(
         }
     }
     let mut facts = vec![Fact::Class(Class::Chordal, true), Fact::Class(Class::Ptolemaic, true)];
-    if instance.question.weights {
+    if instance.question.task == (Task::Centroid { weights: true }) {
         if Components::new(graph, |_| true).iter().len() != 1 {
             return Err(Fault::Disconnected);
         }

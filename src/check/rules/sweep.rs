@@ -22,8 +22,11 @@ pub(super) fn lexbfs_sweep(instance: &Instance<'_>, orders: &[Vec<Vertex>]) -> O
     for order in orders {
         at_least(1, "order", order)?;
         lexbfs_order(graph, order)?;
-        if let Some(start) =
-            ends.last().copied().or(instance.question.start).filter(|&start| start != order[0])
+        if let Some(start) = ends
+            .last()
+            .copied()
+            .or(instance.question.start().copied())
+            .filter(|&start| start != order[0])
         {
             return Err(Fault::WrongStart { start: graph.label(start) });
         }

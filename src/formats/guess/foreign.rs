@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use crate::formats::error::{ReadError, Result};
 use crate::formats::read::input::Head;
 use crate::formats::read::numbers::{is_numeral, whole_number};
-use crate::formats::read::starts_with_keyword;
+use crate::formats::read::words::starts_with_keyword;
 
 /// How files in formats that are not read begin, in lower case. Most would pass for edge lists.
 const FOREIGN: &[(&str, &str)] = &[

@@ -1,4 +1,4 @@
-//! Proposing a [`Layout`] from the look of a file. Nothing here need be trusted: every answer shows
+//! Proposing a layout from the look of a file. Nothing here need be trusted: every answer shows
 //! the layout, and a plain reader follows it. The file's extension only breaks ties.
 
 mod foreign;
@@ -6,30 +6,17 @@ mod graph6;
 mod json;
 pub(super) mod member;
 mod metis;
+mod proposal;
 mod signatures;
 pub(super) mod table;
 
+pub(super) use proposal::Guess;
 use table::Hints;
 
 use super::error::{ReadError, Result};
-use super::layout::Layout;
 use super::read::input::{Head, Input};
-use super::read::table::Captions;
 use super::read::table::declarations::MARK;
 use super::{Document, Format, ReadOptions};
-
-/// A layout, and what the user should know of how it was chosen.
-#[derive(Clone, Debug)]
-pub(super) struct Guess {
-    pub(super) layout: Layout,
-    pub(super) captions: Captions,
-    /// What the file did not settle, each with the flag that does.
-    pub(super) doubts: Vec<String>,
-    /// Guesses that the file did settle, but that are worth a word.
-    notes: Vec<String>,
-    /// The line and the ends of a first edge that may have been meant as a header.
-    possible_header: Option<(u64, [String; 2])>,
-}
 
 /// Fills in whatever `options` leave open. `is_sheet` says that the text is a sheet, as CSV.
 pub(super) fn propose(
@@ -53,11 +40,6 @@ pub(super) fn propose(
 }
 
 impl Guess {
-    fn of(format: Format) -> Self {
-        let (captions, doubts, notes, possible_header) = Default::default();
-        Self { layout: Layout::of(format), captions, doubts, notes, possible_header }
-    }
-
     /// Holds the guess against what came of following it.
     pub(super) fn review(
         &mut self,
@@ -68,16 +50,6 @@ impl Guess {
             return metis::review(outcome, &mut self.doubts);
         }
         outcome.inspect(|document| self.review_graph(document.graph(), options))
-    }
-
-    /// Puts the layout, the doubts and the notes into `document`.
-    pub(super) fn annotate(&self, document: &mut Document, options: &ReadOptions) {
-        let reading = &mut document.reading;
-        reading.layout = self.layout.clone();
-        reading.column_names.clone_from(&self.captions.names);
-        reading.waives_counts = options.header == Some(false);
-        reading.doubts.splice(0..0, self.doubts.iter().cloned());
-        document.notes.splice(0..0, reading.doubts.iter().chain(&self.notes).cloned());
     }
 }
 

@@ -6,7 +6,7 @@ use crate::formats::Format;
 use crate::formats::read::dimacs::{self, DIMACS_KINDS, OTHER_KINDS, problem_kind};
 use crate::formats::read::json::cursor::Cursor;
 use crate::formats::read::numbers::{is_numeral, whole_number};
-use crate::formats::read::{dot, gml, matrix_market, pajek, starts_with_keyword, stp};
+use crate::formats::read::{dot, gml, matrix_market, pajek, stp, words::starts_with_keyword};
 
 type Signature = fn(&str) -> bool;
 

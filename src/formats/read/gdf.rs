@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::labels::Labelled;
-use super::starts_with_keyword;
+use super::words::starts_with_keyword;
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result};
 use crate::formats::{Document, ReadOptions};

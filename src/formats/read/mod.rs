@@ -24,7 +24,7 @@ pub(super) mod size;
 pub(super) mod stp;
 pub(super) mod table;
 mod tntp;
-mod words;
+pub(super) mod words;
 pub(super) mod workbook;
 mod xml;
 
@@ -58,9 +58,4 @@ pub(super) fn document(
         Format::Tntp => tntp::read(input, options),
         format => Err(ReadError::new(format!("{format} is not read"))),
     }
-}
-
-/// Whether `text` starts with `keyword` in any letter case.
-pub(super) fn starts_with_keyword(text: &str, keyword: &str) -> bool {
-    text.get(..keyword.len()).is_some_and(|start| start.eq_ignore_ascii_case(keyword))
 }

@@ -4,7 +4,7 @@
 use super::entries::LastEntry;
 use super::input::Input;
 use super::numbers::{self, is_numeral};
-use super::starts_with_keyword;
+use super::words::starts_with_keyword;
 use crate::formats::document::{DeclaredEdges, Remarks};
 use crate::formats::error::{ReadError, Result};
 use crate::formats::{Document, ReadOptions};

@@ -33,3 +33,8 @@ pub(crate) fn quotes_pair_up(text: &str) -> bool {
 pub(crate) fn ends_word(after: &str) -> bool {
     after.chars().next().is_none_or(|c| c.is_whitespace() || c == ']')
 }
+
+/// Whether `text` starts with `keyword` in any letter case.
+pub(crate) fn starts_with_keyword(text: &str, keyword: &str) -> bool {
+    text.get(..keyword.len()).is_some_and(|start| start.eq_ignore_ascii_case(keyword))
+}

@@ -33,13 +33,13 @@ pub(super) fn answer(
     budget: &Budget<'_>,
     answer: &mut Answer,
 ) {
-    let command = question.command;
+    let command = Command::from(&question.task);
     let has_methods = matches!(
         command,
         Command::Radius | Command::Diameter | Command::Center | Command::Eccentricities
     );
     let method = if has_methods { method } else { Method::Auto };
-    let searches = match Searches::new(known.graph, question.of.as_deref()) {
+    let searches = match Searches::new(known.graph, question.subset()) {
         Ok(searches) => searches,
         Err(pair) => return infinite(command, pair, answer),
     };

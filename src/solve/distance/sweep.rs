@@ -7,13 +7,13 @@
 
 use super::diameter::Cover;
 use super::{Job, obstruction};
-use crate::certificate::{Obstruction, Proof, Question};
+use crate::certificate::{Obstruction, Proof, Question, Task};
 use crate::graph::Vertex;
 use crate::solve::answer::exact_or_bounds;
 use crate::solve::search::LexBfs;
 
 pub(super) fn answer(job: &mut Job<'_, '_>, question: &Question) {
-    let (graph, start) = (job.known.graph, question.start.unwrap_or(0));
+    let (graph, start) = (job.known.graph, *question.start().unwrap_or(&0));
     let last = |order: &[Vertex]| order[order.len() - 1];
     // Recognising a chordal graph takes a LexBFS from vertex 0, which can serve as the first sweep.
     let first = match job.known.chordal() {
@@ -27,7 +27,7 @@ pub(super) fn answer(job: &mut Job<'_, '_>, question: &Question) {
     job.answer.claims.end_eccentricity = Some(end.distance);
     job.answer.prove(Proof::LexbfsSweep { orders: vec![first, second] });
 
-    if question.explain {
+    if matches!(question.task, Task::Sweep { explain: true, .. }) {
         explain(job, sweep, end.distance, end.vertex);
     } else {
         bracket(job, sweep, end.distance);

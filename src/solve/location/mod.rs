@@ -66,11 +66,12 @@ pub(super) fn dominate(
 ) {
     // No distance is as great as n, so a greater radius means no more.
     let capped = |radius: u32| radius.min(graph.vertex_count() as u32);
-    let mut radii = vec![capped(question.radius.unwrap_or(1)); graph.vertex_count()];
-    for (v, radius) in question.radii.iter().flat_map(|own| own.iter()) {
+    let (common, own) = question.radii().unwrap_or_default();
+    let mut radii = vec![capped(common); graph.vertex_count()];
+    for &(v, radius) in own {
         radii[v as usize] = capped(radius);
     }
-    let (mut vertices, low, lower_bound) = if question.connected && !radii.is_empty() {
+    let (mut vertices, low, lower_bound) = if question.wants_connected_set() && !radii.is_empty() {
         if let Some(pair) = separated_pair(graph) {
             answer.claims.domination_number = Some(Distance::Infinite);
             return answer.disconnected(pair);

@@ -6,7 +6,7 @@ use super::preamble::{commented_header, count_titles, find_header};
 use super::sample::{Row, Sample, usual_width};
 use super::{comments, lists};
 use crate::formats::error::{ReadError, Result, counted, quote};
-use crate::formats::guess::Guess;
+use crate::formats::guess::proposal::Guess;
 use crate::formats::layout::{Comments, Separator, Table};
 use crate::formats::read::numbers::whole_number;
 use crate::formats::read::table::Captions;

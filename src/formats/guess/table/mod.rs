@@ -20,7 +20,7 @@ pub(crate) mod separator;
 
 use sample::Sample;
 
-use super::Guess;
+use super::proposal::Guess;
 use crate::formats::error::{ReadError, Result};
 use crate::formats::layout::{Separator, Table};
 use crate::formats::read::input::Head;

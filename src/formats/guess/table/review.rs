@@ -5,7 +5,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::counts;
 use crate::formats::error::{ReadError, Result, quote};
-use crate::formats::guess::Guess;
+use crate::formats::guess::proposal::Guess;
 use crate::formats::layout::Table;
 use crate::formats::read::numbers::whole_number;
 use crate::formats::read::table::Body;
