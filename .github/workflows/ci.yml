@@ -13,4 +13,7 @@ jobs:
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
+        with:
+          # .ci/run compares the crate with the released commit.
+          fetch-depth: 0
       - run: git config --global --add safe.directory '*' && bash .ci/run
