@@ -8,9 +8,7 @@ use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use graphcert::formats::{self, Document, ReadOptions, Reader};
-use graphcert::{
-    Class, GraphBuilder, Method, Question, SolveError, Solver, Verified, report,
-};
+use graphcert::{Class, GraphBuilder, Method, Question, SolveError, Solver, Verified, report};
 use pyo3::create_exception;
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
@@ -154,7 +152,13 @@ impl Graph {
         )
     }
 
-    fn solve(&self, python: Python<'_>, question: &str, method: &str, time_limit: Option<f64>) -> PyResult<Answer> {
+    fn solve(
+        &self,
+        python: Python<'_>,
+        question: &str,
+        method: &str,
+        time_limit: Option<f64>,
+    ) -> PyResult<Answer> {
         let question = Question::from_json(question, &self.0).map_err(invalid)?;
         let (graph, solver) = (Arc::clone(&self.0), solver(method, time_limit)?);
         worker::run(python, move |stop| {
