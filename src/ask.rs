@@ -1,8 +1,8 @@
 //! Solving and then checking. The solvers never call the checker, so the two meet only here.
 
-use crate::certificate::{Class, Length, Question};
+use crate::certificate::{Class, Question};
 use crate::check::{Verified, verify};
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Graph, Length, Vertex};
 use crate::solve::{SolveError, Solver, WORTH_A_THREAD};
 
 /// Answers `question` and verifies the answer, with the default [`Solver`].
@@ -93,7 +93,7 @@ pub enum Chordality {
 pub fn diameter(graph: &Graph) -> Result<Diameter<'_>, SolveError> {
     let proof = solve(graph, &Question::diameter())?;
     Ok(Diameter {
-        length: existing(proof.claims().diameter)?,
+        length: existing(proof.claims().diameter_length())?,
         pair: proof.claims().diametral_pair,
         proof,
     })
@@ -103,7 +103,7 @@ pub fn diameter(graph: &Graph) -> Result<Diameter<'_>, SolveError> {
 pub fn radius(graph: &Graph) -> Result<Radius<'_>, SolveError> {
     let proof = solve(graph, &Question::radius())?;
     Ok(Radius {
-        length: existing(proof.claims().radius)?,
+        length: existing(proof.claims().radius_length())?,
         central_vertex: proof.claims().central_vertex,
         proof,
     })
@@ -113,12 +113,12 @@ pub fn radius(graph: &Graph) -> Result<Radius<'_>, SolveError> {
 pub fn center(graph: &Graph) -> Result<Center<'_>, SolveError> {
     let proof = solve(graph, &Question::center())?;
     let vertices = proof.claims().center.clone().unwrap_or_default();
-    Ok(Center { radius: existing(proof.claims().radius)?, vertices, proof })
+    Ok(Center { radius: existing(proof.claims().radius_length())?, vertices, proof })
 }
 
-fn existing(length: Option<impl Into<Length>>) -> Result<Length, SolveError> {
+fn existing(length: Option<Length>) -> Result<Length, SolveError> {
     let message = "the graph has no vertices, so no distance exists";
-    length.map(Into::into).ok_or_else(|| SolveError::InvalidQuestion(message.to_owned()))
+    length.ok_or_else(|| SolveError::InvalidQuestion(message.to_owned()))
 }
 
 /// A perfect elimination order or a hole, which the checker has verified.

@@ -49,10 +49,10 @@ mod solve;
 #[cfg(feature = "solve")]
 pub use ask::{Center, Chordality, Diameter, Radius, center, chordality, diameter, radius, solve};
 pub use certificate::{
-    Bounds, Certificate, Claims, Class, Distance, Eccentricities, Length, Obstruction,
+    Bounds, Certificate, Claims, Class, Distance, Eccentricities, Lengths, Obstruction,
     ObstructionKind, Question, QuestionError, VertexMap,
 };
-pub use check::{Rejection, Verified, certificate_size_limit, check, verify};
-pub use graph::{Graph, GraphBuilder, GraphError, Vertex};
+pub use check::{Rejection, Verified, certificate_size_limit, check, measure_of, verify};
+pub use graph::{Graph, GraphBuilder, GraphError, Length, Measure, Vertex, WeightError};
 #[cfg(feature = "solve")]
 pub use solve::{Method, Progress, SolveError, Solver};

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Bounds, Class, Distance, Eccentricities, Obstruction, Rename, VertexMap, each, strict,
+    Bounds, Class, Distance, Eccentricities, Lengths, Obstruction, Rename, VertexMap, each, strict,
 };
-use crate::graph::Vertex;
+use crate::graph::{Length, Vertex};
 
 /// A row of the table below.
 pub(crate) struct Claim {
@@ -50,6 +50,33 @@ pub(crate) enum Value<'a> {
     BoundsTable(&'a VertexMap<Bounds>),
     Eccentricities(&'a Eccentricities),
     Obstruction(&'a Obstruction),
+    Length(&'a Length),
+    LengthBounds(&'a [Length; 2]),
+    LengthTable(&'a VertexMap<Length>),
+    LengthBoundsTable(&'a VertexMap<[Length; 2]>),
+}
+
+impl Value<'_> {
+    pub(crate) fn is_infinite(&self) -> bool {
+        matches!(self, Self::Distance(Distance::Infinite))
+            || matches!(self, Self::Length(length) if length.is_infinite())
+    }
+}
+
+impl Lengths {
+    fn value(&self, key: &str) -> Option<Value<'_>> {
+        match key {
+            "radius" => self.radius.as_ref().map(Value::Length),
+            "radius_bounds" => self.radius_bounds.as_ref().map(Value::LengthBounds),
+            "diameter" => self.diameter.as_ref().map(Value::Length),
+            "diameter_bounds" => self.diameter_bounds.as_ref().map(Value::LengthBounds),
+            "eccentricities" => self.eccentricities.as_ref().map(Value::LengthTable),
+            "eccentricities_bounds" => {
+                self.eccentricities_bounds.as_ref().map(Value::LengthBoundsTable)
+            }
+            _ => None,
+        }
+    }
 }
 
 impl Claim {
@@ -97,11 +124,15 @@ macro_rules! claims {
                 #[serde(default, deserialize_with = "strict::present", skip_serializing_if = "Option::is_none")]
                 pub $key: Option<$type>,
             )+
+            /// In a graph with weights or directions, the claims that are lengths stand here.
+            #[serde(flatten, skip_deserializing)]
+            #[cfg_attr(test, schemars(skip))]
+            pub lengths: Option<Box<Lengths<V>>>,
         }
 
         impl<V> Default for Claims<V> {
             fn default() -> Self {
-                Self { $($key: None,)+ }
+                Self { $($key: None,)+ lengths: None }
             }
         }
 
@@ -115,14 +146,19 @@ macro_rules! claims {
             /// The claims that are made.
             pub(crate) fn made(&self) -> Vec<(&'static Claim, Value<'_>)> {
                 let values = [$(self.$key.as_ref().map(|value| Value::$kind(value)),)+];
-                CLAIMS.iter().zip(values).filter_map(|(claim, value)| Some((claim, value?))).collect()
+                let measured = |key| self.lengths.as_ref()?.value(key);
+                let made = CLAIMS.iter().zip(values).map(|(claim, value)| (claim, value.or_else(|| measured(claim.key))));
+                made.filter_map(|(claim, value)| Some((claim, value?))).collect()
             }
         }
 
         impl<V, W> Rename<V, W> for Claims<V> {
             type Renamed = Claims<W>;
             fn rename<E>(&self, to: &mut impl FnMut(&V) -> Result<W, E>) -> Result<Claims<W>, E> {
-                Ok(Claims { $($key: self.$key.as_ref().map(|value| renamed!($kind, value, to)).transpose()?,)+ })
+                Ok(Claims {
+                    $($key: self.$key.as_ref().map(|value| renamed!($kind, value, to)).transpose()?,)+
+                    lengths: self.lengths.as_ref().map(|lengths| lengths.rename(to).map(Box::new)).transpose()?,
+                })
             }
         }
     };
@@ -131,6 +167,8 @@ macro_rules! claims {
 claims! {
     /// Whether every two vertices are joined by a path.
     connected: bool => Truth, "connected", Own;
+    /// Whether the arcs of a directed graph lead from every vertex to every other.
+    strongly_connected: bool => Truth, "strongly connected", Own;
     /// Whether the graph is [`Class::Chordal`].
     chordal: bool => Truth, "chordal", Own;
     /// Whether the graph is [`Class::DuallyChordal`].
@@ -161,13 +199,15 @@ claims! {
     diameter: Distance => Distance, "diameter", Own;
     /// Bounds on the diameter.
     diameter_bounds: Bounds => Bounds, "diameter", Own;
-    /// Two vertices whose distance is the diameter.
+    /// Two vertices whose distance, from the first to the second, is the diameter.
     diametral_pair: [V; 2] => Ends, "diametral pair", Attains("diameter", "between ");
     /// An induced subgraph of a kind that a sweep can miss the diameter in. That this sweep
     /// missed it is shown by `end_eccentricity` and `diameter`, not by this claim.
     obstruction: Obstruction<V> => Obstruction, "obstruction", Own;
     /// Every vertex whose eccentricity is the radius.
     center: Vec<V> => Vertices, "center", Own;
+    /// Every vertex whose eccentricity is the diameter.
+    periphery: Vec<V> => Vertices, "periphery", Own;
     /// The eccentricity of every vertex.
     eccentricities: Eccentricities<V> => Eccentricities, "eccentricities", Own;
     /// Bounds on the eccentricity of every vertex.
@@ -224,6 +264,16 @@ claims! {
 }
 
 impl<V> Claims<V> {
+    /// The radius, whether or not the graph has weights or directions.
+    pub fn radius_length(&self) -> Option<Length> {
+        self.radius.map(Length::from).or_else(|| self.lengths.as_ref()?.radius)
+    }
+
+    /// The diameter, whether or not the graph has weights or directions.
+    pub fn diameter_length(&self) -> Option<Length> {
+        self.diameter.map(Length::from).or_else(|| self.lengths.as_ref()?.diameter)
+    }
+
     /// Whether the graph is in `class`, if that is claimed.
     pub fn class(&self, class: Class) -> Option<bool> {
         match class {

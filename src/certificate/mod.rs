@@ -5,7 +5,7 @@
 
 mod claims;
 mod class;
-mod length;
+mod lengths;
 pub(crate) mod proof;
 mod question;
 #[cfg(test)]
@@ -19,7 +19,7 @@ use serde::{Deserialize, Serialize};
 pub use claims::Claims;
 pub(crate) use claims::{Claim, Role, Value};
 pub use class::Class;
-pub use length::Length;
+pub use lengths::Lengths;
 pub(crate) use proof::Proof;
 pub use question::{Question, QuestionError};
 pub(crate) use strict::Object;
@@ -30,8 +30,8 @@ use crate::graph::Graph;
 
 /// The value of the `format` key.
 pub(crate) const FORMAT: &str = "graphcert";
-/// The format version that this release writes, and the latest that it reads.
-pub(crate) const VERSION: u64 = 1;
+/// The latest format version. A certificate has the least version that can express it.
+pub(crate) const VERSION: u64 = 2;
 
 /// An answer with its proofs, not yet checked. [`verify`](crate::verify) opens it.
 #[derive(Clone, Debug)]
@@ -40,6 +40,17 @@ pub struct Certificate {
     pub(crate) question: Question,
     pub(crate) claims: Claims,
     pub(crate) proofs: Vec<Proof>,
+}
+
+impl Certificate {
+    /// The least format version that has everything in this certificate.
+    pub(crate) fn version(&self) -> u64 {
+        let Self { question, claims, .. } = self;
+        let is_new = !question.measure.is_plain()
+            || question.task == Task::Periphery
+            || claims.strongly_connected.is_some();
+        if is_new { 2 } else { 1 }
+    }
 }
 
 /// The graph that a certificate is about.
@@ -56,7 +67,7 @@ impl GraphSummary {
     pub(crate) fn of(graph: &Graph) -> Self {
         Self {
             vertices: graph.vertex_count() as u64,
-            edges: graph.edge_count() as u64,
+            edges: graph.arc_count() as u64,
             sha256: graph.sha256().to_owned(),
         }
     }
@@ -66,12 +77,12 @@ impl GraphSummary {
 #[derive(Debug, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Stored<Name, Proofs> {
+pub(crate) struct Stored<Name, Claims, Proofs> {
     pub(crate) format: String,
     pub(crate) version: u64,
     pub(crate) graph: Object<GraphSummary>,
     pub(crate) question: Object<Form<Name>>,
-    pub(crate) claims: Object<Claims<Name>>,
+    pub(crate) claims: Object<Claims>,
     pub(crate) proofs: Proofs,
 }
 

@@ -6,7 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{ObstructionKind, strict};
-use crate::graph::Vertex;
+use crate::graph::{Length, Vertex};
 
 /// One proof. Its variant is the `rule` key, and the rule of the same name in `check` reads it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr)]
@@ -19,16 +19,16 @@ pub(crate) enum Proof {
     /// The eccentricity of one vertex.
     Eccentricity { vertex: Vertex },
     /// Every vertex is at least `radius` away from one of `sources`.
-    Landmarks { radius: u32, sources: Vec<Vertex> },
+    Landmarks { radius: Length, sources: Vec<Vertex> },
     /// No vertex midway between `pair` has eccentricity below `radius`. Each witness comes with
     /// the midway vertices that are too far from it.
     MiddleSlice { radius: u32, pair: [Vertex; 2], witnesses: Vec<(Vertex, Vec<Vertex>)> },
     /// The diameter is at most `bound`. Each source comes with its reach: how far the vertices
     /// that earlier sources left unsettled can be from it.
-    DiameterCover { bound: u32, sources: Vec<(Vertex, u32)> },
+    DiameterCover { bound: Length, sources: Vec<(Vertex, Length)> },
     /// Bounds on every eccentricity. Each source comes with its reach: how far the vertices that
     /// are not sources can be from it.
-    EccentricityBounds { sources: Vec<(Vertex, u32)> },
+    EccentricityBounds { sources: Vec<(Vertex, Length)> },
     /// A spanning tree, by vertex, and the vertices whose distances bound its error.
     EccentricityTree { parents: Vec<Vertex>, landmarks: Vec<Vertex> },
     /// One or two LexBFS orders, the second starting where the first ends.

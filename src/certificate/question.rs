@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::task::{Form, Misfit};
 use super::{Class, Command, Object, Rename, Task, VertexMap};
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Graph, Measure, Vertex};
 
 /// A question about a graph. Each constructor names the [`Claims`](super::Claims) that answer it.
 ///
@@ -39,6 +39,9 @@ use crate::graph::{Graph, Vertex};
 pub struct Question<V = Vertex> {
     pub(crate) task: Task<V>,
     pub(crate) largest_component: bool,
+    /// That of the graph. A solver fills it in.
+    pub(crate) measure: Measure,
+    pub(crate) reverse: bool,
 }
 
 /// Why some JSON is not a question about a graph.
@@ -48,7 +51,7 @@ pub struct QuestionError(String);
 
 impl Question {
     fn new(task: Task<Vertex>) -> Self {
-        Self { task, largest_component: false }
+        Self { task, largest_component: false, measure: Measure::default(), reverse: false }
     }
 
     /// Reads a question in the form that certificates have, with vertices by name.
@@ -114,6 +117,11 @@ impl Question {
     /// `radius` and `center`.
     pub fn center() -> Self {
         Self::new(Task::Center)
+    }
+
+    /// `diameter` and `periphery`.
+    pub fn periphery() -> Self {
+        Self::new(Task::Periphery)
     }
 
     /// `eccentricities`.
@@ -182,21 +190,47 @@ impl Question {
         Self::new(Task::Centroid { weights: true })
     }
 
-    /// Asks about the component with the most vertices; of several, the one with the first
+    /// Asks about the component, or in a directed graph the strong component, with the most
+    /// vertices; of several, the one with the first
     /// vertex. The question and the claims still use the numbers of the whole graph.
     #[must_use]
     pub fn in_largest_component(self) -> Self {
         Self { largest_component: true, ..self }
     }
+
+    /// In a directed graph, measures each eccentricity by the distances to the vertex, and not from it.
+    #[must_use]
+    pub fn reversed(self) -> Self {
+        Self { reverse: true, ..self }
+    }
 }
 
 impl<V> Question<V> {
     pub(crate) fn from_form(form: Form<V>) -> Result<Self, Misfit> {
-        Ok(Self { largest_component: form.largest_component, task: form.into_task()? })
+        let Form { largest_component, directed, reverse, weighted, round, .. } = form;
+        if reverse && !directed {
+            return Err(Misfit::Missing { option: "directed" });
+        }
+        if (form.weight.is_some() || round.is_some()) && !weighted {
+            return Err(Misfit::Missing { option: "weighted" });
+        }
+        let measure = Measure { directed, weighted, field: form.weight.clone(), round };
+        Ok(Self { task: form.into_task()?, largest_component, measure, reverse })
     }
 
     pub(crate) fn form(&self) -> Form<&V> {
-        Form::new(&self.task, self.largest_component)
+        let Self { ref task, largest_component, ref measure, reverse } = *self;
+        let Measure { directed, weighted, round, .. } = *measure;
+        let directed = directed || reverse;
+        Form {
+            largest_component,
+            directed,
+            reverse,
+            weighted,
+            weight: measure.field.clone(),
+            round,
+            ..Form::new(task)
+        }
     }
 
     /// The name of the command, such as `"p-center"`.
@@ -209,10 +243,20 @@ impl<V> Question<V> {
         self.largest_component
     }
 
+    /// How the question of a certificate measures distances.
+    pub fn measure(&self) -> &Measure {
+        &self.measure
+    }
+
+    /// Whether eccentricities are inward.
+    pub fn is_reversed(&self) -> bool {
+        self.reverse
+    }
+
     /// The classes that a full answer decides.
     pub fn classes(&self) -> &[Class] {
         match &self.task {
-            Task::Analyze => Class::DEFAULT,
+            Task::Analyze if self.measure.is_plain() => Class::DEFAULT,
             Task::Classify { classes } => classes,
             _ => &[],
         }

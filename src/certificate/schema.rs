@@ -9,7 +9,8 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde_json::{Value, json};
 
 use super::claims::CLAIMS;
-use super::{Distance, Eccentricities, FORMAT, Proof, Stored, VERSION, VertexMap};
+use super::{Claims, Distance, Eccentricities, FORMAT, Lengths, Proof, Stored, VERSION, VertexMap};
+use crate::graph::Length;
 
 impl JsonSchema for Distance {
     fn schema_name() -> Cow<'static, str> {
@@ -18,6 +19,17 @@ impl JsonSchema for Distance {
 
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
         json_schema!({"anyOf": [u32::json_schema(generator), {"const": "infinite"}]})
+    }
+}
+
+impl JsonSchema for Length {
+    fn schema_name() -> Cow<'static, str> {
+        "Length".into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        let decimal = json!({"type": "string", "pattern": r"^(0|[1-9][0-9]*)(\.[0-9]*[1-9])?$"});
+        json_schema!({"anyOf": [u32::json_schema(generator), decimal, {"const": "infinite"}]})
     }
 }
 
@@ -59,13 +71,19 @@ fn tighten(schema: &mut Schema) {
 
 #[test]
 fn the_published_schema_is_that_of_the_types() {
-    let generator =
+    let mut generator =
         SchemaSettings::draft2020_12().with_transform(RecursiveTransform(tighten)).into_generator();
-    let mut schema = generator.into_root_schema_for::<Stored<String, Vec<Proof>>>().to_value();
+    let lengths = generator.root_schema_for::<Lengths<String>>().to_value();
+    let mut schema =
+        generator.into_root_schema_for::<Stored<String, Claims<String>, Vec<Proof>>>().to_value();
+    for (key, measured) in lengths["properties"].as_object().unwrap() {
+        let claim = &mut schema["$defs"]["Claims"]["properties"][key];
+        *claim = json!({"anyOf": [claim, measured]});
+    }
     schema["title"] = "A graphcert certificate".into();
     schema["description"] = "The shape alone. certificates.md says when one is valid.".into();
     schema["properties"]["format"] = json!({"const": FORMAT});
-    schema["properties"]["version"] = json!({"const": VERSION});
+    schema["properties"]["version"] = json!({"enum": Vec::from_iter(1..=VERSION)});
 
     assert_current("docs/certificate.schema.json", &format!("{schema:#}\n"));
 }

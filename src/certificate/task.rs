@@ -21,6 +21,7 @@ pub(crate) enum Task<V> {
     Radius { of: Option<Vec<V>> },
     Diameter,
     Center,
+    Periphery,
     Eccentricities,
     EccTree,
     Sweep { start: Option<V>, explain: bool },
@@ -44,6 +45,7 @@ impl<V> Task<V> {
             Self::Radius { .. } => (&["radius", "central_vertex"], &[]),
             Self::Diameter => (&["diameter", "diametral_pair"], &[]),
             Self::Center => (&["radius", "center"], &[]),
+            Self::Periphery => (&["diameter", "periphery"], &[]),
             Self::Eccentricities => (&["eccentricities"], &[]),
             Self::EccTree => (&["tree", "estimates", "max_error"], &[]),
             Self::Sweep { explain: false, .. } => (&["sweep", "end_eccentricity"], &["diameter"]),
@@ -72,6 +74,19 @@ impl<V> Task<V> {
         }
     }
 
+    /// Whether it can be asked of a graph with weights or directions.
+    pub(crate) fn takes_any_measure(&self) -> bool {
+        matches!(
+            self,
+            Self::Analyze
+                | Self::Radius { .. }
+                | Self::Diameter
+                | Self::Center
+                | Self::Periphery
+                | Self::Eccentricities
+        )
+    }
+
     /// An option that is empty or 0 though it must not be, and what to tell whoever asked.
     pub(crate) fn empty_option(&self) -> Option<(&'static str, &'static str)> {
         match self {
@@ -96,57 +111,75 @@ impl<V> Task<V> {
 #[serde(rename = "Question", deny_unknown_fields, bound(deserialize = "V: Deserialize<'de>"))]
 pub(crate) struct Form<V> {
     #[serde(deserialize_with = "strict::keyword")]
-    command: Command,
+    pub(super) command: Command,
     #[serde(default, skip_serializing_if = "Not::not")]
     pub(super) largest_component: bool,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub(super) directed: bool,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub(super) reverse: bool,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub(super) weighted: bool,
+    #[serde(
+        default,
+        deserialize_with = "strict::present",
+        skip_serializing_if = "Option::is_none"
+    )]
+    pub(super) weight: Option<String>,
+    #[serde(
+        default,
+        deserialize_with = "strict::present",
+        skip_serializing_if = "Option::is_none"
+    )]
+    pub(super) round: Option<u32>,
     #[serde(
         default,
         deserialize_with = "strict::keywords",
         skip_serializing_if = "Option::is_none"
     )]
-    classes: Option<Vec<Class>>,
+    pub(super) classes: Option<Vec<Class>>,
     #[serde(
         default,
         deserialize_with = "strict::present",
         skip_serializing_if = "Option::is_none"
     )]
-    of: Option<Vec<V>>,
+    pub(super) of: Option<Vec<V>>,
     #[serde(
         default,
         deserialize_with = "strict::present",
         skip_serializing_if = "Option::is_none"
     )]
-    start: Option<V>,
+    pub(super) start: Option<V>,
     #[serde(default, skip_serializing_if = "Not::not")]
-    explain: bool,
+    pub(super) explain: bool,
     #[serde(default, skip_serializing_if = "Not::not")]
-    connected: bool,
+    pub(super) connected: bool,
     #[serde(
         default,
         deserialize_with = "strict::present",
         skip_serializing_if = "Option::is_none"
     )]
-    radius: Option<u32>,
+    pub(super) radius: Option<u32>,
     #[serde(
         default,
         deserialize_with = "strict::present",
         skip_serializing_if = "Option::is_none"
     )]
-    radii: Option<VertexMap<u32, V>>,
+    pub(super) radii: Option<VertexMap<u32, V>>,
     #[serde(
         default,
         deserialize_with = "strict::present",
         skip_serializing_if = "Option::is_none"
     )]
-    terminals: Option<Vec<V>>,
+    pub(super) terminals: Option<Vec<V>>,
     #[serde(
         default,
         deserialize_with = "strict::present",
         skip_serializing_if = "Option::is_none"
     )]
-    p: Option<u32>,
+    pub(super) p: Option<u32>,
     #[serde(default, skip_serializing_if = "Not::not")]
-    weights: bool,
+    pub(super) weights: bool,
 }
 
 /// Why a [`Form`] is no question.
@@ -159,13 +192,19 @@ pub(crate) enum Misfit {
 }
 
 impl<'a, V> Form<&'a V> {
-    pub(super) fn new(task: &'a Task<V>, largest_component: bool) -> Self {
+    pub(super) fn new(task: &'a Task<V>) -> Self {
         let command = Command::from(task);
         let (classes, of, start, explain, connected, radius, radii, terminals, p, weights) =
             Default::default();
+        let (largest_component, directed, reverse, weighted, weight, round) = Default::default();
         let bare = Self {
             command,
             largest_component,
+            directed,
+            reverse,
+            weighted,
+            weight,
+            round,
             classes,
             of,
             start,
@@ -198,6 +237,10 @@ impl<'a, V> Form<&'a V> {
 }
 
 impl<V> Form<V> {
+    pub(crate) fn is_plain(&self) -> bool {
+        !self.directed && !self.weighted
+    }
+
     /// The command takes its own options, and any that is left over is refused.
     pub(super) fn into_task(mut self) -> Result<Task<V>, Misfit> {
         let missing = |option| Misfit::Missing { option };
@@ -209,6 +252,7 @@ impl<V> Form<V> {
             Command::Radius => Task::Radius { of: self.of.take() },
             Command::Diameter => Task::Diameter,
             Command::Center => Task::Center,
+            Command::Periphery => Task::Periphery,
             Command::Eccentricities => Task::Eccentricities,
             Command::EccTree => Task::EccTree,
             Command::Sweep => {
@@ -249,7 +293,8 @@ impl<V, W> Rename<V, W> for Form<V> {
     type Renamed = Form<W>;
     fn rename<E>(&self, to: &mut impl FnMut(&V) -> Result<W, E>) -> Result<Form<W>, E> {
         let Self { command, largest_component, explain, connected, radius, p, weights, .. } = *self;
-        let classes = self.classes.clone();
+        let Self { directed, reverse, weighted, round, .. } = *self;
+        let (classes, weight) = (self.classes.clone(), self.weight.clone());
         let of = self.of.as_ref().map(|of| each(of, &mut *to)).transpose()?;
         let start = self.start.as_ref().map(&mut *to).transpose()?;
         let radii = self.radii.as_ref().map(|radii| radii.rename(to)).transpose()?;
@@ -257,6 +302,11 @@ impl<V, W> Rename<V, W> for Form<V> {
         Ok(Form {
             command,
             largest_component,
+            directed,
+            reverse,
+            weighted,
+            weight,
+            round,
             classes,
             of,
             start,

@@ -3,8 +3,8 @@
 use super::fact::{Established, Fact, Quantity, Theorem};
 use super::fault::Fault;
 use super::input::Label;
-use crate::certificate::{Bounds, Claims, Class, Distance, Eccentricities, VertexMap};
-use crate::graph::{Graph, Vertex};
+use crate::certificate::{Bounds, Claims, Class, Distance, Eccentricities, Lengths, VertexMap};
+use crate::graph::{Graph, INFINITE_UNITS, Length, Vertex};
 
 /// One fact that a claim rests on.
 #[derive(Clone, Debug)]
@@ -24,6 +24,7 @@ pub(super) fn claims(
 ) -> Result<Vec<Support>, Fault> {
     let Claims {
         connected,
+        strongly_connected,
         chordal,
         dually_chordal,
         doubly_chordal,
@@ -42,6 +43,7 @@ pub(super) fn claims(
         diametral_pair,
         obstruction,
         center,
+        periphery,
         eccentricities,
         eccentricities_bounds,
         tree,
@@ -68,17 +70,35 @@ pub(super) fn claims(
         centroid,
         centroid_number,
         weights,
+        lengths,
     } = claims;
+    let none = Lengths::default();
+    let Lengths {
+        radius: measured_radius,
+        radius_bounds: measured_radius_bounds,
+        diameter: measured_diameter,
+        diameter_bounds: measured_diameter_bounds,
+        eccentricities: measured_eccentricities,
+        eccentricities_bounds: measured_eccentricities_bounds,
+    } = lengths.as_deref().unwrap_or(&none);
     let mut cover = Cover { graph, facts, supports: Vec::new() };
 
     // A graph without vertices is connected, and has nothing to start a search from.
-    if graph.vertex_count() > 0 || *connected != Some(true) {
-        cover.claim(
-            "connected",
-            connected,
-            |claimed, fact| matches!(fact, Fact::Connected(proved) if proved == claimed),
-        )?;
-    }
+    let open = |claimed: &Option<bool>, directed: bool| {
+        claimed.filter(|&holds| {
+            !(holds && graph.vertex_count() == 0 && directed == graph.measure().directed)
+        })
+    };
+    cover.claim(
+        "connected",
+        &open(connected, false),
+        |claimed, fact| matches!(fact, Fact::Connected(proved) if proved == claimed),
+    )?;
+    cover.claim(
+        "strongly_connected",
+        &open(strongly_connected, true),
+        |claimed, fact| matches!(fact, Fact::StronglyConnected(proved) if proved == claimed),
+    )?;
     for (class, claimed) in [
         (Class::Chordal, chordal),
         (Class::DuallyChordal, dually_chordal),
@@ -92,36 +112,38 @@ pub(super) fn claims(
         cover.claim(class.key(), claimed, |claimed, fact| matches!(fact, Fact::Class(of, proved) if (*of, proved) == (class, claimed)))?;
     }
 
-    for (key, quantity, value) in [
-        ("radius", Quantity::Radius, *radius),
-        ("diameter", Quantity::Diameter, *diameter),
-        ("clique_number", Quantity::CliqueNumber, clique_number.map(Distance::Finite)),
-        ("chromatic_number", Quantity::ChromaticNumber, chromatic_number.map(Distance::Finite)),
-        (
-            "independence_number",
-            Quantity::IndependenceNumber,
-            independence_number.map(Distance::Finite),
-        ),
-        ("treewidth", Quantity::Treewidth, treewidth.map(Distance::Finite)),
-        ("domination_number", Quantity::DominationNumber, *domination_number),
-        ("steiner_length", Quantity::SteinerLength, *steiner_length),
-        ("covering_radius", Quantity::CoveringRadius, *covering_radius),
-    ] {
-        if let Some(value) = value {
-            cover.at_least(key, quantity, value)?;
-            cover.at_most(key, quantity, value)?;
-        }
-    }
+    let exactly = |value: Option<Length>| value.map(|value| [value; 2]);
+    let distance = |value: &Option<Distance>| exactly(value.map(Length::from));
+    let count = |value: &Option<u32>| exactly(value.map(Length::from));
+    let between = |Bounds { low, high }| [low, high].map(Length::from);
     for (key, quantity, bounds) in [
-        ("radius_bounds", Quantity::Radius, radius_bounds),
-        ("diameter_bounds", Quantity::Diameter, diameter_bounds),
-        ("domination_number_bounds", Quantity::DominationNumber, domination_number_bounds),
-        ("steiner_length_bounds", Quantity::SteinerLength, steiner_length_bounds),
-        ("covering_radius_bounds", Quantity::CoveringRadius, covering_radius_bounds),
+        ("radius", Quantity::Radius, distance(radius)),
+        ("radius", Quantity::Radius, exactly(*measured_radius)),
+        ("diameter", Quantity::Diameter, distance(diameter)),
+        ("diameter", Quantity::Diameter, exactly(*measured_diameter)),
+        ("clique_number", Quantity::CliqueNumber, count(clique_number)),
+        ("chromatic_number", Quantity::ChromaticNumber, count(chromatic_number)),
+        ("independence_number", Quantity::IndependenceNumber, count(independence_number)),
+        ("treewidth", Quantity::Treewidth, count(treewidth)),
+        ("domination_number", Quantity::DominationNumber, distance(domination_number)),
+        ("steiner_length", Quantity::SteinerLength, distance(steiner_length)),
+        ("covering_radius", Quantity::CoveringRadius, distance(covering_radius)),
+        ("radius_bounds", Quantity::Radius, radius_bounds.map(between)),
+        ("radius_bounds", Quantity::Radius, *measured_radius_bounds),
+        ("diameter_bounds", Quantity::Diameter, diameter_bounds.map(between)),
+        ("diameter_bounds", Quantity::Diameter, *measured_diameter_bounds),
+        (
+            "domination_number_bounds",
+            Quantity::DominationNumber,
+            domination_number_bounds.map(between),
+        ),
+        ("steiner_length_bounds", Quantity::SteinerLength, steiner_length_bounds.map(between)),
+        ("covering_radius_bounds", Quantity::CoveringRadius, covering_radius_bounds.map(between)),
     ] {
-        if let Some(Bounds { low, high }) = *bounds {
-            cover.at_least(key, quantity, Distance::Finite(low))?;
-            cover.at_most(key, quantity, Distance::Finite(high))?;
+        if let Some(bounds) = bounds {
+            let [low, high] = cover.units(bounds)?;
+            cover.at_least(key, quantity, low)?;
+            cover.at_most(key, quantity, high)?;
         }
     }
 
@@ -132,15 +154,26 @@ pub(super) fn claims(
         center,
         |claimed, fact| matches!(fact, Fact::Center(proved) if same_set(claimed, proved)),
     )?;
+    cover.claim(
+        "periphery",
+        periphery,
+        |claimed, fact| matches!(fact, Fact::Periphery(proved) if same_set(claimed, proved)),
+    )?;
     match eccentricities {
         Some(Eccentricities::Finite(table)) => {
-            cover.eccentricities("eccentricities", table, |value| [value, value].into())?
+            cover.eccentricities("eccentricities", table, |value| [value.into(); 2])?
         }
         Some(Eccentricities::Infinite) => cover
             .need("eccentricities", |fact| matches!(fact, Fact::Connected(false)).then_some(()))?,
         None => {}
     }
     if let Some(table) = eccentricities_bounds {
+        cover.eccentricities("eccentricities_bounds", table, between)?;
+    }
+    if let Some(table) = measured_eccentricities {
+        cover.eccentricities("eccentricities", table, |value| [value; 2])?;
+    }
+    if let Some(table) = measured_eccentricities_bounds {
         cover.eccentricities("eccentricities_bounds", table, |bounds| bounds)?;
     }
 
@@ -193,7 +226,7 @@ pub(super) fn claims(
             Fact::Coloring(colors, used) if lists(table, colors) => Some(*used),
             _ => None,
         })?;
-        cover.at_least("coloring", Quantity::ChromaticNumber, Distance::Finite(used))?;
+        cover.at_least("coloring", Quantity::ChromaticNumber, used.into())?;
     }
     cover.claim(
         "independent_set",
@@ -276,34 +309,42 @@ impl<'a, 'p> Cover<'a, 'p> {
             .map_or(Ok(()), |value| self.need(claim, |fact| implies(value, fact).then_some(())))
     }
 
+    fn units(&self, bounds: [Length; 2]) -> Result<[u128; 2], Fault> {
+        let [low, high] =
+            bounds.map(|length| self.graph.units(length).ok_or(Fault::NotALength { length }));
+        Ok([low?, high?])
+    }
+
     fn at_least(
         &mut self,
         claim: &'static str,
         quantity: Quantity,
-        low: Distance,
+        low: u128,
     ) -> Result<(), Fault> {
-        if low == Distance::Finite(0) {
+        if low == 0 {
             return Ok(());
         }
         self.need(claim, |fact| {
             matches!(fact, Fact::AtLeast(of, proved) if *of == quantity && *proved >= low)
                 .then_some(())
         })
-        .map_err(|_| Fault::LowerBoundUnproved { claim, low })
+        .map_err(|_| Fault::LowerBoundUnproved { claim, low: self.graph.length(low) })
     }
 
     fn at_most(
         &mut self,
         claim: &'static str,
         quantity: Quantity,
-        high: Distance,
+        high: u128,
     ) -> Result<(), Fault> {
-        let Distance::Finite(high) = high else { return Ok(()) };
+        if high == INFINITE_UNITS {
+            return Ok(());
+        }
         self.need(claim, |fact| {
             matches!(fact, Fact::AtMost(of, proved) if *of == quantity && *proved <= high)
                 .then_some(())
         })
-        .map_err(|_| Fault::UpperBoundUnproved { claim, high })
+        .map_err(|_| Fault::UpperBoundUnproved { claim, high: self.graph.length(high) })
     }
 
     /// The vertex is in a proved center, or no vertex reaches the targets sooner than it does.
@@ -314,13 +355,18 @@ impl<'a, 'p> Cover<'a, 'p> {
             Fact::Reach(from, reach) if *from == vertex => Some(*reach),
             _ => None,
         })?;
-        self.at_least("central_vertex", Quantity::Radius, Distance::Finite(still_needed))
+        self.at_least("central_vertex", Quantity::Radius, still_needed)
     }
 
     fn diametral_pair(&mut self, pair: Option<[Vertex; 2]>) -> Result<(), Fault> {
         let Some(pair) = pair else { return Ok(()) };
+        let is_symmetric = !self.graph.measure().directed;
         let distance = self.need("diametral_pair", |fact| match fact {
-            Fact::Distance(ends, distance) if same_set(ends, &pair) => Some(*distance),
+            Fact::Distance(ends, distance)
+                if *ends == pair || (is_symmetric && same_set(ends, &pair)) =>
+            {
+                Some(*distance)
+            }
             _ => None,
         })?;
         self.at_most("diametral_pair", Quantity::Diameter, distance)
@@ -331,18 +377,20 @@ impl<'a, 'p> Cover<'a, 'p> {
         &mut self,
         claim: &'static str,
         table: &VertexMap<T>,
-        bounds: impl Fn(T) -> Bounds,
+        bounds: impl Fn(T) -> [Length; 2],
     ) -> Result<(), Fault> {
         if !table.iter().map(|(v, _)| v).eq(self.graph.vertices()) {
             return Err(Fault::IncompleteTable { claim });
         }
+        let claimed = table
+            .iter()
+            .map(|(_, value)| self.units(bounds(value)))
+            .collect::<Result<Vec<_>, _>>()?;
         // For a fact about eccentricities: the first vertex that it leaves unproved, if any.
         let gap = |fact: &Fact<'_>| {
             let Fact::Eccentricities { lower, upper } = fact else { return None };
-            let proved = |v: usize, Bounds { low, high }| low <= lower[v] && upper[v] <= high;
-            Some(
-                table.iter().find(|&(v, value)| !proved(v as usize, bounds(value))).map(|(v, _)| v),
-            )
+            let proved = |v: usize| claimed[v][0] <= lower[v] && upper[v] <= claimed[v][1];
+            Some((0..claimed.len() as Vertex).find(|&v| !proved(v as usize)))
         };
         self.need(claim, |fact| (gap(fact) == Some(None)).then_some(())).map_err(|unproved| {
             let culprit =

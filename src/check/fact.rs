@@ -1,6 +1,6 @@
 //! What rules establish, and the few facts that follow from two others.
 
-use crate::certificate::{Class, Distance, ObstructionKind, Proof};
+use crate::certificate::{Class, ObstructionKind, Proof};
 use crate::graph::Vertex;
 
 /// A number that facts bound from below and above, as the certificate's question defines it.
@@ -17,22 +17,27 @@ pub(super) enum Quantity {
     CoveringRadius,
 }
 
-/// A true statement about the selected graph. Lists without a remark are by vertex.
+/// A true statement about the selected graph. Lists without a remark are by vertex. A `u128` is
+/// a count, or a length in the units of the graph, and its greatest value is infinite.
 #[derive(Debug)]
 pub(super) enum Fact<'p> {
     Connected(bool),
     Class(Class, bool),
-    AtLeast(Quantity, Distance),
-    AtMost(Quantity, u32),
-    /// The distance between two vertices.
-    Distance([Vertex; 2], Distance),
+    /// Of a directed graph, about which there is no fact `Connected`.
+    StronglyConnected(bool),
+    AtLeast(Quantity, u128),
+    AtMost(Quantity, u128),
+    /// The distance from the first vertex to the second, along any arcs.
+    Distance([Vertex; 2], u128),
     /// Every target is within this distance of the vertex.
-    Reach(Vertex, u32),
+    Reach(Vertex, u128),
     /// All central vertices, in increasing order.
     Center(Vec<Vertex>),
+    /// All peripheral vertices, in increasing order.
+    Periphery(Vec<Vertex>),
     Eccentricities {
-        lower: Vec<u32>,
-        upper: Vec<u32>,
+        lower: Vec<u128>,
+        upper: Vec<u128>,
     },
     /// The radius plus the distance to the center.
     ViaCenter(Vec<u32>),
@@ -67,7 +72,11 @@ pub(super) enum Fact<'p> {
 
 impl Fact<'_> {
     pub(super) fn at_least(quantity: Quantity, value: u32) -> Self {
-        Self::AtLeast(quantity, Distance::Finite(value))
+        Self::AtLeast(quantity, value.into())
+    }
+
+    pub(super) fn at_most(quantity: Quantity, value: u32) -> Self {
+        Self::AtMost(quantity, value.into())
     }
 }
 
@@ -148,10 +157,10 @@ fn consequence<'p>(first: &Fact<'p>, second: &Fact<'p>) -> Option<(Fact<'p>, &'s
     match (first, second) {
         (Fact::LexbfsEnd(end), Fact::Class(Class::Chordal, true)) => {
             // The next odd number, or the same one.
-            Some((Fact::AtMost(Quantity::Diameter, end | 1), &[Theorem::ChordalLexbfs]))
+            Some((Fact::at_most(Quantity::Diameter, end | 1), &[Theorem::ChordalLexbfs]))
         }
         (Fact::LexbfsEnd(end), Fact::Class(Class::Interval, true)) => {
-            Some((Fact::AtMost(Quantity::Diameter, *end), &[Theorem::IntervalLexbfs]))
+            Some((Fact::at_most(Quantity::Diameter, *end), &[Theorem::IntervalLexbfs]))
         }
         (Fact::PerfectOrder(perfect), Fact::ExtremalOrder(extremal)) if perfect == extremal => {
             Some((Fact::Class(Class::DoublyChordal, true), &[]))
@@ -160,7 +169,8 @@ fn consequence<'p>(first: &Fact<'p>, second: &Fact<'p>) -> Option<(Fact<'p>, &'s
         // pairwise. Balls are subtrees of a compatible tree, so all share a vertex, which is
         // central. Hence ecc(v) >= r + d(v, center), and the converse holds in any graph.
         (Fact::ViaCenter(values), Fact::ExtremalOrder(_)) => {
-            Some((Fact::Eccentricities { lower: values.clone(), upper: values.clone() }, &[]))
+            let exact: Vec<u128> = values.iter().map(|&value| value.into()).collect();
+            Some((Fact::Eccentricities { lower: exact.clone(), upper: exact }, &[]))
         }
         _ => None,
     }

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::certificate::{Distance, VERSION};
+use crate::certificate::VERSION;
+use crate::graph::Length;
 
 /// Why a certificate was not accepted. It refutes the certificate, not necessarily its claims.
 ///
@@ -92,9 +93,9 @@ pub(super) enum Fault {
     #[error("no proof establishes the claim `{claim}`")]
     Unproved { claim: &'static str },
     #[error("the claim `{claim}` needs a lower bound of {low}, which no proof establishes")]
-    LowerBoundUnproved { claim: &'static str, low: Distance },
+    LowerBoundUnproved { claim: &'static str, low: Length },
     #[error("the claim `{claim}` needs an upper bound of {high}, which no proof establishes")]
-    UpperBoundUnproved { claim: &'static str, high: u32 },
+    UpperBoundUnproved { claim: &'static str, high: Length },
     #[error("the claim `{claim}` does not list every vertex exactly once")]
     IncompleteTable { claim: &'static str },
     #[error("no proof establishes what is claimed of the eccentricity of {vertex}")]
@@ -103,6 +104,14 @@ pub(super) enum Fault {
     // Any rule.
     #[error("a certificate may use each rule once")]
     RepeatedRule,
+    #[error("it does not apply to a graph with weights or directions")]
+    NotPlain,
+    #[error("the question does not have the directions and weights that the graph has")]
+    OtherMeasure,
+    #[error("the certificate says version {version}, but uses what only version {needed} has")]
+    OtherVersion { version: u64, needed: u64 },
+    #[error("{length} cannot stand for a length here: it has the wrong form, or too many digits")]
+    NotALength { length: Length },
     #[error("it does not apply to this question")]
     OtherQuestion,
     #[error("it is limited to graphs of {limit} vertices")]
@@ -139,8 +148,10 @@ pub(super) enum Fault {
     // Distances.
     #[error("{vertex} is not in the subset that the question is about")]
     NotATarget { vertex: String },
+    #[error("{vertex} reaches every vertex listed")]
+    ReachesAllLandmarks { vertex: String },
     #[error("{vertex} is within {depth} of every vertex listed")]
-    NearAllLandmarks { vertex: String, depth: u32 },
+    NearAllLandmarks { vertex: String, depth: Length },
     #[error("{from} and {to} are only {distance} apart, too near for radius {radius}")]
     PairTooClose { from: String, to: String, distance: u32, radius: u32 },
     #[error("the witness {vertex} must be off the middle slice, at distance {height} from it")]
@@ -154,9 +165,9 @@ pub(super) enum Fault {
     #[error("{vertex} is in the middle slice and has no witness")]
     NoWitness { vertex: String },
     #[error("no source shows that {vertex} is within {bound} of every vertex")]
-    Unsettled { vertex: String, bound: u32 },
+    Unsettled { vertex: String, bound: Length },
     #[error("{vertex} is farther than {reach} from the source {from}")]
-    BeyondReach { vertex: String, from: String, reach: u32 },
+    BeyondReach { vertex: String, from: String, reach: Length },
     #[error("no closed neighbourhood holds the core")]
     EmptyCenter,
     #[error("an order does not start at {start}")]

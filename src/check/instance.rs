@@ -1,9 +1,11 @@
 //! The graph and the question, in the form in which rules read them.
 
+use super::fact::Fact;
 use super::fault::Fault;
 use super::input::{Label, VertexSet};
+use super::search::worth_threads;
 use crate::certificate::Question;
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Direction, Graph, Length, Vertex};
 
 /// A certificate has one question, so every fact is about the same subset, radii and terminals.
 pub(super) struct Instance<'a> {
@@ -26,6 +28,49 @@ impl<'a> Instance<'a> {
             own.iter().for_each(|&(v, radius)| radii[v as usize] = radius);
         }
         Ok(Self { graph, question, subset, radii })
+    }
+
+    /// Whether the distance from u to v is always that from v to u.
+    pub(super) fn is_symmetric(&self) -> bool {
+        !self.graph.measure().directed
+    }
+
+    /// The way in which eccentricities are measured.
+    pub(super) fn direction(&self) -> Direction {
+        if self.question.reverse { Direction::Backward } else { Direction::Forward }
+    }
+
+    /// That every vertex reaches every other, or that this is not so.
+    pub(super) fn connectivity(&self, holds: bool) -> Fact<'static> {
+        if self.is_symmetric() { Fact::Connected(holds) } else { Fact::StronglyConnected(holds) }
+    }
+
+    /// A length of a proof, in the units of the graph. Only in a digraph can it be infinite.
+    pub(super) fn units(&self, length: Length) -> Result<u128, Fault> {
+        let units =
+            self.graph.units(length).filter(|_| !(length.is_infinite() && self.is_symmetric()));
+        units.ok_or(Fault::NotALength { length })
+    }
+
+    /// Sources with their reaches, in the units of the graph.
+    pub(super) fn reaches(
+        &self,
+        sources: &[(Vertex, Length)],
+    ) -> Result<Vec<(Vertex, u128)>, Fault> {
+        sources.iter().map(|&(source, reach)| Ok((source, self.units(reach)?))).collect()
+    }
+
+    pub(super) fn beyond_reach(&self, vertex: Vertex, (source, reach): (Vertex, u128)) -> Fault {
+        let graph = self.graph;
+        Fault::BeyondReach {
+            vertex: graph.label(vertex),
+            from: graph.label(source),
+            reach: graph.length(reach),
+        }
+    }
+
+    pub(super) fn is_worth_threads(&self, searches: usize) -> bool {
+        worth_threads(self.graph.lists(Direction::Forward), searches)
     }
 
     /// Whether distances to `vertex` count towards the radius.

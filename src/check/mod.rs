@@ -13,10 +13,12 @@ mod fact;
 mod fault;
 mod input;
 mod instance;
+mod metric;
 mod parse;
 mod rules;
 mod scope;
 mod search;
+mod strong;
 mod verified;
 mod wave;
 
@@ -25,7 +27,7 @@ use rayon::prelude::*;
 pub(crate) use fact::Theorem;
 pub use fault::Rejection;
 pub(crate) use input::quoted;
-pub use parse::certificate_size_limit;
+pub use parse::{certificate_size_limit, measure_of};
 pub(crate) use search::{distances, largest_component};
 pub use verified::Verified;
 
@@ -80,9 +82,7 @@ pub fn check(graph: &Graph, json: impl AsRef<[u8]>) -> Result<Verified<'_>, Reje
 pub fn verify(graph: &Graph, certificate: Certificate) -> Result<Verified<'_>, Rejection> {
     parse::same_graph(graph, &certificate.graph)?;
     let Certificate { question, claims, proofs, .. } = &certificate;
-    if let Some((option, _)) = question.task.empty_option() {
-        return Err(Fault::MissingOption { option }.into());
-    }
+    scope::question_fits(graph, question)?;
     scope::claims_fit(graph, question, claims)?;
     let component = question.largest_component.then(|| search::largest_component(graph));
     let component = component.filter(|vertices| vertices.len() != graph.vertex_count());
@@ -115,7 +115,7 @@ fn prove(
     }
     let instance = Instance::new(graph, question)?;
     let apply = |proof| rules::apply(&instance, proof);
-    let outcomes: Vec<_> = if search::worth_threads(graph, proofs.len()) {
+    let outcomes: Vec<_> = if instance.is_worth_threads(proofs.len()) {
         proofs.par_iter().map(apply).collect()
     } else {
         proofs.iter().map(apply).collect()

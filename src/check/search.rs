@@ -2,20 +2,34 @@
 
 use super::fault::Fault;
 use super::input::{Label, NONE, in_range};
-use crate::graph::{Graph, Vertex};
+use super::strong::largest_strong_component;
+use crate::graph::{Adjacency, Direction, Graph, Vertex};
 
 /// The distance to a vertex that no path reaches. It exceeds every true distance.
 pub(super) const UNREACHED: u32 = u32::MAX;
 
+/// The arcs that a search follows, and the same arcs from their other ends.
+#[derive(Clone, Copy)]
+pub(super) struct Ways<'a> {
+    pub(super) ahead: &'a Adjacency,
+    pub(super) behind: &'a Adjacency,
+}
+
+impl<'a> Ways<'a> {
+    pub(super) fn new(graph: &'a Graph, direction: Direction) -> Self {
+        Self { ahead: graph.lists(direction), behind: graph.lists(direction.opposite()) }
+    }
+}
+
 /// Whether this many searches take longer than handing some of them to another thread.
-pub(super) fn worth_threads(graph: &Graph, searches: usize) -> bool {
+pub(super) fn worth_threads(graph: &Adjacency, searches: usize) -> bool {
     (graph.vertex_count() + graph.edge_count()).saturating_mul(searches) > 20_000
 }
 
-/// The distance from the nearest of `sources` to each vertex.
+/// The number of steps from the nearest of `sources` to each vertex.
 pub(crate) fn distances(graph: &Graph, sources: &[Vertex]) -> Vec<u32> {
     let mut distance = vec![UNREACHED; graph.vertex_count()];
-    levels(graph, sources, u32::MAX, |level, vertices| {
+    levels(Ways::new(graph, Direction::Forward), sources, u32::MAX, |level, vertices| {
         vertices.iter().for_each(|&v| distance[v as usize] = level)
     });
     distance
@@ -24,7 +38,7 @@ pub(crate) fn distances(graph: &Graph, sources: &[Vertex]) -> Vec<u32> {
 /// Calls `visit(level, vertices)` with the vertices at each distance from `sources`, up to `depth`.
 /// Returns which vertices those were.
 pub(super) fn levels(
-    graph: &Graph,
+    Ways { ahead: graph, behind }: Ways<'_>,
     sources: &[Vertex],
     depth: u32,
     mut visit: impl FnMut(u32, &[Vertex]),
@@ -51,7 +65,7 @@ pub(super) fn levels(
         if is_crowded(graph, queue[frontier.clone()].iter().copied(), graph.vertex_count() - end) {
             for v in graph.vertices().filter(|&v| !seen[v as usize]) {
                 queue[end] = v;
-                end += usize::from(graph.neighbors(v).iter().any(|&w| seen[w as usize]));
+                end += usize::from(behind.neighbors(v).iter().any(|&w| seen[w as usize]));
             }
             queue[start..end].iter().for_each(|&v| seen[v as usize] = true);
         } else {
@@ -70,7 +84,7 @@ pub(super) fn levels(
 /// round. Both ways find the same next level, so this affects only speed. The answer is yes for a
 /// bounded number of levels, so a search stays linear.
 pub(super) fn is_crowded(
-    graph: &Graph,
+    graph: &Adjacency,
     frontier: impl Iterator<Item = Vertex> + Clone,
     unseen: usize,
 ) -> bool {
@@ -88,7 +102,7 @@ pub(super) fn is_crowded(
 
 /// Touches the adjacency lists of `vertices`, so that the processor fetches them together and not
 /// one by one when they are used. It has no other effect.
-pub(super) fn fetch(graph: &Graph, vertices: impl Iterator<Item = Vertex>) {
+pub(super) fn fetch(graph: &Adjacency, vertices: impl Iterator<Item = Vertex>) {
     std::hint::black_box(
         vertices.filter_map(|v| graph.neighbors(v).first()).fold(0, |sum, w| sum ^ w),
     );
@@ -144,8 +158,11 @@ impl Components {
 }
 
 /// The vertices of the component with the most vertices, in increasing order.
-/// Of several such components, the one with the first vertex.
+/// Of several such components, the one with the first vertex. In a digraph, components are strong.
 pub(crate) fn largest_component(graph: &Graph) -> Vec<Vertex> {
+    if graph.measure().directed {
+        return largest_strong_component(graph);
+    }
     let components = Components::new(graph, |_| true);
     // `max_by_key` keeps the last of equals.
     let largest = components.iter().enumerate().rev().max_by_key(|(_, vertices)| vertices.len());

@@ -5,9 +5,7 @@ use std::io::{self, Write};
 
 use super::cover::Support;
 use super::{Theorem, scope};
-use crate::certificate::{
-    Certificate, Claims, FORMAT, Object, Proof, Question, Rename, Stored, VERSION,
-};
+use crate::certificate::{Certificate, Claims, FORMAT, Object, Proof, Question, Rename, Stored};
 use crate::graph::{Graph, Vertex};
 
 /// An answer whose every claim the checker has proved about the borrowed graph.
@@ -73,7 +71,7 @@ impl<'g> Verified<'g> {
     pub fn write_certificate(&self, mut output: impl Write) -> io::Result<()> {
         let stored = Stored {
             format: FORMAT.to_owned(),
-            version: VERSION,
+            version: self.version(),
             graph: Object(self.certificate.graph.clone()),
             question: Object(self.question().form().renamed(|&&v| self.graph.name(v))),
             claims: Object(self.named(self.claims())),
@@ -88,6 +86,10 @@ impl<'g> Verified<'g> {
         let mut bytes = Vec::new();
         self.write_certificate(&mut bytes).expect("writing to memory cannot fail");
         String::from_utf8(bytes).expect("JSON is UTF-8")
+    }
+
+    pub(crate) fn version(&self) -> u64 {
+        self.certificate.version()
     }
 
     pub(crate) fn theorems(&self) -> Vec<Theorem> {

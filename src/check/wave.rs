@@ -2,31 +2,31 @@
 
 use rayon::prelude::*;
 
-use super::search::{is_crowded, levels, worth_threads};
-use crate::graph::{Graph, Vertex};
+use super::metric::Search;
+use super::search::{Ways, is_crowded, levels, worth_threads};
+use crate::graph::{Adjacency, Vertex};
 
 /// Searches from up to 64 sources at once: bit `j` of a mask stands for source `j` of the batch.
 pub(super) struct Wave<'a> {
-    graph: &'a Graph,
+    ways: Ways<'a>,
     /// For each vertex, the sources that had reached it at the last level, and those that have now.
     state: Vec<[u64; 2]>,
 }
 
-impl Wave<'_> {
-    /// Calls `visit(level, reached)` for each level up to `depth`, where `reached` pairs vertices
-    /// with the sources at exactly that distance from them. Returns which vertices were reached by
-    /// every source.
-    pub(super) fn run(
+impl Search for Wave<'_> {
+    type Units = u32;
+
+    fn run(
         &mut self,
         sources: impl Iterator<Item = Vertex>,
         depth: u32,
         mut visit: impl FnMut(u32, &[(Vertex, u64)]),
     ) -> Vec<bool> {
-        let graph = self.graph;
+        let graph = self.ways.ahead;
         let mut frontier: Vec<(Vertex, u64)> =
             sources.enumerate().map(|(bit, v)| (v, 1 << bit)).collect();
         if let [(source, mask)] = frontier[..] {
-            return levels(graph, &[source], depth, |level, vertices| {
+            return levels(self.ways, &[source], depth, |level, vertices| {
                 frontier.clear();
                 frontier.extend(vertices.iter().map(|&v| (v, mask)));
                 visit(level, &frontier);
@@ -65,12 +65,14 @@ impl Wave<'_> {
         }
         self.state.iter().map(|&[_, now]| now == everyone).collect()
     }
+}
 
+impl Wave<'_> {
     /// One level, from the frontier outward. Lists the vertices that changed, and counts them.
     fn tell_neighbors(&mut self, frontier: &[(Vertex, u64)], changed: &mut [Vertex]) -> usize {
         let (state, mut count) = (&mut self.state[..], 0);
         for &(v, mask) in frontier {
-            for &w in self.graph.neighbors(v) {
+            for &w in self.ways.ahead.neighbors(v) {
                 let [before, now] = state[w as usize];
                 state[w as usize][1] = now | mask;
                 changed[count] = w;
@@ -83,9 +85,9 @@ impl Wave<'_> {
     /// The same level, found from the other side.
     fn ask_neighbors(&mut self, everyone: u64, changed: &mut [Vertex]) -> usize {
         let (state, mut count) = (&mut self.state[..], 0);
-        for v in self.graph.vertices() {
+        for v in self.ways.behind.vertices() {
             let [before, mut now] = state[v as usize];
-            for group in self.graph.neighbors(v).chunks(8) {
+            for group in self.ways.behind.neighbors(v).chunks(8) {
                 if now == everyone {
                     break;
                 }
@@ -99,42 +101,49 @@ impl Wave<'_> {
     }
 }
 
-/// Cuts `sources` into batches for a [`Wave`] and deals them out to threads. Each thread starts
-/// a tally of its own, and `search(wave, tally, offset, batch)` adds one batch to it. How the list
-/// is cut affects only speed.
-pub(super) fn in_batches<S: Sync, T: Send>(
-    graph: &Graph,
+/// Cuts `sources` into batches for a [`Wave`], as [`Metric::in_batches`](super::metric::Metric) describes.
+pub(super) fn in_batches<'a, S: Sync, T: Send>(
+    ways: Ways<'a>,
     sources: &[S],
     vertex: impl Fn(&S) -> Vertex + Sync,
     start: impl Fn() -> T + Sync,
-    search: impl Fn(&mut Wave<'_>, &mut T, usize, &[S]) + Sync,
+    add: impl Fn(&mut Wave<'a>, &mut T, usize, &[S]) + Sync,
 ) -> Vec<T> {
-    let threads = if worth_threads(graph, sources.len()) {
-        rayon::current_num_threads().min(sources.len()).max(1)
-    } else {
-        1
-    };
-    let width = sources.len().div_ceil(threads).clamp(1, 64);
-    let work = |thread: usize| {
-        let (mut wave, mut tally) = (Wave { graph, state: Vec::new() }, start());
+    in_shares(ways.ahead, sources.len(), sources.len(), |thread, threads| {
+        let width = sources.len().div_ceil(threads).clamp(1, 64);
+        let (mut wave, mut tally) = (Wave { ways, state: Vec::new() }, start());
         for (index, group) in sources.chunks(width).enumerate().skip(thread).step_by(threads) {
-            let size = if is_scattered(graph, &group.iter().map(&vertex).collect::<Vec<_>>()) {
+            let size = if is_scattered(ways.ahead, &group.iter().map(&vertex).collect::<Vec<_>>()) {
                 1
             } else {
                 width
             };
             for (offset, batch) in (index * width..).step_by(size).zip(group.chunks(size)) {
-                search(&mut wave, &mut tally, offset, batch);
+                add(&mut wave, &mut tally, offset, batch);
             }
         }
         tally
-    };
-    if threads == 1 { vec![work(0)] } else { (0..threads).into_par_iter().map(work).collect() }
+    })
+}
+
+/// Runs `work(thread, threads)` on up to `most` threads, or on one if `cost` searches are too few for more.
+pub(super) fn in_shares<T: Send>(
+    graph: &Adjacency,
+    cost: usize,
+    most: usize,
+    work: impl Fn(usize, usize) -> T + Sync,
+) -> Vec<T> {
+    match rayon::current_num_threads().min(most) {
+        threads @ 2.. if worth_threads(graph, cost) => {
+            (0..threads).into_par_iter().map(|thread| work(thread, threads)).collect()
+        }
+        _ => vec![work(0, 1)],
+    }
 }
 
 /// A wave visits a vertex once for each distinct distance to its sources. If those are few or far
 /// apart, one plain search for each is quicker. A ball that grows large will soon hold them all.
-fn is_scattered(graph: &Graph, sources: &[Vertex]) -> bool {
+fn is_scattered(graph: &Adjacency, sources: &[Vertex]) -> bool {
     let (mut is_near, mut level) = (vec![false; graph.vertex_count()], vec![sources[0]]);
     for _ in 0..sources.len() / 2 {
         if level.len() > 512 {

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::Vertex;
 
 /// A simple undirected graph on `0..n`. Each list is increasing, and each edge is in two lists.
+/// The lists of a digraph have this type too, with each arc in one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Adjacency {
     /// The neighbours of `v` are `targets[offsets[v]..offsets[v + 1]]`.
@@ -40,8 +41,13 @@ impl Adjacency {
         &self.targets[self.offsets[v] as usize..self.offsets[v + 1] as usize]
     }
 
+    /// Where the neighbours of `vertex` stand among all lists, end to end.
+    #[inline]
+    pub(crate) fn places(&self, vertex: Vertex) -> Range<usize> {
+        self.offsets[vertex as usize] as usize..self.offsets[vertex as usize + 1] as usize
+    }
+
     /// Where each list starts, and the lists end to end, for solvers that fetch or copy in bulk.
-    #[cfg(feature = "solve")]
     #[inline]
     pub(crate) fn arrays(&self) -> (&[u32], &[Vertex]) {
         (&self.offsets, &self.targets)

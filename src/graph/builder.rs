@@ -4,7 +4,9 @@ use rayon::prelude::*;
 
 use super::construction::PARALLEL_FROM;
 use super::ranks::Ranks;
-use super::{Adjacency, CAPACITY, Graph, GraphError, Interner, Names, Vertex, as_number, names};
+use super::{
+    CAPACITY, Graph, GraphError, Interner, Length, Measure, Names, Vertex, as_number, names,
+};
 
 /// Until the graph is built, each name has a code. A decimal number below this one is its own
 /// code, so that numerical input needs no table of names. All other names are *words*, and take
@@ -27,6 +29,9 @@ pub struct GraphBuilder {
     /// The codes of vertices that were added without an edge.
     lone: Vec<u32>,
     edges: Vec<[u32; 2]>,
+    /// The length of each edge, if the graph is weighted.
+    weights: Vec<Length>,
+    measure: Measure,
 }
 
 impl GraphBuilder {
@@ -35,22 +40,43 @@ impl GraphBuilder {
         Self::default()
     }
 
+    /// A builder of a graph with directions, weights or both. Of parallel edges the lightest counts.
+    ///
+    /// ```
+    /// use graphcert::{GraphBuilder, Measure};
+    ///
+    /// let mut builder = GraphBuilder::with_measure(Measure::default().directed().weighted());
+    /// builder.add_weighted_edge("Oslo", "Bergen", "463.5".parse()?);
+    /// builder.add_weighted_edge("Bergen", "Oslo", 470.into());
+    /// assert_eq!(builder.build()?.arc_count(), 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_measure(measure: Measure) -> Self {
+        Self { measure, ..Self::default() }
+    }
+
     /// Adds a vertex, unless one of this name is already there.
     pub fn add_vertex(&mut self, name: &str) {
         let code = self.code(name);
         self.lone.push(code);
     }
 
-    /// Adds an edge, and its ends if they are new.
+    /// Adds an edge, or in a directed graph an arc from `u` to `v`, and its ends if they are new.
     pub fn add_edge(&mut self, u: &str, v: &str) {
         let edge = [self.code(u), self.code(v)];
         self.edges.push(edge);
     }
 
+    /// Adds an edge with its weight, which every edge of a weighted graph needs and any other ignores.
+    pub fn add_weighted_edge(&mut self, u: &str, v: &str, weight: Length) {
+        self.add_edge(u, v);
+        self.weights.extend(self.measure.weighted.then_some(weight));
+    }
+
     /// Numbers the vertices and builds the graph.
     pub fn build(self) -> Result<Graph, GraphError> {
         let ranks = self.ranks();
-        let Self { words, mut edges, .. } = self;
+        let Self { words, mut edges, weights, measure, .. } = self;
         let numbers = ranks.members();
         if numbers.len() + words.len() > CAPACITY {
             return Err(GraphError::TooLarge);
@@ -73,7 +99,7 @@ impl GraphBuilder {
             names
         };
         drop(ranks);
-        Ok(Graph::from_parts(Adjacency::from_edges(names.len(), edges)?, names))
+        Graph::measured(names, edges, &weights, measure)
     }
 
     /// The code of `name`. A word becomes a vertex by this call, a number only once it is used.
@@ -105,9 +131,10 @@ impl GraphBuilder {
     }
 
     /// The same vertices and edges with each word replaced by `rename(word)`.
-    pub(crate) fn rename_words(self, rename: impl Fn(&str) -> String) -> Self {
-        let mut renamed = Self { words: Interner::default(), lone: self.lone, edges: self.edges };
-        let codes: Vec<u32> = self.words.iter().map(|word| renamed.code(&rename(word))).collect();
+    pub(crate) fn rename_words(mut self, rename: impl Fn(&str) -> String) -> Self {
+        let words = std::mem::take(&mut self.words);
+        let mut renamed = self;
+        let codes: Vec<u32> = words.iter().map(|word| renamed.code(&rename(word))).collect();
         for code in renamed.edges.as_flattened_mut().iter_mut().chain(&mut renamed.lone) {
             *code = code.checked_sub(FIRST_WORD).map_or(*code, |word| codes[word as usize]);
         }

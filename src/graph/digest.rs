@@ -2,7 +2,7 @@
 
 use sha2::{Digest, Sha256};
 
-use super::Graph;
+use super::{Direction, Graph};
 
 /// Bytes are hashed in blocks of about this size, since each call to the hasher has a cost.
 const BLOCK: usize = 1 << 14;
@@ -11,15 +11,30 @@ pub(super) fn of_graph(graph: &Graph) -> String {
     let mut hasher = Sha256::new();
     let mut block = Vec::with_capacity(512);
     let mut spelling = itoa::Buffer::new();
-    block.extend_from_slice(b"graphcert graph 1\n");
+    match &graph.metric {
+        None => block.extend_from_slice(b"graphcert graph 1\n"),
+        Some(metric) => {
+            block.extend_from_slice(b"graphcert graph 2\n");
+            block.extend([u8::from(metric.measure.directed), u8::from(metric.measure.weighted)]);
+            block.extend_from_slice(&metric.scale.to_le_bytes());
+        }
+    }
+    let (lists, weights) = (graph.lists(Direction::Forward), graph.weights(Direction::Forward));
     block.extend_from_slice(&(graph.vertex_count() as u32).to_le_bytes());
     for v in graph.vertices() {
         let name = graph.names.spell(v, &mut spelling);
         block.extend_from_slice(&(name.len() as u32).to_le_bytes());
         block.extend_from_slice(name.as_bytes());
-        let higher = graph.adjacency.higher_neighbors(v);
-        block.extend_from_slice(&(higher.len() as u32).to_le_bytes());
-        block.extend(higher.iter().flat_map(|w| w.to_le_bytes()));
+        let listed =
+            if graph.measure().directed { lists.neighbors(v) } else { lists.higher_neighbors(v) };
+        block.extend_from_slice(&(listed.len() as u32).to_le_bytes());
+        block.extend(listed.iter().flat_map(|w| w.to_le_bytes()));
+        if graph.measure().weighted {
+            let end = lists.places(v).end;
+            block.extend(
+                (end - listed.len()..end).flat_map(|place| weights.get(place).to_le_bytes()),
+            );
+        }
         if block.len() >= BLOCK {
             hasher.update(&block);
             block.clear();

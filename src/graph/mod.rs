@@ -5,6 +5,8 @@ mod builder;
 mod construction;
 mod digest;
 mod interner;
+mod length;
+mod metric;
 mod names;
 #[cfg(feature = "petgraph")]
 mod petgraph;
@@ -20,6 +22,10 @@ pub use builder::GraphBuilder;
 pub(crate) use construction::tidy_lists;
 pub(crate) use digest::sha256_of;
 pub(crate) use interner::Interner;
+pub use length::{Length, WeightError};
+pub use metric::Measure;
+use metric::Metric;
+pub(crate) use metric::{Direction, Weights};
 pub(crate) use names::{Names, as_number};
 
 /// A vertex of a [`Graph`]: its place, counted from 0, among the sorted vertex names.
@@ -27,6 +33,9 @@ pub type Vertex = u32;
 
 /// The most vertices, and the most edges, that a graph can have. Twice this fits in a `u32`.
 pub(crate) const CAPACITY: usize = (1 << 31) - 2;
+
+/// An infinite length, among lengths in the units of a graph.
+pub(crate) const INFINITE_UNITS: u128 = u128::MAX;
 
 /// Why a [`Graph`] could not be built.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -43,9 +52,20 @@ pub enum GraphError {
     /// There are more vertices or edges than 32-bit adjacency arrays can index.
     #[error("a graph holds at most {CAPACITY} vertices and as many edges")]
     TooLarge,
+    /// An edge of a weighted graph has no finite weight.
+    #[error("every edge of a weighted graph needs a finite weight")]
+    MissingWeight,
+    /// The weights span too many digits for exact sums.
+    #[error(
+        "with all their decimals, the weights add up to more than 126 bits hold; round them first"
+    )]
+    WeightsTooLarge,
 }
 
-/// An undirected, unweighted graph without loops or repeated edges, whose vertices have names.
+/// A graph without loops or repeated edges, whose vertices have names.
+///
+/// It is undirected and unweighted, unless it was built or read with a [`Measure`]. Then
+/// [`arcs`](Graph::arcs) gives the directions and weights, which the other methods ignore.
 ///
 /// Vertices are numbered by sorting their names, shorter names first and then by bytes, which
 /// puts decimal names in numerical order. The numbering and the [digest](Graph::sha256)
@@ -64,6 +84,7 @@ pub enum GraphError {
 pub struct Graph {
     adjacency: Adjacency,
     names: Names,
+    metric: Option<Box<Metric>>,
     digest: OnceLock<String>,
 }
 
@@ -102,7 +123,23 @@ impl Graph {
 
     pub(crate) fn from_parts(adjacency: Adjacency, names: Names) -> Self {
         assert_eq!(adjacency.vertex_count(), names.len(), "each vertex needs one name");
-        Self { adjacency, names, digest: OnceLock::new() }
+        Self { adjacency, names, metric: None, digest: OnceLock::new() }
+    }
+
+    /// The graph with these edges, which are arcs if `measure` is directed. If it is weighted,
+    /// `weights` has the length of each.
+    pub(crate) fn measured(
+        names: Names,
+        edges: Vec<[Vertex; 2]>,
+        weights: &[Length],
+        measure: Measure,
+    ) -> Result<Self, GraphError> {
+        let metric = (!measure.is_plain())
+            .then(|| Metric::new(names.len(), &edges, weights, measure).map(Box::new));
+        Ok(Self {
+            metric: metric.transpose()?,
+            ..Self::from_parts(Adjacency::from_edges(names.len(), edges)?, names)
+        })
     }
 
     /// The number of vertices.
@@ -146,6 +183,65 @@ impl Graph {
         self.adjacency.edges()
     }
 
+    /// How distances in this graph are measured.
+    pub fn measure(&self) -> &Measure {
+        static PLAIN: Measure =
+            Measure { directed: false, weighted: false, field: None, round: None };
+        self.metric.as_ref().map_or(&PLAIN, |metric| &metric.measure)
+    }
+
+    /// Each arc of a directed graph, or else each edge as [`edges`](Self::edges) gives it, with its
+    /// length. They come in increasing order.
+    pub fn arcs(&self) -> impl Iterator<Item = (Vertex, Vertex, Length)> + '_ {
+        let (lists, weights) = (self.lists(Direction::Forward), self.weights(Direction::Forward));
+        let from = move |u| {
+            lists.neighbors(u).iter().zip(lists.places(u)).map(move |(&v, place)| (u, v, place))
+        };
+        let arcs =
+            self.vertices().flat_map(from).filter(|(u, v, _)| u < v || self.measure().directed);
+        arcs.map(move |(u, v, place)| (u, v, self.length(weights.get(place))))
+    }
+
+    /// The number of [`arcs`](Self::arcs).
+    pub fn arc_count(&self) -> usize {
+        if self.measure().directed {
+            self.lists(Direction::Forward).arrays().1.len()
+        } else {
+            self.edge_count()
+        }
+    }
+
+    /// The other ends of the arcs that leave each vertex in `direction`.
+    pub(crate) fn lists(&self, direction: Direction) -> &Adjacency {
+        self.metric.as_ref().map_or(&self.adjacency, |metric| &metric.arcs(direction).lists)
+    }
+
+    /// The weights of those arcs. Both directions have the same width.
+    pub(crate) fn weights(&self, direction: Direction) -> &Weights {
+        self.metric.as_ref().map_or(&Weights::Steps, |metric| &metric.arcs(direction).weights)
+    }
+
+    /// The length of so many units.
+    pub(crate) fn length(&self, units: u128) -> Length {
+        match &self.metric {
+            _ if units == INFINITE_UNITS => Length::INFINITE,
+            Some(metric) if metric.measure.weighted => Length::decimal(units, metric.scale),
+            _ => u32::try_from(units).map_or(Length::INFINITE, Length::from),
+        }
+    }
+
+    /// The units in `length`. `None` if it is no whole number of them, or is a number of steps in a
+    /// weighted graph or the other way round.
+    pub(crate) fn units(&self, length: Length) -> Option<u128> {
+        match (&self.metric, length.steps()) {
+            _ if length.is_infinite() => Some(INFINITE_UNITS),
+            (Some(metric), None) if metric.measure.weighted => {
+                length.in_units(metric.scale).filter(|&units| units != INFINITE_UNITS)
+            }
+            (_, steps) => steps.filter(|_| !self.measure().weighted).map(u128::from),
+        }
+    }
+
     /// The name of `vertex`.
     ///
     /// # Panics
@@ -159,7 +255,7 @@ impl Graph {
         self.names.find(name)
     }
 
-    /// The SHA-256 digest of the names and the edges, in hexadecimal. It is computed once.
+    /// The SHA-256 digest of the names, the edges and any directions and weights, in hexadecimal. It is computed once.
     pub fn sha256(&self) -> &str {
         self.digest.get_or_init(|| digest::of_graph(self))
     }
@@ -173,14 +269,22 @@ impl Graph {
 
     /// The subgraph induced by `vertices`, which must be increasing. Vertex `i` is `vertices[i]`.
     pub(crate) fn induced(&self, vertices: &[Vertex]) -> Self {
-        Self::from_parts(self.adjacency.induced(vertices), self.names.select(vertices))
+        let metric = self.metric.as_ref().map(|metric| Box::new(metric.induced(vertices)));
+        Self {
+            metric,
+            ..Self::from_parts(self.adjacency.induced(vertices), self.names.select(vertices))
+        }
     }
 }
 
-/// Two graphs are equal when they have the same names and the same edges.
+/// Two graphs are equal when they have the same names and the same edges, directions and weights.
 impl PartialEq for Graph {
     fn eq(&self, other: &Self) -> bool {
-        self.adjacency == other.adjacency && self.vertices().all(|v| self.name(v) == other.name(v))
+        let kind = |graph: &Self| (graph.measure().directed, graph.measure().weighted);
+        self.adjacency == other.adjacency
+            && kind(self) == kind(other)
+            && (self.metric.is_none() || self.arcs().eq(other.arcs()))
+            && self.vertices().all(|v| self.name(v) == other.name(v))
     }
 }
 

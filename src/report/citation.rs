@@ -6,7 +6,6 @@ use super::question::question;
 use super::rows::rows;
 use super::text::size;
 use super::words::Speller;
-use crate::certificate::VERSION;
 use crate::check::Verified;
 use crate::graph::sha256_of;
 
@@ -60,10 +59,11 @@ impl Report<'_, '_> {
         };
         let paragraph = format!(
             "For the graph with {size} and SHA-256 digest {digest}, taken as an undirected, unweighted graph, and the question \"{question}\", the following holds: {claims}.{partial}{cut}{reading} \
-         This was verified by the checker of graphcert {version} from a certificate (format version {VERSION}) with SHA-256 digest \
+         This was verified by the checker of graphcert {version} from a certificate (format version {format}) with SHA-256 digest \
          {stored}. The check relies on {trusted}. It can be repeated with: {command}",
             reading =
                 self.reading.iter().map(|sentence| format!(" {sentence}")).collect::<String>(),
+            format = answer.version(),
             size = size(answer.graph()),
             digest = answer.graph().sha256(),
             stored = sha256_of(stored),

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::words::Speller;
 use crate::certificate::Proof;
-use crate::graph::Vertex;
+use crate::graph::{Length, Vertex};
 
 /// The parts of a proof, each with a label. The first is the one to show if there is room for one.
 pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str, String)> {
@@ -23,7 +23,7 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
                 .map(|(v, &parent)| edge([parent, v])),
         )
     };
-    let reaches = |sources: &[(Vertex, u32)]| {
+    let reaches = |sources: &[(Vertex, Length)]| {
         // Sources may repeat without end, and each time would print a name of any length.
         let limit = spell.limit.min(4 * spell.answer.graph().vertex_count());
         Speller { limit, ..spell }

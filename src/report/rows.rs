@@ -1,8 +1,11 @@
 //! The claims of an answer as rows of a table.
 
+use std::fmt::Display;
+
 use super::evidence;
 use super::words::{Speller, counted};
-use crate::certificate::{Bounds, Claim, Distance, Eccentricities, Proof, Role, Value, VertexMap};
+use crate::certificate::{Claim, Distance, Eccentricities, Proof, Role, Value, VertexMap};
+use crate::graph::Vertex;
 
 /// One claim, or a number with the vertices that attain it.
 pub(super) struct Row {
@@ -25,7 +28,7 @@ pub(super) fn rows(spell: Speller<'_, '_>) -> Vec<Row> {
             Role::Attains(number, _) | Role::Achieves(number, _) if states(number) => continue,
             Role::Attains(..) => text.clear(),
             Role::Achieves(..) => text = "not claimed optimal".to_owned(),
-            _ if matches!(value, Value::Bounds(_))
+            _ if matches!(value, Value::Bounds(_) | Value::LengthBounds(_))
                 && made.iter().any(|(exact, _)| exact.key == claim.subject()) =>
             {
                 continue;
@@ -58,14 +61,6 @@ pub(super) fn rows(spell: Speller<'_, '_>) -> Vec<Row> {
 
 /// A value in brief, and in detail.
 fn spelled(spell: Speller<'_, '_>, claim: &Claim, value: &Value<'_>) -> (String, String) {
-    let range = |Bounds { low, high }| format!("{low} to {high}");
-    let by_vertex = |table: &VertexMap<u32>| {
-        let values = || table.iter().map(|(_, value)| value);
-        let brief =
-            values().min().zip(values().max()).map(|(low, high)| range(Bounds { low, high }));
-        let entries = table.iter().map(|(v, value)| format!("{}: {value}", spell.name(v)));
-        (brief.unwrap_or_default(), spell.list(entries))
-    };
     let edge_count = |edges: &[_]| counted(edges.len(), "edge", "edges");
     let none = String::new();
     match *value {
@@ -78,7 +73,7 @@ fn spelled(spell: Speller<'_, '_>, claim: &Claim, value: &Value<'_>) -> (String,
             (format!("at most {error}"), "above the true eccentricity".to_owned())
         }
         Value::Distance(distance) => (distance.to_string(), none),
-        Value::Bounds(&bounds) => (range(bounds), none),
+        Value::Bounds(&bounds) => (range::<u32>(bounds.into()), none),
         Value::Vertex(&v) => (none, spell.name(v)),
         Value::Pair(pair) => (none, spell.names(pair)),
         Value::Ends(ends) => (none, ends.map(|v| spell.name(v)).join(" and ")),
@@ -93,14 +88,16 @@ fn spelled(spell: Speller<'_, '_>, claim: &Claim, value: &Value<'_>) -> (String,
             (edge_count(links), spell.list(links.iter().map(|[a, b]| format!("{a}–{b}"))))
         }
         Value::Table(table) | Value::Eccentricities(Eccentricities::Finite(table)) => {
-            by_vertex(table)
+            by_vertex(spell, table)
         }
         Value::Eccentricities(Eccentricities::Infinite) => (Distance::Infinite.to_string(), none),
         Value::BoundsTable(table) => {
-            let entries =
-                table.iter().map(|(v, bounds)| format!("{}: {}", spell.name(v), range(bounds)));
-            ("bounds".to_owned(), spell.list(entries))
+            bounds_by_vertex::<u32>(spell, table.iter().map(|(v, bounds)| (v, bounds.into())))
         }
+        Value::Length(length) => (length.to_string(), none),
+        Value::LengthBounds(&bounds) => (range(bounds), none),
+        Value::LengthTable(table) => by_vertex(spell, table),
+        Value::LengthBoundsTable(table) => bounds_by_vertex(spell, table.iter()),
         Value::Obstruction(graph) => {
             (graph.kind.to_string(), format!("induced on {}", spell.names(&graph.vertices)))
         }
@@ -113,10 +110,36 @@ fn reason(spell: Speller<'_, '_>, claim: &Claim, holds: bool) -> Option<String> 
         Proof::Distance { pair: [u, v] } if !holds => {
             Some(format!("no path joins {} and {}", spell.proof_name(*u), spell.proof_name(*v)))
         }
-        _ if claim.key == "connected" => None,
+        _ if claim.key.ends_with("connected") => None,
         proof => {
             let (label, text) = evidence::parts(spell, proof).into_iter().next()?;
             (!text.is_empty()).then(|| format!("{label} {text}"))
         }
     }
+}
+
+fn range<T: Display>([low, high]: [T; 2]) -> String {
+    format!("{low} to {high}")
+}
+
+fn by_vertex<T: Copy + Ord + Display>(
+    spell: Speller<'_, '_>,
+    table: &VertexMap<T>,
+) -> (String, String) {
+    let values = || table.iter().map(|(_, value)| value);
+    let brief = values().min().zip(values().max()).map(|(low, high)| range([low, high]));
+    (
+        brief.unwrap_or_default(),
+        spell.list(table.iter().map(|(v, value)| format!("{}: {value}", spell.name(v)))),
+    )
+}
+
+fn bounds_by_vertex<T: Display>(
+    spell: Speller<'_, '_>,
+    entries: impl Iterator<Item = (Vertex, [T; 2])>,
+) -> (String, String) {
+    (
+        "bounds".to_owned(),
+        spell.list(entries.map(|(v, bounds)| format!("{}: {}", spell.name(v), range(bounds)))),
+    )
 }

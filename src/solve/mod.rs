@@ -139,7 +139,7 @@ impl Solver {
         };
         Ok(Certificate {
             graph: GraphSummary::of(graph),
-            question: question.clone(),
+            question: Question { measure: graph.measure().clone(), ..question.clone() },
             claims,
             proofs,
         })
@@ -181,6 +181,7 @@ impl Solver {
             Task::Radius { .. }
             | Task::Diameter
             | Task::Center
+            | Task::Periphery
             | Task::Eccentricities
             | Task::EccTree
             | Task::Sweep { .. } => {

@@ -67,13 +67,13 @@ pub(super) fn clique_tree<'p>(
         Fact::Class(Class::Chordal, true),
         Fact::CliqueTree(cliques, parents),
         Fact::at_least(Quantity::CliqueNumber, largest),
-        Fact::AtMost(Quantity::CliqueNumber, largest),
+        Fact::at_most(Quantity::CliqueNumber, largest),
         Fact::at_least(Quantity::ChromaticNumber, largest),
     ];
     if let Some(width) = largest.checked_sub(1) {
         facts.extend([
             Fact::at_least(Quantity::Treewidth, width),
-            Fact::AtMost(Quantity::Treewidth, width),
+            Fact::at_most(Quantity::Treewidth, width),
         ]);
     }
     Ok(facts)
@@ -96,7 +96,7 @@ pub(super) fn coloring<'p>(graph: &Graph, colors: &'p [u32]) -> Outcome<'p> {
         return Err(Fault::SameColor { from: graph.label(u), to: graph.label(v) });
     }
     let used = colors.iter().map(|color| color + 1).fold(0, u32::max);
-    Ok(vec![Fact::Coloring(colors, used), Fact::AtMost(Quantity::ChromaticNumber, used)])
+    Ok(vec![Fact::Coloring(colors, used), Fact::at_most(Quantity::ChromaticNumber, used)])
 }
 
 /// Proves: `vertices` is a largest independent set.
@@ -129,6 +129,6 @@ pub(super) fn independent_set<'p>(
     Ok(vec![
         Fact::IndependentSet(vertices),
         Fact::at_least(Quantity::IndependenceNumber, size),
-        Fact::AtMost(Quantity::IndependenceNumber, size),
+        Fact::at_most(Quantity::IndependenceNumber, size),
     ])
 }

@@ -1,80 +1,104 @@
-//! Bounds on the diameter. These rules are sound on any graph.
+//! Bounds on the diameter. These rules are sound on any graph, with any directions and weights.
 
 use super::Outcome;
-use crate::certificate::Distance;
 use crate::check::fact::{Fact, Quantity};
 use crate::check::fault::Fault;
 use crate::check::input::{Label, NONE, at_least, exactly, in_range};
 use crate::check::instance::Instance;
-use crate::check::search::{UNREACHED, distances};
-use crate::check::wave::in_batches;
-use crate::graph::{Graph, Vertex};
+use crate::check::metric::{Metric, Search, Units};
+use crate::check::search::{UNREACHED, Ways};
+use crate::graph::{Direction, INFINITE_UNITS, Length, Vertex};
 
-/// Proves: the distance between `u` and `v`, that the diameter is no less, and that the graph is
-/// connected if the search reaches everything. If no path joins the two, the graph is disconnected
-/// and whatever must reach or join them both is infinite.
+/// Proves: the distance from `u` to `v` along the arcs, and that the diameter is no less. If `u`
+/// reaches every vertex and every vertex reaches `u`, the graph is (strongly) connected, and if the
+/// distance is infinite, it is not. Without directions, whatever must then reach or join both
+/// vertices is infinite too.
 /// Sound because: the distance is measured. No vertex is near two targets in different
 /// components, no tree holds two such terminals, and no connected set dominates two components.
-/// Cost: one search.
-pub(super) fn distance(instance: &Instance<'_>, [u, v]: [Vertex; 2]) -> Outcome<'static> {
+/// In a digraph that fails: one vertex may reach two that do not reach each other.
+/// Cost: one search, and in a digraph a second by steps.
+pub(super) fn distance<M: Metric>(
+    instance: &Instance<'_>,
+    metric: M,
+    [u, v]: [Vertex; 2],
+) -> Outcome<'static> {
     in_range(instance.graph, &[u, v])?;
-    let from_u = distances(instance.graph, &[u]);
-    let distance = match from_u[v as usize] {
-        UNREACHED => Distance::Infinite,
-        length => Distance::Finite(length),
-    };
+    let along_arcs =
+        if instance.direction() == Direction::Forward { metric } else { metric.reversed() };
+    let from_u = along_arcs.distances(u);
+    let distance = from_u[v as usize].widen();
     let mut facts =
         vec![Fact::Distance([u, v], distance), Fact::AtLeast(Quantity::Diameter, distance)];
-    if !from_u.contains(&UNREACHED) {
-        facts.push(Fact::Connected(true));
-    } else if distance == Distance::Infinite {
-        facts.push(Fact::Connected(false));
+    let all_reach_u =
+        || !Ways::new(instance.graph, Direction::Backward).distances(u).contains(&UNREACHED);
+    if distance == INFINITE_UNITS {
+        facts.push(instance.connectivity(false));
         let separated = [
             (Quantity::Radius, instance.is_target(u) && instance.is_target(v)),
             (Quantity::SteinerLength, instance.is_terminal(u) && instance.is_terminal(v)),
             (Quantity::DominationNumber, instance.question.wants_connected_set()),
         ];
-        facts.extend(
-            separated
-                .iter()
-                .filter(|(_, holds)| *holds)
-                .map(|&(quantity, _)| Fact::AtLeast(quantity, distance)),
-        );
+        let infinite = separated.iter().filter(|(_, holds)| *holds && instance.is_symmetric());
+        facts.extend(infinite.map(|&(quantity, _)| Fact::AtLeast(quantity, distance)));
+    } else if !from_u.contains(&M::Units::INFINITE) && (instance.is_symmetric() || all_reach_u()) {
+        facts.push(instance.connectivity(true));
     }
     Ok(facts)
 }
 
-/// Proves: the graph is connected, and its diameter is at most `bound`.
-/// Sound because: a source x with reach r *settles* a vertex v if d(v, x) <= r and
-/// d(v, x) + r <= `bound`. We test that each vertex is settled by some source, and is within the
-/// reach of every source before that one. Of two vertices, let u be settled no later than v, by x.
-/// Then v is within the reach of x, so d(u, v) <= d(u, x) + r <= `bound`.
-/// Cost: one search for each source.
+/// Proves: the graph is (strongly) connected, and its diameter is at most `bound`.
+/// Sound because: see [`cover_in_order`], or for a digraph [`cover_through_sources`].
+/// Cost: one search for each source, and in a digraph one more.
 pub(super) fn diameter_cover(
-    graph: &Graph,
-    bound: u32,
-    sources: &[(Vertex, u32)],
+    instance: &Instance<'_>,
+    metric: impl Metric,
+    bound: Length,
+    sources: &[(Vertex, Length)],
 ) -> Outcome<'static> {
     at_least(1, "sources", sources)?;
-    sources.iter().try_for_each(|source| in_range(graph, &[source.0]))?;
+    sources.iter().try_for_each(|source| in_range(instance.graph, &[source.0]))?;
     // A source may come back with a smaller reach, but twice its index must stay below `NONE`.
     exactly(sources.len().min(NONE as usize / 2), "sources", sources)?;
+    if bound.is_infinite() {
+        return Err(Fault::NotALength { length: bound });
+    }
+    let (bound, sources) = (instance.units(bound)?, instance.reaches(sources)?);
+    if instance.is_symmetric() {
+        cover_in_order(instance, metric, bound, &sources)?;
+    } else {
+        cover_through_sources(instance, metric, bound, &sources)?;
+    }
+    Ok(vec![instance.connectivity(true), Fact::AtMost(Quantity::Diameter, bound)])
+}
+
+/// A source x with reach r *settles* a vertex v if d(v, x) <= r and d(v, x) + r <= `bound`. We test
+/// that each vertex is settled by some source, and is within the reach of every source before that
+/// one. Of two vertices, let u be settled no later than v, by x. Then v is within the reach of x,
+/// so d(u, v) <= d(u, x) + r <= `bound`. This needs d(v, u) = d(u, v).
+fn cover_in_order<M: Metric>(
+    instance: &Instance<'_>,
+    metric: M,
+    bound: u128,
+    sources: &[(Vertex, u128)],
+) -> Result<(), Fault> {
+    let graph = instance.graph;
     // For each vertex, the first source that decides its fate: twice the index if the vertex is
     // out of its reach, and one more than that if it is settled.
     let start = || (vec![NONE; graph.vertex_count()], true);
-    let tallies = in_batches(
-        graph,
+    let tallies = metric.in_batches(
         sources,
         |source| source.0,
         start,
-        |wave, (fate, connected), offset, batch| {
-            let is_reached =
-                wave.run(batch.iter().map(|source| source.0), u32::MAX, |level, reached| {
-                    let (mut beyond, mut near) = (0u64, 0u64);
+        |search, (fate, connected), offset, batch| {
+            let is_reached = search.run(
+                batch.iter().map(|source| source.0),
+                M::Units::INFINITE,
+                |distance, reached| {
+                    let (distance, mut beyond, mut near): (u128, u64, u64) =
+                        (distance.into(), 0, 0);
                     for (bit, &(_, reach)) in batch.iter().enumerate() {
-                        beyond |= u64::from(level > reach) << bit;
-                        near |= u64::from(u64::from(level) + u64::from(reach) <= u64::from(bound))
-                            << bit;
+                        beyond |= u64::from(distance > reach) << bit;
+                        near |= u64::from(distance.plus(reach) <= bound) << bit;
                     }
                     for &(v, mask) in reached {
                         let deciding = mask & (beyond | near);
@@ -85,7 +109,8 @@ pub(super) fn diameter_cover(
                                 .min(2 * (offset as u32 + bit) + u32::from(settled));
                         }
                     }
-                });
+                },
+            );
             *connected = !is_reached.contains(&false);
         },
     );
@@ -94,17 +119,74 @@ pub(super) fn diameter_cover(
     }
     for v in graph.vertices() {
         match tallies.iter().map(|(fate, _)| fate[v as usize]).fold(NONE, u32::min) {
-            NONE => return Err(Fault::Unsettled { vertex: graph.label(v), bound }),
-            fate if fate % 2 == 0 => {
-                let (source, reach) = sources[fate as usize / 2];
-                return Err(Fault::BeyondReach {
+            NONE => {
+                return Err(Fault::Unsettled {
                     vertex: graph.label(v),
-                    from: graph.label(source),
-                    reach,
+                    bound: graph.length(bound),
                 });
+            }
+            fate if fate % 2 == 0 => {
+                return Err(instance.beyond_reach(v, sources[fate as usize / 2]));
             }
             _ => {}
         }
     }
-    Ok(vec![Fact::Connected(true), Fact::AtMost(Quantity::Diameter, bound)])
+    Ok(())
+}
+
+/// We test that every vertex is within the reach r of every source x, and that each vertex v has a
+/// source with d(v, x) + r <= `bound`. Then d(v, w) <= d(v, x) + d(x, w) <= `bound` for every w.
+fn cover_through_sources<M: Metric>(
+    instance: &Instance<'_>,
+    metric: M,
+    bound: u128,
+    sources: &[(Vertex, u128)],
+) -> Result<(), Fault> {
+    let graph = instance.graph;
+    let measure_reaches = || {
+        // The first vertex out of reach, with the index of the first such source.
+        let start = || (None::<(Vertex, usize)>, true);
+        metric.in_batches(
+            sources,
+            |source| source.0,
+            start,
+            |search, (first, reach_all), offset, batch| {
+                let is_reached = search.run(
+                    batch.iter().map(|source| source.0),
+                    M::Units::INFINITE,
+                    |distance, reached| {
+                        let exceeds = |(bit, &(_, reach)): (usize, &(Vertex, u128))| {
+                            u64::from(distance.into() > reach) << bit
+                        };
+                        let beyond: u64 = batch.iter().enumerate().map(exceeds).sum();
+                        for &(v, mask) in reached.iter().filter(|(_, mask)| mask & beyond != 0) {
+                            let found = (v, offset + (mask & beyond).trailing_zeros() as usize);
+                            *first = Some(first.map_or(found, |earlier| earlier.min(found)));
+                        }
+                    },
+                );
+                *reach_all &= !is_reached.contains(&false);
+            },
+        )
+    };
+    let through = || {
+        metric
+            .reversed()
+            .nearest(sources.iter().map(|&(source, reach)| (source, M::Units::narrow(reach))))
+    };
+    let (tallies, through) = if instance.is_worth_threads(sources.len()) {
+        rayon::join(measure_reaches, through)
+    } else {
+        (measure_reaches(), through())
+    };
+    if !tallies.iter().all(|&(_, reach_all)| reach_all) {
+        return Err(Fault::Disconnected);
+    }
+    if let Some((v, index)) = tallies.iter().filter_map(|&(first, _)| first).min() {
+        return Err(instance.beyond_reach(v, sources[index]));
+    }
+    match graph.vertices().find(|&v| through[v as usize].widen() > bound) {
+        Some(v) => Err(Fault::Unsettled { vertex: graph.label(v), bound: graph.length(bound) }),
+        None => Ok(()),
+    }
 }

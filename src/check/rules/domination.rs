@@ -3,13 +3,12 @@
 
 use super::Outcome;
 use super::cliques::parents_come_first;
-use crate::certificate::Distance;
 use crate::check::fact::{Fact, Quantity};
 use crate::check::fault::Fault;
 use crate::check::input::{Label, NONE, VertexSet, adjacent, at_least, below, exactly, in_range};
 use crate::check::instance::Instance;
 use crate::check::search::{self, Components, UNREACHED, distances, finite_distances};
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Graph, INFINITE_UNITS, Vertex};
 
 /// Proves: `vertices` dominate as the question asks, so the domination number is at most their count.
 /// Sound because: every vertex is tested against the definition.
@@ -29,7 +28,7 @@ pub(super) fn dominating_set<'p>(instance: &Instance<'_>, vertices: &'p [Vertex]
     }
     Ok(vec![
         Fact::DominatingSet(vertices),
-        Fact::AtMost(Quantity::DominationNumber, vertices.len() as u32),
+        Fact::at_most(Quantity::DominationNumber, vertices.len() as u32),
     ])
 }
 
@@ -125,7 +124,7 @@ pub(super) fn steiner_tree<'p>(instance: &Instance<'_>, edges: &'p [[Vertex; 2]]
     if distance.iter().filter(|&&length| length != UNREACHED).count() != edges.len() + 1 {
         return Err(Fault::NotATree);
     }
-    Ok(vec![Fact::SteinerTree(edges), Fact::AtMost(Quantity::SteinerLength, edges.len() as u32)])
+    Ok(vec![Fact::SteinerTree(edges), Fact::at_most(Quantity::SteinerLength, edges.len() as u32)])
 }
 
 /// Proves: the covering radius is at most the greatest distance to `centers`.
@@ -137,7 +136,7 @@ pub(super) fn covering_centers<'p>(instance: &Instance<'_>, centers: &'p [Vertex
     exactly(centers.len().min(p as usize), "centers", centers)?;
     VertexSet::new(instance.graph, centers)?;
     let radius = finite_distances(instance.graph, centers)?.into_iter().fold(0, u32::max);
-    Ok(vec![Fact::Centers(centers), Fact::AtMost(Quantity::CoveringRadius, radius)])
+    Ok(vec![Fact::Centers(centers), Fact::at_most(Quantity::CoveringRadius, radius)])
 }
 
 /// Proves: the covering radius exceeds `radius`. It is infinite if `radius` is n or more.
@@ -153,9 +152,9 @@ pub(super) fn disjoint_balls(
     at_least((p as usize).saturating_add(1), "centers", centers)?;
     search::disjoint_disks(instance.graph, centers, |_| radius)?;
     let bound = if (radius as usize) < instance.graph.vertex_count() {
-        Distance::Finite(radius + 1)
+        u128::from(radius) + 1
     } else {
-        Distance::Infinite
+        INFINITE_UNITS
     };
     Ok(vec![Fact::AtLeast(Quantity::CoveringRadius, bound)])
 }

@@ -146,7 +146,7 @@ pub(super) fn dually_chordal_center(
         if balls.filter(|&index| std::mem::replace(&mut met_by[index as usize], v) != v).count()
             == witnesses.len()
         {
-            return Err(Fault::NearAllLandmarks { vertex: graph.label(v), depth: radius });
+            return Err(Fault::NearAllLandmarks { vertex: graph.label(v), depth: radius.into() });
         }
     }
 
@@ -155,9 +155,9 @@ pub(super) fn dually_chordal_center(
     let mut facts = vec![
         Fact::Connected(true),
         Fact::at_least(Quantity::Radius, radius),
-        Fact::AtMost(Quantity::Radius, radius),
+        Fact::at_most(Quantity::Radius, radius),
         Fact::at_least(Quantity::Diameter, 2 * radius - 1),
-        Fact::AtMost(Quantity::Diameter, 2 * radius - u32::from(core_is_clique)),
+        Fact::at_most(Quantity::Diameter, 2 * radius - u32::from(core_is_clique)),
     ];
     if instance.question.task == Task::Eccentricities {
         facts.push(Fact::ViaCenter(

@@ -1,23 +1,27 @@
-//! Bounds on the eccentricity of every vertex. These rules are sound on any graph.
+//! Bounds on the eccentricity of every vertex. The rule is sound on any graph, with any directions
+//! and weights.
 
 use super::Outcome;
+use crate::certificate::Task;
 use crate::check::fact::{Fact, Quantity};
 use crate::check::fault::Fault;
-use crate::check::input::{Label, VertexSet, adjacent, at_least, exactly, in_range};
+use crate::check::input::{VertexSet, at_least};
 use crate::check::instance::Instance;
-use crate::check::search::{distances, finite_distances};
-use crate::check::wave::{Wave, in_batches};
-use crate::graph::{Graph, Vertex};
+use crate::check::metric::{Metric, Search, Units};
+use crate::graph::{INFINITE_UNITS, Length, Vertex};
 
-/// Proves: the graph is connected, bounds on every eccentricity and on the radius, and the center
-/// if those bounds decide it.
+/// Proves: bounds on every eccentricity and on the radius, the center if those bounds decide it,
+/// and (strong) connectivity if all are finite. For `periphery`, the same of the diameter and the
+/// periphery. A graph without directions must be connected.
 /// Sound because: the eccentricity of a source is measured. For another vertex v, the distance to
 /// its farthest source is measured and is a lower bound. A vertex that is not a source is within
-/// the reach r of each source x, which we test, so it is within d(v, x) + r of v.
-/// Cost: one search for each source.
-pub(super) fn eccentricity_bounds(
+/// the reach r of each source x, which we test, so it is within d(v, x) + r of v. In a digraph,
+/// any of these may be infinite, and d(v, x) takes a search of its own, against the arcs.
+/// Cost: one search for each source, and in a digraph two.
+pub(super) fn eccentricity_bounds<M: Metric>(
     instance: &Instance<'_>,
-    sources: &[(Vertex, u32)],
+    metric: M,
+    sources: &[(Vertex, Length)],
 ) -> Outcome<'static> {
     let graph = instance.graph;
     if instance.question.subset().is_some() {
@@ -26,141 +30,174 @@ pub(super) fn eccentricity_bounds(
     at_least(1, "sources", sources)?;
     let is_source =
         VertexSet::new(graph, &sources.iter().map(|source| source.0).collect::<Vec<_>>())?;
-    let start = || Tally { bounds: vec![[0, u32::MAX]; graph.vertex_count()], ..Tally::default() };
-    let tallies = in_batches(
-        graph,
-        sources,
-        |source| source.0,
-        start,
-        |wave, tally, _, batch| tally.add(wave, batch, &is_source),
-    );
+    let sources = instance.reaches(sources)?;
+    let pass =
+        |metric: M,
+         add: &(dyn Fn(&mut Tally<M::Units>, &mut M::Search, Batch<M::Units>) + Sync)| {
+            let start = || Tally::new(graph.vertex_count());
+            metric.in_batches(
+                &sources,
+                |source| source.0,
+                start,
+                |search, tally, _, batch| add(tally, search, sorted(batch)),
+            )
+        };
+    let tallies = if instance.is_symmetric() {
+        pass(metric, &|tally, search, batch| tally.add::<true, true>(search, &batch, &is_source))
+    } else {
+        let mut tallies = pass(metric, &|tally, search, batch| {
+            tally.add::<true, false>(search, &batch, &is_source)
+        });
+        tallies.extend(pass(metric.reversed(), &|tally, search, batch| {
+            tally.add::<false, true>(search, &batch, &is_source)
+        }));
+        tallies
+    };
 
     if tallies.iter().any(|tally| tally.is_disconnected) {
         return Err(Fault::Disconnected);
     }
     if let Some((v, reach, source)) = tallies.iter().filter_map(|tally| tally.beyond_reach).min() {
-        return Err(Fault::BeyondReach {
-            vertex: graph.label(v),
-            from: graph.label(source),
-            reach,
-        });
+        return Err(instance.beyond_reach(v, (source, reach.widen())));
     }
-    let (mut lower, mut upper): (Vec<u32>, Vec<u32>) = graph
-        .vertices()
-        .map(|v| {
-            let bounds = tallies.iter().map(|tally| tally.bounds[v as usize]);
-            let [farthest, via] =
-                bounds.fold([0, u32::MAX], |a, b| [a[0].max(b[0]), a[1].min(b[1])]);
-            (farthest, via.max(farthest))
-        })
-        .unzip();
+    // In a connected graph, even a sum that was too great to hold bounds every distance.
+    let wide = |units: M::Units| if instance.is_symmetric() { units.into() } else { units.widen() };
+    let of_vertex = |v: Vertex| {
+        let bounds = tallies.iter().map(|tally| tally.bounds[v as usize]);
+        let [farthest, via] =
+            bounds.fold([0.into(), M::Units::INFINITE], |a, b| [a[0].max(b[0]), a[1].min(b[1])]);
+        (wide(farthest), wide(via.max(farthest)))
+    };
+    let (mut lower, mut upper): (Vec<u128>, Vec<u128>) = graph.vertices().map(of_vertex).unzip();
     for &(source, eccentricity) in tallies.iter().flat_map(|tally| &tally.measured) {
-        (lower[source as usize], upper[source as usize]) = (eccentricity, eccentricity);
+        (lower[source as usize], upper[source as usize]) = (wide(eccentricity), wide(eccentricity));
     }
+    Ok(consequences(instance, lower, upper))
+}
 
+/// What follows from bounds on every eccentricity.
+fn consequences(instance: &Instance<'_>, lower: Vec<u128>, upper: Vec<u128>) -> Vec<Fact<'static>> {
+    let vertices = || instance.graph.vertices();
     let [low, high] =
-        [&lower, &upper].map(|bounds| bounds.iter().copied().fold(u32::MAX, u32::min));
-    let mut facts = vec![
-        Fact::Connected(true),
-        Fact::at_least(Quantity::Radius, low),
-        Fact::AtMost(Quantity::Radius, high),
-    ];
+        [&lower, &upper].map(|bounds| bounds.iter().copied().fold(INFINITE_UNITS, u128::min));
+    let mut facts =
+        vec![Fact::AtLeast(Quantity::Radius, low), Fact::AtMost(Quantity::Radius, high)];
     // Only these vertices can be central, and all of them are if none exceeds the least bound.
-    let center: Vec<Vertex> = graph.vertices().filter(|&v| lower[v as usize] <= high).collect();
+    let center: Vec<Vertex> = vertices().filter(|&v| lower[v as usize] <= high).collect();
     if center.iter().all(|&v| upper[v as usize] == low) {
         facts.push(Fact::Center(center));
     }
+    let [low, high] = [&lower, &upper].map(|bounds| bounds.iter().copied().fold(0, u128::max));
+    if instance.is_symmetric() || high != INFINITE_UNITS {
+        facts.push(instance.connectivity(true));
+    } else if low == INFINITE_UNITS {
+        facts.push(instance.connectivity(false));
+    }
+    if instance.question.task == Task::Periphery {
+        facts.extend([
+            Fact::AtLeast(Quantity::Diameter, low),
+            Fact::AtMost(Quantity::Diameter, high),
+        ]);
+        // Only these vertices can be peripheral, and all of them are if none falls below the greatest bound.
+        let periphery: Vec<Vertex> = vertices().filter(|&v| upper[v as usize] >= low).collect();
+        if periphery.iter().all(|&v| lower[v as usize] == high) {
+            facts.push(Fact::Periphery(periphery));
+        }
+    }
     facts.push(Fact::Eccentricities { lower, upper });
-    Ok(facts)
+    facts
+}
+
+/// Sources with their reaches.
+type Batch<U> = Vec<(Vertex, U)>;
+
+/// In this order, the lowest bit of a mask is its source of least reach.
+fn sorted<U: Units>(batch: &[(Vertex, u128)]) -> Batch<U> {
+    let mut batch: Batch<U> =
+        batch.iter().map(|&(source, reach)| (source, U::narrow(reach))).collect();
+    batch.sort_unstable_by_key(|&(source, reach)| (reach, source));
+    batch
 }
 
 /// What the searches of one thread have found.
-#[derive(Default)]
-struct Tally {
+struct Tally<U> {
     /// For each vertex: the distance to its farthest source, and the least distance plus reach.
-    bounds: Vec<[u32; 2]>,
+    bounds: Vec<[U; 2]>,
     /// Each source with its eccentricity.
-    measured: Vec<(Vertex, u32)>,
+    measured: Vec<(Vertex, U)>,
     is_disconnected: bool,
     /// The first vertex out of a source's reach, the least such reach and its source. In this
     /// order, the least triple is the same however the sources are cut into batches.
-    beyond_reach: Option<(Vertex, u32, Vertex)>,
+    beyond_reach: Option<(Vertex, U, Vertex)>,
 }
 
-impl Tally {
-    fn add(&mut self, wave: &mut Wave<'_>, batch: &[(Vertex, u32)], is_source: &VertexSet) {
-        // In this order, the lowest bit of a mask is its source of least reach.
-        let mut batch = batch.to_vec();
-        batch.sort_unstable_by_key(|&(source, reach)| (reach, source));
-        let mut eccentricities = vec![0; batch.len()];
+impl<U: Units> Tally<U> {
+    fn new(vertex_count: usize) -> Self {
+        let bounds = vec![[0.into(), U::INFINITE]; vertex_count];
+        Self { bounds, measured: Vec::new(), is_disconnected: false, beyond_reach: None }
+    }
+
+    /// Adds searches that find the distances `FROM` the sources, or `TO` them. Only in a graph
+    /// without directions does one search find both.
+    fn add<const FROM: bool, const TO: bool>(
+        &mut self,
+        search: &mut impl Search<Units = U>,
+        batch: &[(Vertex, U)],
+        is_source: &VertexSet,
+    ) {
+        let mut eccentricities = vec![U::from(0); batch.len()];
+        let mut reached_from = vec![0u64; if TO { 0 } else { self.bounds.len() }];
         let is_reached =
-            wave.run(batch.iter().map(|source| source.0), u32::MAX, |level, reached| {
-                let mut active = 0;
+            search.run(batch.iter().map(|source| source.0), U::INFINITE, |distance, reached| {
                 for &(v, mask) in reached {
-                    active |= mask;
-
                     let (source, reach) = batch[mask.trailing_zeros() as usize];
-                    if level > reach && !is_source.contains(v) {
-                        self.beyond_reach =
-                            self.beyond_reach.into_iter().chain([(v, reach, source)]).min();
+                    if FROM && distance > reach && !is_source.contains(v) {
+                        self.out_of_reach((v, reach, source));
                     }
-                    let [farthest, via] = &mut self.bounds[v as usize];
-                    *farthest = level.max(*farthest);
-                    *via = level.saturating_add(reach).min(*via);
-                }
-                for (bit, eccentricity) in eccentricities.iter_mut().enumerate() {
-                    if active >> bit & 1 == 1 {
-                        *eccentricity = level;
+                    if TO {
+                        let [farthest, via] = &mut self.bounds[v as usize];
+                        (*farthest, *via) =
+                            (distance.max(*farthest), distance.plus(reach).min(*via));
+                    } else {
+                        reached_from[v as usize] |= mask;
                     }
                 }
+                each_of(
+                    reached.iter().fold(0, |active, (_, mask)| active | mask),
+                    &mut eccentricities,
+                    distance,
+                );
             });
-        self.is_disconnected = is_reached.contains(&false);
-        self.measured.extend(batch.iter().map(|source| source.0).zip(eccentricities));
+        let mut infinite = 0;
+        for v in (0..).zip(is_reached).filter(|(_, is_reached)| !is_reached).map(|(v, _)| v) {
+            match (FROM, TO) {
+                (true, true) => self.is_disconnected = true,
+                (false, _) => self.bounds[v as usize][0] = U::INFINITE,
+                (true, false) => {
+                    let missing = !reached_from[v as usize];
+                    let (source, reach) = batch[missing.trailing_zeros() as usize];
+                    if reach != U::INFINITE && !is_source.contains(v) {
+                        self.out_of_reach((v, reach, source));
+                    }
+                    infinite |= missing;
+                }
+            }
+        }
+        each_of(infinite, &mut eccentricities, U::INFINITE);
+        self.measured
+            .extend(batch.iter().map(|source| source.0).zip(eccentricities).filter(|_| FROM));
+    }
+
+    fn out_of_reach(&mut self, found: (Vertex, U, Vertex)) {
+        self.beyond_reach = self.beyond_reach.into_iter().chain([found]).min();
     }
 }
 
-/// Proves: `parents` is a spanning tree, its eccentricities, and how far they can exceed the graph's.
-/// Sound because: n - 1 edges that connect the graph are a tree. In a tree, one end of a longest
-/// path is farthest from any vertex, and two sweeps find such a path. The eccentricity of a vertex
-/// in the graph is at least its distance to any landmark.
-/// Cost: three searches of the tree, and one of the graph for each landmark.
-pub(super) fn eccentricity_tree<'p>(
-    graph: &Graph,
-    parents: &'p [Vertex],
-    landmarks: &[Vertex],
-) -> Outcome<'p> {
-    exactly(graph.vertex_count(), "parents", parents)?;
-    in_range(graph, parents)?;
-    at_least(1, "landmarks", landmarks)?;
-    VertexSet::new(graph, landmarks)?;
-    let edges =
-        || graph.vertices().map(|v| (v, parents[v as usize])).filter(|(v, parent)| v != parent);
-    edges().try_for_each(|(v, parent)| adjacent(graph, v, parent))?;
-    if edges().count() + 1 != graph.vertex_count() {
-        return Err(Fault::NotATree);
-    }
-    let tree = Graph::from_edges(graph.vertex_count(), edges()).map_err(|_| Fault::NotATree)?;
-    let farthest =
-        |distance: &[u32]| tree.vertices().max_by_key(|&v| distance[v as usize]).unwrap_or(0);
-    let from_first = finite_distances(&tree, &[0]).map_err(|_| Fault::NotATree)?;
-    let from_end = distances(&tree, &[farthest(&from_first)]);
-    let from_other_end = distances(&tree, &[farthest(&from_end)]);
-    let estimates: Vec<u32> = from_end.iter().zip(from_other_end).map(|(&a, b)| a.max(b)).collect();
-
-    let start = || vec![0; graph.vertex_count()];
-    let tallies = in_batches(
-        graph,
-        landmarks,
-        |&v| v,
-        start,
-        |wave, lower, _, batch| {
-            wave.run(batch.iter().copied(), u32::MAX, |level, reached| {
-                reached.iter().for_each(|&(v, _)| lower[v as usize] = level.max(lower[v as usize]));
-            });
-        },
-    );
-    // Distances in a subgraph are no shorter, so the subtraction cannot go below zero.
-    let excess = |v: usize| estimates[v] - tallies.iter().map(|lower| lower[v]).fold(0, u32::max);
-    let error = (0..graph.vertex_count()).map(excess).fold(0, u32::max);
-    Ok(vec![Fact::Connected(true), Fact::Tree { parents, estimates, error }])
+/// Gives `value` to each source of `mask`.
+fn each_of<U: Copy>(mask: u64, values: &mut [U], value: U) {
+    values
+        .iter_mut()
+        .enumerate()
+        .filter(|(bit, _)| mask >> bit & 1 == 1)
+        .for_each(|(_, slot)| *slot = value);
 }

@@ -11,6 +11,7 @@ mod distance_hereditary;
 mod domination;
 mod dually_chordal;
 mod eccentricities;
+mod eccentricity_tree;
 mod groups;
 mod orders;
 mod ptolemaic;
@@ -21,25 +22,59 @@ mod sweep;
 use super::fact::Fact;
 use super::fault::Fault;
 use super::instance::Instance;
+use super::metric::{Metric, Weighted};
+use super::search::Ways;
 use crate::certificate::{Class, Proof};
+use crate::graph::Weights;
 
 type Outcome<'p> = Result<Vec<Fact<'p>>, Fault>;
 
 pub(super) fn apply<'p>(instance: &Instance<'_>, proof: &'p Proof) -> Outcome<'p> {
+    let (graph, direction) = (instance.graph, instance.direction());
+    match [direction, direction.opposite()].map(|way| graph.weights(way)) {
+        [Weights::Narrow(ahead), Weights::Narrow(behind)] => {
+            on_any_graph(instance, Weighted::new(graph, direction, [ahead, behind]), proof)
+        }
+        [Weights::Wide(ahead), Weights::Wide(behind)] => {
+            on_any_graph(instance, Weighted::new(graph, direction, [ahead, behind]), proof)
+        }
+        _ => on_any_graph(instance, Ways::new(graph, direction), proof),
+    }
+}
+
+/// The rules whose arguments hold with directions and weights. Distances are those of `metric`.
+fn on_any_graph<'p>(instance: &Instance<'_>, metric: impl Metric, proof: &'p Proof) -> Outcome<'p> {
+    match proof {
+        Proof::Distance { pair } => diameter::distance(instance, metric, *pair),
+        Proof::DiameterCover { bound, sources } => {
+            diameter::diameter_cover(instance, metric, *bound, sources)
+        }
+        Proof::Eccentricity { vertex } => radius::eccentricity(instance, metric, *vertex),
+        Proof::Landmarks { radius, sources } => {
+            radius::landmarks(instance, metric, *radius, sources)
+        }
+        Proof::EccentricityBounds { sources } => {
+            eccentricities::eccentricity_bounds(instance, metric, sources)
+        }
+        _ if instance.graph.measure().is_plain() => on_plain_graph(instance, proof),
+        _ => Err(Fault::NotPlain),
+    }
+}
+
+/// The rules that count steps, or take an edge to lead both ways.
+fn on_plain_graph<'p>(instance: &Instance<'_>, proof: &'p Proof) -> Outcome<'p> {
     let graph = instance.graph;
     match proof {
-        Proof::Distance { pair } => diameter::distance(instance, *pair),
-        Proof::DiameterCover { bound, sources } => diameter::diameter_cover(graph, *bound, sources),
-        Proof::Eccentricity { vertex } => radius::eccentricity(instance, *vertex),
-        Proof::Landmarks { radius, sources } => radius::landmarks(instance, *radius, sources),
+        Proof::Distance { .. }
+        | Proof::DiameterCover { .. }
+        | Proof::Eccentricity { .. }
+        | Proof::Landmarks { .. }
+        | Proof::EccentricityBounds { .. } => unreachable!("these apply to any graph"),
         Proof::MiddleSlice { radius, pair, witnesses } => {
             radius::middle_slice(instance, *radius, *pair, witnesses)
         }
-        Proof::EccentricityBounds { sources } => {
-            eccentricities::eccentricity_bounds(instance, sources)
-        }
         Proof::EccentricityTree { parents, landmarks } => {
-            eccentricities::eccentricity_tree(graph, parents, landmarks)
+            eccentricity_tree::eccentricity_tree(graph, parents, landmarks)
         }
         Proof::LexbfsSweep { orders } => sweep::lexbfs_sweep(instance, orders),
         Proof::Obstruction { kind, vertices } => sweep::obstruction(graph, *kind, vertices),

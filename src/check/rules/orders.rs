@@ -3,7 +3,7 @@
 use crate::check::fault::Fault;
 use crate::check::input::permutation;
 use crate::check::search::fetch;
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Direction, Graph, Vertex};
 
 /// Requires `order` to list every vertex once. Then calls `visit` with each position in turn, and
 /// the earlier positions that hold neighbours of the vertex there.
@@ -16,7 +16,7 @@ pub(super) fn for_earlier_neighbors(
     let (mut index, mut gathered) = (0, Vec::new());
     // Looking up a block's positions together is much quicker than a vertex's at a time.
     for block in order.chunks(64) {
-        fetch(graph, block.iter().copied());
+        fetch(graph.lists(Direction::Forward), block.iter().copied());
         gathered.clear();
         block.iter().for_each(|&v| gathered.extend_from_slice(graph.neighbors(v)));
         gathered.iter_mut().for_each(|w| *w = position[*w as usize]);

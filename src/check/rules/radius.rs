@@ -1,53 +1,61 @@
 //! Bounds on the radius. Only distances to the question's targets count: the vertices of `of`,
-//! or else all. These rules are sound on any graph.
+//! or else all. These rules are sound on any graph, and the first two with any directions and weights.
 
 use super::Outcome;
 use crate::check::fact::{Fact, Quantity};
 use crate::check::fault::Fault;
 use crate::check::input::{Label, NONE, VertexSet, at_least, in_range};
 use crate::check::instance::Instance;
+use crate::check::metric::{Metric, Search, Units};
 use crate::check::search::{UNREACHED, distances};
-use crate::check::wave::in_batches;
-use crate::graph::Vertex;
+use crate::graph::{Length, Vertex};
 
 /// Proves: the radius is at most the greatest distance from `vertex` to a target.
 /// Sound because: that distance is measured.
 /// Cost: one search.
-pub(super) fn eccentricity(instance: &Instance<'_>, vertex: Vertex) -> Outcome<'static> {
+pub(super) fn eccentricity(
+    instance: &Instance<'_>,
+    metric: impl Metric,
+    vertex: Vertex,
+) -> Outcome<'static> {
     let graph = instance.graph;
     in_range(graph, &[vertex])?;
-    let distance = distances(graph, &[vertex]);
-    let mut reach = 0;
+    let distance = metric.distances(vertex);
+    let mut reach = 0.into();
     for target in graph.vertices().filter(|&v| instance.is_target(v)) {
-        if distance[target as usize] == UNREACHED {
+        if distance[target as usize] == Units::INFINITE {
             return Err(Fault::NoPath { from: graph.label(vertex), to: graph.label(target) });
         }
-        reach = reach.max(distance[target as usize]);
+        reach = distance[target as usize].max(reach);
     }
-    Ok(vec![Fact::Reach(vertex, reach), Fact::AtMost(Quantity::Radius, reach)])
+    Ok(vec![Fact::Reach(vertex, reach.widen()), Fact::AtMost(Quantity::Radius, reach.widen())])
 }
 
-/// Proves: the radius is at least `radius`.
-/// Sound because: the sources are targets, and no vertex is within `radius - 1` of them all.
+/// Proves: the radius is at least `radius`, which in a digraph may be infinite.
+/// Sound because: the sources are targets, and no vertex has a distance below `radius` to all of
+/// them. Distances are whole numbers of units, so that means at most one unit less. They run to
+/// the sources, so the searches run backward.
 /// Cost: one search for each source.
-pub(super) fn landmarks(
+pub(super) fn landmarks<M: Metric>(
     instance: &Instance<'_>,
-    radius: u32,
+    metric: M,
+    radius: Length,
     sources: &[Vertex],
 ) -> Outcome<'static> {
     let graph = instance.graph;
     at_least(1, "sources", sources)?;
     VertexSet::new(graph, sources)?;
     sources.iter().try_for_each(|&source| instance.require_target(source))?;
-    if let Some(depth) = radius.checked_sub(1) {
+    let units = instance.units(radius)?;
+    if let Some(depth) = units.checked_sub(1) {
         let start = || vec![true; graph.vertex_count()];
-        let tallies = in_batches(
-            graph,
+        let tallies = metric.reversed().in_batches(
             sources,
             |&v| v,
             start,
-            |wave, is_near, _, batch| {
-                let is_reached = wave.run(batch.iter().copied(), depth, |_, _| {});
+            |search, is_near, _, batch| {
+                let is_reached =
+                    search.run(batch.iter().copied(), M::Units::narrow(depth), |_, _| {});
                 is_near
                     .iter_mut()
                     .zip(is_reached)
@@ -57,10 +65,15 @@ pub(super) fn landmarks(
         if let Some(v) =
             graph.vertices().find(|&v| tallies.iter().all(|is_near| is_near[v as usize]))
         {
-            return Err(Fault::NearAllLandmarks { vertex: graph.label(v), depth });
+            let vertex = graph.label(v);
+            return Err(if radius.is_infinite() {
+                Fault::ReachesAllLandmarks { vertex }
+            } else {
+                Fault::NearAllLandmarks { vertex, depth: graph.length(depth) }
+            });
         }
     }
-    Ok(vec![Fact::at_least(Quantity::Radius, radius)])
+    Ok(vec![Fact::AtLeast(Quantity::Radius, units)])
 }
 
 /// Proves: the radius is at least `radius`.

@@ -14,6 +14,7 @@ use super::hubs::{Picker, Rounds, sorted_by, upper_bounds};
 use super::searches::{MOST_KEPT, Searches};
 use crate::certificate::{Bounds, Eccentricities, Proof};
 use crate::graph::Vertex;
+use crate::solve::answer::reaches;
 use crate::solve::answer::{Answer, by_vertex, exact_or_bounds};
 use crate::solve::budget::Budget;
 use crate::solve::search::{Farthest, NONE, WORD, clustered, measure};
@@ -277,6 +278,6 @@ impl<'a> Refinement<'a> {
             .into_iter()
             .map(|v| (v, reach[v as usize]))
             .collect();
-        answer.prove(Proof::EccentricityBounds { sources });
+        answer.prove(Proof::EccentricityBounds { sources: reaches(sources) });
     }
 }

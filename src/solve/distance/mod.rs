@@ -22,6 +22,7 @@ use super::classes::Recognized;
 use super::search::WORD;
 use crate::certificate::{Class, Command, Distance, Eccentricities, Proof, Question};
 use crate::graph::Vertex;
+use crate::solve::answer::reaches;
 use diameter::Cover;
 use searches::Searches;
 
@@ -132,7 +133,7 @@ impl Job<'_, '_> {
                 found.low,
                 found.high,
                 found.vertex,
-                Proof::Landmarks { radius: found.low, sources: found.landmarks },
+                Proof::Landmarks { radius: found.low.into(), sources: found.landmarks },
             );
         }
     }
@@ -156,7 +157,10 @@ impl Job<'_, '_> {
             return self.claim_diameter(diameter, diameter, pair);
         }
         let found = cover.finish(&self.searches, self.budget);
-        self.answer.prove(Proof::DiameterCover { bound: found.high, sources: found.sources });
+        self.answer.prove(Proof::DiameterCover {
+            bound: found.high.into(),
+            sources: reaches(found.sources),
+        });
         self.claim_diameter(found.low, found.high, found.pair);
     }
 

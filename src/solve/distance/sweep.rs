@@ -10,6 +10,7 @@ use super::{Job, obstruction};
 use crate::certificate::{Obstruction, Proof, Question, Task};
 use crate::graph::Vertex;
 use crate::solve::answer::exact_or_bounds;
+use crate::solve::answer::reaches;
 use crate::solve::search::LexBfs;
 
 pub(super) fn answer(job: &mut Job<'_, '_>, question: &Question) {
@@ -59,7 +60,10 @@ fn bracket(job: &mut Job<'_, '_>, sweep: [Vertex; 3], low: u32) {
             high
         }
         None => {
-            job.answer.prove(Proof::DiameterCover { bound: by_searches, sources });
+            job.answer.prove(Proof::DiameterCover {
+                bound: by_searches.into(),
+                sources: reaches(sources),
+            });
             by_searches
         }
     };
@@ -87,7 +91,8 @@ fn explain(job: &mut Job<'_, '_>, sweep: [Vertex; 3], end: u32, far_from_end: Ve
         return job.claim_diameter(high, high, [sweep[2], far_from_end]);
     }
     let found = cover.finish(&job.searches, job.budget);
-    job.answer.prove(Proof::DiameterCover { bound: found.high, sources: found.sources });
+    job.answer
+        .prove(Proof::DiameterCover { bound: found.high.into(), sources: reaches(found.sources) });
     job.claim_diameter(found.low, found.high, found.pair);
     if found.low == found.high && found.low == end + 1 {
         let graph = job.known.graph;
