@@ -18,6 +18,7 @@ class Obstruction(NamedTuple):
 class Claims:
     # A test in src/certificate/schema.rs writes the rest when it is run with UPDATE_SCHEMA=1.
     connected: bool | None = None
+    strongly_connected: bool | None = None
     chordal: bool | None = None
     dually_chordal: bool | None = None
     doubly_chordal: bool | None = None
@@ -36,6 +37,7 @@ class Claims:
     diametral_pair: tuple[Vertex, Vertex] | None = None
     obstruction: Obstruction | None = None
     center: list[Vertex] | None = None
+    periphery: list[Vertex] | None = None
     eccentricities: dict[Vertex, int] | float | None = None
     eccentricities_bounds: dict[Vertex, tuple[int, int]] | None = None
     tree: list[tuple[Vertex, Vertex]] | None = None

@@ -23,7 +23,7 @@ fn verdicts() {
     folder.write("cut.json", &good[..good.len() / 2]);
     folder.write("empty.json", "");
     folder.write("twice.json", &good.repeat(2));
-    folder.write("later.json", &good.replace("\"version\":1", "\"version\":2,\"new\":[]"));
+    folder.write("later.json", &good.replace("\"version\":1", "\"version\":3,\"new\":[]"));
     let names = ["g", "lie", "cut", "empty", "twice", "later", "missing"];
     let mut commands = names.map(|name| format!("check g.txt {name}.json")).to_vec();
     commands.extend(

@@ -5,6 +5,7 @@
 
 mod envelope;
 mod large;
+mod lengths;
 mod table;
 
 use std::collections::BTreeSet;

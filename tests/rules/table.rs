@@ -5,6 +5,7 @@
 //! | Line | What it sets |
 //! |---|---|
 //! | `graph 0-1-2 2=3=4 5` | paths, cliques and lone vertices, named by [`NAMES`]; clears `with` |
+//! | `graph 0>1:2.5>2:0 3-4:1` | with any `>` the graph is directed, and `-` is two arcs; a weight follows the far end |
 //! | `question radius, of: [ann]` | the command and its options |
 //! | `claims radius: 2` | the claims |
 //! | `with {rule: …}, {rule: …}` | other proofs |
@@ -12,13 +13,14 @@
 //!
 //! Any other line is a case: `verdict | fields of the proof | claims`. The claims may be left to
 //! the line above. In a table without a `rule`, the fields are further options of the question.
-//! All of it is JSON, except that words need no quotes.
+//! All of it is JSON, except that words need no quotes. The version is 2 if the graph has weights or
+//! directions, or the question is `periphery`, and else 1.
 //!
 //! The verdict of an accepted case is `complete` or `partial`, then a word from each theorem that
 //! it trusts. Otherwise it is `rule/code` of the rejection, with the rule under test left out, or
 //! just the code if no rule is at fault.
 
-use graphcert::{Graph, GraphBuilder};
+use graphcert::{Graph, GraphBuilder, Length, Measure};
 
 /// In alphabetical order, so that vertex `i` is `NAMES[i]`.
 pub const NAMES: [&str; 20] = [
@@ -30,10 +32,10 @@ macro_rules! tables {
     ($($name:literal)+) => { [$(($name, include_str!(concat!("cases/", $name, ".txt")))),+] };
 }
 
-const TABLES: [(&str, &str); 15] = tables!(
-    "asteroidal" "centroid" "chordal" "cliques" "cover" "diameter" "distance_hereditary"
+const TABLES: [(&str, &str); 17] = tables!(
+    "asteroidal" "centroid" "chordal" "cliques" "cover" "diameter" "directed" "distance_hereditary"
     "domination" "dually_chordal" "eccentricities" "ptolemaic" "radius" "scope"
-    "strongly_chordal" "sweep"
+    "strongly_chordal" "sweep" "weighted"
 );
 
 pub struct Case {
@@ -87,14 +89,24 @@ fn list(first: &str, rest: &str) -> String {
 }
 
 pub fn graph(pieces: &str) -> Graph {
-    let mut builder = GraphBuilder::new();
+    let measure =
+        if pieces.contains('>') { Measure::default().directed() } else { Measure::default() };
+    let measure = if pieces.contains(':') { measure.weighted() } else { measure };
+    let mut builder = GraphBuilder::with_measure(measure);
     for piece in pieces.split_whitespace() {
-        let names: Vec<&str> =
-            piece.split(['-', '=']).map(|number| NAMES[number.parse::<usize>().unwrap()]).collect();
-        for (index, name) in names.iter().enumerate() {
+        let (mut earlier, links) = (Vec::new(), piece.matches(['-', '=', '>']));
+        for (link, stop) in ["-"].into_iter().chain(links).zip(piece.split(['-', '=', '>'])) {
+            let (number, weight) = stop.split_once(':').unwrap_or((stop, "1"));
+            let (name, weight) =
+                (NAMES[number.parse::<usize>().unwrap()], weight.parse::<Length>().unwrap());
             builder.add_vertex(name);
-            let first = if piece.contains('=') { 0 } else { index.saturating_sub(1) };
-            names[first..index].iter().for_each(|earlier| builder.add_edge(earlier, name));
+            for &other in earlier.iter().rev().take(if link == "=" { usize::MAX } else { 1 }) {
+                builder.add_weighted_edge(other, name, weight);
+                if link != ">" {
+                    builder.add_weighted_edge(name, other, weight);
+                }
+            }
+            earlier.push(name);
         }
     }
     let graph = builder.build().unwrap();
@@ -104,9 +116,11 @@ pub fn graph(pieces: &str) -> Graph {
 
 /// The JSON of a certificate about `graph`, from its parts as a table writes them.
 pub fn certificate(graph: &Graph, question: &str, claims: &str, proofs: &str) -> String {
-    let (vertices, edges, digest) = (graph.vertex_count(), graph.edge_count(), graph.sha256());
+    let (vertices, edges, digest) = (graph.vertex_count(), graph.arc_count(), graph.sha256());
+    let version =
+        if graph.measure().is_plain() && !question.starts_with("periphery") { 1 } else { 2 };
     quote_words(&format!(
-        "{{format: graphcert, version: 1, \
+        "{{format: graphcert, version: {version}, \
          graph: {{vertices: {vertices}, edges: {edges}, sha256: \"{digest}\"}}, \
          question: {{command: {question}}}, claims: {{{claims}}}, proofs: [{proofs}]}}"
     ))

@@ -3,6 +3,7 @@
 //! Set `SOUNDNESS_ROUNDS` to draw more than the quick default of 1; past 9, graphs of seven
 //! vertices are included.
 
+mod measured;
 mod proofs;
 #[path = "../support/mod.rs"]
 mod support;
