@@ -3,7 +3,7 @@
 use super::Format;
 use super::error::{ReadError, Result, quote};
 use super::layout::{Comments, Separator};
-use crate::graph::CAPACITY;
+use crate::graph::{CAPACITY, Measure};
 
 const DEFAULT_MAX_VERTICES: usize = 100_000_000;
 /// What a vertex without edges takes, from reading it to the cheapest of verified answers.
@@ -40,6 +40,7 @@ pub struct ReadOptions {
     pub(super) columns: Option<[String; 2]>,
     pub(super) missing: Option<String>,
     pub(super) strict: bool,
+    pub(super) measure: Measure,
     max_vertices: Option<usize>,
     pub(super) max_bytes: Option<u64>,
 }
@@ -107,6 +108,11 @@ impl ReadOptions {
             _ => return Err(ReadError::new(format!("{} is not a flag for reading", quote(name)))),
         }
         Ok(self)
+    }
+
+    /// Keeps the directions, the weights or both, which are otherwise ignored.
+    pub fn measure(self, measure: Measure) -> Self {
+        Self { measure, ..self }
     }
 
     /// Makes any [doubt](super::Reading::doubts) an error.
