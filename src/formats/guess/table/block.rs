@@ -111,6 +111,20 @@ impl<'a> Block<'a> {
         }
     }
 
+    /// The name of a row that has no values and no column, though the other rows spell out their
+    /// zeros or make up a square.
+    pub(super) fn note(&self) -> Option<&'a str> {
+        let columns: HashSet<&str> = self.columns.iter().copied().collect();
+        let (bare, others): (Vec<_>, Vec<_>) = (self.rows.iter().zip(&self.values))
+            .partition(|(name, values)| values.is_empty() && !columns.contains(*name));
+        let are_full = others.iter().all(|(_, values)| values.len() == self.width);
+        let are_square =
+            others.iter().filter(|(name, _)| columns.contains(*name)).count() == self.width;
+        bare.first()
+            .map(|(name, _)| **name)
+            .filter(|_| !columns.is_empty() && (are_full || are_square))
+    }
+
     fn at(&self, row: usize, column: usize) -> f64 {
         self.values[row].get(column).copied().unwrap_or(0.0)
     }

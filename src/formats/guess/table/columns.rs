@@ -1,5 +1,6 @@
 //! Choosing the two columns that hold the ends of an edge: as the user or their names say.
 
+use super::lists::list_flags;
 use super::names::{self, Evidence, NamedEnds, Sense};
 use super::preamble::column_named;
 use super::profile::{Column, Pair};
@@ -155,6 +156,43 @@ impl<'a> Columns<'a> {
         let cause =
             format!("{reason}; if each row is an edge, name its ends, as in {}", flag(columns));
         Choice { columns, standing: Standing::Refused(cause) }
+    }
+
+    /// Refuses a header such as `person,friend1,friend2` above rows that list neighbours.
+    pub(super) fn against_series(&self, data: &[Row]) -> Option<Choice> {
+        let [first, series @ ..] = self.names else { return None };
+        let own = names::stem(&series.first()?.text);
+        let is_series = series.len() > 1
+            && names::stem(&first.text) != own
+            && series.iter().all(|name| names::stem(&name.text) == own);
+        if !is_series || own.is_empty() || first.text.is_empty() {
+            return None;
+        }
+        // Two columns of numbers after the numbers of the rows are ends, as in `id,node1,node2`.
+        let lists = |column| {
+            let pair = self.pair([0, column]);
+            pair.shares_names() && pair.loops == 0 && (pair.are_words() || series.len() > 2)
+        };
+        let reason = format!(
+            "the rows look like a vertex and then its neighbours, which {} reads",
+            list_flags(data, true)
+        );
+        (self.profiles[0].never_repeats() && lists(1) && lists(2))
+            .then(|| self.refuse([1, 2], &reason))
+    }
+
+    /// Doubts a table that lists every pair, and tells by a value of 0 which are no edges.
+    pub(super) fn against_zeros(&self, columns: [usize; 2]) -> Option<Choice> {
+        let after = columns[0].max(columns[1]) + 1;
+        let values = self.profiles.get(after)?.numbers.as_ref()?;
+        let zeros = values.iter().filter(|&&value| value == 0.0).count();
+        let is_often_zero = zeros > 2 && 4 * zeros >= values.len();
+        let reason = format!(
+            "every pair is listed and column {} is often 0; remove such rows if they are no edges",
+            after + 1
+        );
+        (is_often_zero && self.pair(columns).lists_all_pairs())
+            .then(|| self.doubt(columns, &reason))
     }
 
     /// The ends that the header names, unless the cells speak against them.

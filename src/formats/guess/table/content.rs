@@ -1,6 +1,7 @@
 //! Choosing the two columns of the ends by what they hold, where their names do not tell.
 
 use super::columns::{Choice, Columns, Standing};
+use super::names::is_id;
 use super::profile::{Column, Kind, Pair};
 use crate::formats::read::table::fields::bare_name;
 
@@ -15,7 +16,7 @@ impl Columns<'_> {
             .unwrap_or(Choice { columns, standing: Standing::Evident })
     }
 
-    /// The first other pair that looks like edges. Words go before numbers.
+    /// The first other pair that looks like edges. Words go before numbers, and no loops before a few.
     fn rival(&self, columns: [usize; 2]) -> Option<[usize; 2]> {
         let usable: Vec<usize> =
             (columns[0]..self.profiles.len()).filter(|&at| !self.is_measure(at)).collect();
@@ -24,7 +25,10 @@ impl Columns<'_> {
             .flat_map(|&b| usable.iter().take_while(move |&&a| a < b).map(move |&a| [a, b]));
         let is_rival =
             |&other: &[usize; 2]| other != columns && self.pair(other).looks_like_edges();
-        pairs.filter(is_rival).min_by_key(|&other| !self.pair(other).are_words())
+        pairs.filter(is_rival).min_by_key(|&other| {
+            let pair = self.pair(other);
+            (!pair.are_words(), pair.loops > 0)
+        })
     }
 
     /// One of the columns holds dates or fractions, or is named like a weight.
@@ -102,6 +106,7 @@ impl Columns<'_> {
         } else {
             later.second.names.len() > 1
                 && (pair.loops > 0
+                    || is_id(self.name(columns[0]))
                     || later.are_words()
                     || later.looks_like_edges()
                     || (!self.whole && later.have_one_range()))
@@ -120,7 +125,11 @@ impl Columns<'_> {
         let is_first_a_key = is_next
             && (pair.first.may_be_times() || pair.first.is_sparse_series())
             && !pair.have_one_range();
-        let is_loose = is_next && other.loops == 0 && pair.loops > 0 && self.rows.len() > 8;
+        // Numbers that are no ends are equal now and then by chance, while ends seldom are.
+        let is_loose = (is_next || other.have_one_range())
+            && other.loops == 0
+            && pair.loops > 0
+            && self.rows.len() > 8;
         if pair.shares_names() && !is_first_a_key && !is_loose {
             return None;
         }
@@ -151,7 +160,7 @@ impl Columns<'_> {
     /// The columns share no names, which is right for two kinds of vertex, but the rest of the
     /// table does not look like the attributes of edges.
     fn against_shape(&self, columns: [usize; 2], pair: &Pair) -> Option<Choice> {
-        let (rows, third) = (self.rows.len(), self.profiles.get(columns[1] + 1));
+        let rows = self.rows.len();
         let is_flags = |column: &Column| column.names.iter().all(|name| ["0", "1"].contains(name));
         if self.width > columns[1] + 2
             && rows > 2
@@ -165,69 +174,77 @@ impl Columns<'_> {
         if pair.shares_names() || rows < 3 {
             return None;
         }
-        let is_node_list = bare_name(self.name(columns[0])) == "id"
-            && ["label", "name"].contains(&bare_name(self.name(columns[1])).as_str());
+        let is_node_list = is_id(self.name(columns[0]))
+            && (["label", "name"].contains(&bare_name(self.name(columns[1])).as_str())
+                || (self.whole && rows > 4 && pair.shared == 0 && self.width > columns[1] + 1));
         let is_key = pair.first.never_repeats();
+        let once = format!("no name occurs twice in column {}", columns[0] + 1);
         let are_mixed = pair.first.kind != pair.second.kind;
         if is_key
             && (is_node_list
                 || (rows > 4 && pair.shared == 0 && pair.second.never_repeats() && are_mixed))
         {
-            return Some(self.refuse(
-                columns,
-                "no name occurs twice, as in a list of vertices with their labels",
-            ));
+            return Some(
+                self.refuse(
+                    columns,
+                    &format!("{once}, as in a list of vertices with their labels"),
+                ),
+            );
         }
-        if let Some(third) = third {
-            let (outer, next) = ([columns[0], columns[1] + 1], [columns[1], columns[1] + 1]);
-            let has_blanks = |column: &Column| column.names.iter().any(|name| name.contains(' '));
-
-            if is_relation(pair.second, third)
-                && third.kind == Kind::Words
-                && (has_blanks(pair.first) || !has_blanks(third))
-                && !self.is_measure(outer[1])
-            {
-                return Some(self.refuse_both(
-                    columns,
-                    outer,
-                    &format!("column {} has few values, like a relation", columns[1] + 1),
-                ));
-            }
-            let later = self.pair(next);
-            let is_timed = pair.first.may_be_times()
-                && !pair.second.may_be_times()
-                && pair.first.is_sparse_series();
-            if is_timed
-                && later.have_one_range()
-                && later.has_few_loops()
-                && !self.is_measure(next[1])
-            {
-                return Some(self.refuse_both(
-                    columns,
-                    next,
-                    &format!("column {} could hold times", columns[0] + 1),
-                ));
-            }
+        if let Some(choice) = self.against_third(columns, pair) {
+            return Some(choice);
         }
         let is_wide = self.width > columns[1] + 6;
-        let reason = if is_wide {
-            format!("the table has {} columns", self.width)
-        } else {
-            "no name occurs twice".to_owned()
-        };
-        if is_wide && self.whole && rows > 4 && (is_key || pair.second.never_repeats()) {
+        let are_values = pair.first.kind == Kind::Words
+            && self.width > columns[1] + 3
+            && self.profiles[columns[1]..].iter().all(|column| column.numbers.is_some());
+        let wide = format!("the table has {} columns", self.width);
+        if self.whole
+            && ((is_key && are_values)
+                || (is_wide && rows > 4 && (is_key || pair.second.never_repeats())))
+        {
             let reason = format!(
-                "{reason}, and no two look like the ends of edges (a two-mode matrix needs --format two-mode)"
+                "{wide}, and no two look like the ends of edges (a two-mode matrix needs --format two-mode)"
             );
             return Some(self.refuse(columns, &reason));
         }
-        (is_wide
-            || (self.whole
-                && rows > 4
-                && is_key
-                && pair.second.never_repeats()
-                && pair.shared == 0))
-            .then(|| self.doubt(columns, &reason))
+        // Such a graph is a set of stars, and the table more often one of vertices and their traits.
+        let are_stars = self.whole && rows > 4 && is_key && pair.shared == 0;
+        let is_headed = !self.name(columns[0]).is_empty();
+        (is_wide || (are_stars && (is_headed || pair.second.never_repeats())))
+            .then(|| self.doubt(columns, if is_wide { &wide } else { &once }))
+    }
+
+    /// The column after the two could hold an end, with a relation before it or a time before both.
+    fn against_third(&self, columns: [usize; 2], pair: &Pair) -> Option<Choice> {
+        let [first, middle] = columns;
+        let third = self.profiles.get(middle + 1).filter(|_| !self.is_measure(middle + 1))?;
+        let (outer, next) = ([first, middle + 1], [middle, middle + 1]);
+        if is_relation(pair.second, third) {
+            let reason = format!("column {} has few values, like a relation", middle + 1);
+            let has_blanks = |column: &Column| column.names.iter().any(|name| name.contains(' '));
+            let are_named =
+                third.kind == Kind::Words && (has_blanks(pair.first) || !has_blanks(third));
+            // Numbers there are weights or times, unless they are drawn like those in the first.
+            let ends = self.pair(outer);
+            let are_numbered = third.numbers.is_some()
+                && !third.may_be_times()
+                && ends.loops == 0
+                && (ends.have_one_range() || ends.shared > 0);
+            let are_very_few = 10 * pair.second.names.len() <= third.names.len();
+            if are_named || (are_numbered && are_very_few && !third.counts_rows()) {
+                return Some(self.refuse_both(columns, outer, &reason));
+            } else if are_numbered {
+                return Some(self.take(columns, outer, &format!("though {reason}")));
+            }
+        }
+        let later = self.pair(next);
+        let is_timed = pair.first.may_be_times()
+            && !pair.second.may_be_times()
+            && pair.first.is_sparse_series();
+        (is_timed && later.have_one_range() && later.has_few_loops()).then(|| {
+            self.refuse_both(columns, next, &format!("column {} could hold times", first + 1))
+        })
     }
 }
 

@@ -4,7 +4,7 @@ use super::columns::{self, ARROWS, Choice, Columns, Standing};
 use super::names::{self, Evidence, Sense, is_word};
 use super::preamble::{commented_header, count_titles, find_header};
 use super::sample::{Row, Sample, usual_width};
-use super::{comments, lists};
+use super::{comments, grid, lists};
 use crate::formats::error::{ReadError, Result, counted, quote};
 use crate::formats::guess::proposal::Guess;
 use crate::formats::layout::{Comments, Separator, Table};
@@ -13,6 +13,7 @@ use crate::formats::read::table::Captions;
 use crate::formats::read::table::declarations::Counts;
 use crate::formats::read::table::fields::{Field, bare_name};
 use crate::formats::read::table::lists::EdgeNames;
+use crate::formats::read::table::matrix::are_places;
 use crate::formats::{Format, ReadOptions};
 
 impl Guess {
@@ -108,14 +109,21 @@ impl Guess {
             None => {
                 let body = &data[if header.is_none() { count_lines_of_counts(data) } else { 0 }..];
                 let profiles = Columns::new(&names, body, first_choice, sample.whole);
-                let choice = profiles.by_name(&named, first_choice);
-                self.weigh_shape(
-                    choice,
-                    || profiles.by_content(first_choice),
-                    (body, head),
-                    table,
-                    options,
-                )?
+                let by_name = profiles
+                    .against_series(body)
+                    .or_else(|| profiles.by_name(&named, first_choice));
+                let choice = match by_name {
+                    Some(choice) => choice,
+                    None => match shape_objection(&names, body, head, table) {
+                        None => by_content(&profiles, first_choice, body, table),
+                        sign => {
+                            self.object(sign, options)?;
+                            Choice { columns: table.columns, standing: Standing::Evident }
+                        }
+                    },
+                };
+                let is_sure = matches!(choice.standing, Standing::Named | Standing::Evident);
+                profiles.against_zeros(choice.columns).filter(|_| is_sure).unwrap_or(choice)
             }
         };
         table.columns = choice.columns;
@@ -163,33 +171,33 @@ impl Guess {
         };
         Ok(())
     }
+}
 
-    /// Chooses the columns by content if their names did not, after a look at the shape of the rows.
-    fn weigh_shape(
-        &mut self,
-        by_name: Option<Choice>,
-        by_content: impl FnOnce() -> Choice,
-        (body, head): (&[Row], &str),
-        table: &Table,
-        options: &ReadOptions,
-    ) -> Result<Choice> {
-        if let Some(choice) = by_name {
-            return Ok(choice);
-        }
-        let is_bare = table.separator == Separator::Blanks && !table.header;
-        let objection = (table.columns == [0, 1])
-            .then(|| {
-                lists::node_section(body, head)
-                    .filter(|_| is_bare)
-                    .or_else(|| lists::objection(body, table))
-            })
-            .flatten();
-        if objection.is_none() {
-            return Ok(by_content());
-        }
-        self.object(objection, options)?;
-        Ok(Choice { columns: table.columns, standing: Standing::Evident })
+/// The first sign that the rows are not an edge each, whichever columns hold the ends.
+fn shape_objection(names: &[Field], body: &[Row], head: &str, table: &Table) -> Option<ReadError> {
+    let names: Vec<&str> =
+        names.iter().map(Field::as_str).filter(|name| !name.is_empty()).collect();
+    // A data frame numbers the columns of an array whose two rows hold the ends.
+    if table.header && names.len() > 4 && are_places(&names) && (2..=3).contains(&body.len()) {
+        return Some(ReadError::at(body[0].line, lists::TRANSPOSED));
     }
+    let is_bare = table.separator == Separator::Blanks && !table.header;
+    let as_lists = || {
+        lists::node_section(body, head)
+            .filter(|_| is_bare)
+            .or_else(|| lists::objection(body, table))
+    };
+    grid::sparse_values(body, table.columns).or_else(|| (table.columns == [0, 1]).then(as_lists)?)
+}
+
+/// The columns that the cells speak for, with a doubt if the rows could be short adjacency lists.
+fn by_content(profiles: &Columns, first_choice: [usize; 2], body: &[Row], table: &Table) -> Choice {
+    let choice = profiles.by_content(first_choice);
+    let is_refused = matches!(choice.standing, Standing::Refused(_));
+    if !is_refused && choice.columns == [0, 1] && !table.header && lists::may_be_short_lists(body) {
+        return profiles.doubt([0, 1], "the rows may be lists of neighbours (--format adjlist)");
+    }
+    choice
 }
 
 /// Whether the first column numbers the rows, under an empty cell as pandas writes it, or under

@@ -5,14 +5,19 @@ use std::collections::BTreeSet;
 
 use foldhash::HashSet;
 
+use super::columns::ARROWS;
 use super::names::is_word;
 use super::sample::Row;
-use crate::formats::error::ReadError;
+use crate::formats::error::{ReadError, quote};
 use crate::formats::layout::{Separator, Table};
 use crate::formats::read::numbers::{is_numeral, whole_number};
+use crate::formats::read::table::fields::marks_missing;
 
 /// The relations that Cytoscape's manual suggests for SIF.
 const SIF_RELATIONS: [&str; 9] = ["pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with"];
+
+pub(super) const TRANSPOSED: &str =
+    "each column looks like an edge, with its ends in two rows; transpose the table";
 
 /// The first sign that the rows are not edges in columns 1 and 2.
 pub(super) fn objection(data: &[Row], table: &Table) -> Option<ReadError> {
@@ -22,16 +27,18 @@ pub(super) fn objection(data: &[Row], table: &Table) -> Option<ReadError> {
             row.cell(0).ends_with(':') || row.cell(1) == ":" || row.cell(0).contains(": ")
         });
     let has_blanks = table.separator == Separator::Blanks;
-    let lists = format!("--format adjlist{}", if table.header { " --header yes" } else { "" });
+    let lists = list_flags(data, table.header);
     let cause = if has_colons && (has_blanks || longest.length() > 2) && !table.header {
         format!("the lines look like adjacency lists, which {lists} reads")
+    } else if have_edges_in_cells(data) {
+        "the cells of column 1 seem to hold both ends of an edge; give each its own cell".to_owned()
     } else if longest.length() <= 2 {
         has_lists_in_cells(data).then(|| {
             "the cells of column 2 look like lists of neighbours; give each its own cell or row"
                 .to_owned()
         })?
     } else if !table.header && are_transposed(data) {
-        "each column looks like an edge, with its ends in two rows; transpose the table".to_owned()
+        TRANSPOSED.to_owned()
     } else if has_blanks && !table.header && have_blanks_in_names(data) {
         "the names seem to hold blanks; put them in quotes, or separate them by tabs or commas"
             .to_owned()
@@ -58,6 +65,30 @@ pub(super) fn objection(data: &[Row], table: &Table) -> Option<ReadError> {
     ))
 }
 
+/// The flags that read `data` as adjacency lists.
+pub(super) fn list_flags(data: &[Row], has_header: bool) -> String {
+    let header = if has_header { " --header yes" } else { "" };
+    let missing = missing_mark(data).map(|mark| format!(" --missing {}", quote(mark)));
+    format!("--format adjlist{header}{}", missing.unwrap_or_default())
+}
+
+/// What fills up the short lists, such as R's `NA`.
+pub(super) fn missing_mark<'r>(data: &'r [Row]) -> Option<&'r str> {
+    data.iter().filter_map(|row| row.texts().skip(1).last()).find(|cell| marks_missing(cell))
+}
+
+/// Whether each vertex has one row, and only some rows go on, with cells of the same kind as the
+/// ends. A program that writes weights or labels gives all rows the same number of cells.
+pub(super) fn may_be_short_lists(data: &[Row]) -> bool {
+    let has_numbered_ends = data.iter().all(|row| row.has_numbers([0, 1]));
+    let is_like_end =
+        |cell: &str| if has_numbered_ends { cell.parse::<u64>().is_ok() } else { is_word(cell) };
+    data.iter().any(|row| row.cells == 2)
+        && further(data).next().is_some()
+        && further(data).all(is_like_end)
+        && column(data, 0).len() == data.len()
+}
+
 fn lengths(data: &[Row]) -> BTreeSet<usize> {
     data.iter().map(Row::length).collect()
 }
@@ -65,11 +96,21 @@ fn lengths(data: &[Row]) -> BTreeSet<usize> {
 fn further<'r>(data: &'r [Row]) -> impl Iterator<Item = &'r str> + Clone {
     data.iter()
         .flat_map(|row| row.texts().take(row.length()).skip(2))
-        .filter(|cell| !cell.is_empty())
+        .filter(|cell| !cell.is_empty() && !marks_missing(cell))
 }
 
 fn column<'r>(data: &'r [Row], column: usize) -> HashSet<&'r str> {
     data.iter().map(|row| row.cell(column)).collect()
+}
+
+/// Such as `Ann -> Bob` or Cytoscape's `Ann (pp) Bob`, in column 1 but never in column 2.
+fn have_edges_in_cells(data: &[Row]) -> bool {
+    let is_edge = |cell: &str| {
+        cell.split(' ').skip(1).any(|word| ARROWS.contains(&word))
+            || cell.split_once(" (").is_some_and(|(_, rest)| rest.contains(") "))
+    };
+    let rows = || data.iter().filter(|row| row.filled() > 1);
+    rows().count() > 2 && rows().all(|row| is_edge(row.cell(0)) && !is_edge(row.cell(1)))
 }
 
 /// Such as `Ann,"Bob, Cy"`, where Bob or Cy has a row too.
@@ -86,9 +127,11 @@ fn has_lists_in_cells(data: &[Row]) -> bool {
                 .map(|item| item.trim_matches(['[', ']', '\'', '"']))
                 .filter(|item| !item.is_empty())
         };
+        // One name may well have several words, so with blanks most of them must have a row.
+        let by_chance = if row.cell(1).contains(' ') { items().count() / 2 } else { 0 };
         !firsts.contains(row.cell(1))
             && items().count() > 1
-            && 2 * items().filter(|item| firsts.contains(item)).count() > items().count()
+            && items().filter(|item| firsts.contains(item)).count() > by_chance
     };
     firsts.len() == data.len() && data.iter().filter(is_list).count() > (data.len() / 5).max(1)
 }
@@ -143,7 +186,9 @@ fn are_tagged(data: &[Row]) -> bool {
 }
 
 fn are_neighbor_lists(data: &[Row], table: &Table) -> bool {
-    let (firsts, lengths) = (column(data, 0), lengths(data));
+    let length =
+        |row: &Row| row.texts().take(row.length()).take_while(|cell| !marks_missing(cell)).count();
+    let (firsts, lengths) = (column(data, 0), data.iter().map(length).collect::<BTreeSet<_>>());
     let ends: HashSet<&str> = firsts.iter().copied().chain(column(data, 1)).collect();
     let (count, known) =
         (further(data).count(), further(data).filter(|cell| ends.contains(cell)).count());

@@ -6,20 +6,33 @@ use super::block::Block;
 use super::names::{self, is_word};
 use super::sample::{Row, Sample};
 use crate::formats::Format;
-use crate::formats::error::{ReadError, Result};
+use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::layout::Table;
 use crate::formats::read::numbers::is_numeral;
 use crate::formats::read::table::fields::bare_name;
 use crate::formats::read::table::matrix::{are_places, value};
 
 /// At most this many titles stand above a matrix.
-const MAX_TITLES: usize = 4;
+pub(super) const MAX_TITLES: usize = 4;
 
 /// What a block is, and why that is not sure.
 pub(super) struct Finding<'a> {
     pub(super) format: Format,
     pub(super) block: Block<'a>,
     pub(super) doubt: Option<String>,
+}
+
+impl Finding<'_> {
+    /// Refuses a note among the rows, which would become a vertex with no edge.
+    fn without_notes(self) -> Result<Self> {
+        let Some(note) = self.block.note() else { return Ok(self) };
+        let cause = format!(
+            "the row {} of this matrix has no values; remove it if it is a note, or pass --format {} if it is a vertex",
+            quote(note),
+            self.format.name()
+        );
+        Err(ReadError::at(self.block.first_line, cause))
+    }
 }
 
 impl<'a> Block<'a> {
@@ -52,7 +65,13 @@ impl<'a> Block<'a> {
         let (are_worded, has_corner) =
             (!self.rows.iter().all(|name| is_numeral(name)), !self.corner.is_empty());
         if is_numeral(self.corner) {
-            return Ok(None);
+            // Distances along a path open with 0, 1, 2, … too, but have 0 only on the diagonal.
+            let has_gaps = self.zeros(0..self.width) * self.width as f64 > 1.5;
+            let is_framed = self.width > 3 && self.rows == self.columns && are_places(&self.rows);
+            return match is_framed && has_gaps {
+                true => self.likely(Format::Matrix, "with names in its first row and column"),
+                false => Ok(None),
+            };
         }
         if shared == self.rows.len()
             && self.is_square()
@@ -130,9 +149,10 @@ impl<'a> Block<'a> {
     /// Judges a block with names on one side or on none, which can only be square.
     fn with_fewer_names(self, names_ends: bool) -> Result<Option<Finding<'a>>> {
         let names = if self.rows.is_empty() { &self.columns } else { &self.rows };
-        let are_names =
-            names.iter().all(|name| value(name).is_none() || name.contains(char::is_alphabetic))
-                && !names.is_empty();
+        let is_worded = |name: &&str| value(name).is_none() || name.contains(char::is_alphabetic);
+        // Numbers are names only beside a block whose pattern cannot be chance.
+        let is_undirected = || self.width > 3 && self.is_symmetric() && self.has_zero_diagonal();
+        let are_names = !names.is_empty() && (names.iter().all(is_worded) || is_undirected());
         let is_header = are_names || are_places(&self.columns);
         if !self.is_square()
             || self.width < 3
@@ -204,8 +224,8 @@ pub(super) fn find<'a>(
             } else {
                 block.with_fewer_names(names_ends)?
             };
-            if finding.is_some() {
-                return Ok(finding);
+            if let Some(finding) = finding {
+                return finding.without_notes().map(Some);
             }
         }
     }

@@ -9,6 +9,7 @@ mod comments;
 mod content;
 mod counts;
 mod edges;
+mod grid;
 mod lists;
 mod matrix;
 pub(crate) mod names;
@@ -21,7 +22,7 @@ pub(crate) mod separator;
 use sample::Sample;
 
 use super::proposal::Guess;
-use crate::formats::error::{ReadError, Result};
+use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::layout::{Separator, Table};
 use crate::formats::read::input::Head;
 use crate::formats::read::table::declarations::MARK;
@@ -75,7 +76,7 @@ pub(super) fn propose(head: Head<'_>, hints: Hints, options: &ReadOptions) -> Re
         skip: options.skip.unwrap_or(table.skip),
         comments: options.comments.unwrap_or(table.comments),
         row_names: options.row_names.unwrap_or(table.row_names),
-        missing: options.missing.clone(),
+        missing: options.missing.clone().or(table.missing),
         ..table
     });
     Ok(guess)
@@ -129,7 +130,7 @@ impl Guess {
                     "took each row as an edge, though the table looks like a matrix; --format {} reads it as one",
                     finding.format.name()
                 )),
-                Ok(None) => {}
+                Ok(None) => self.object(grid::named_on_both_sides(&sample.rows), options)?,
                 Err(error) => self.object(Some(error), options)?,
             }
         }
@@ -158,7 +159,12 @@ impl Guess {
             let name = table.separator.name();
             self.doubts.push(format!("split the lines at {name}s, not at blanks; --separator {name} or --separator blank settles it"));
         }
-        if options.header.is_none() && preamble::has_usual_header(rows) {
+        if let Some(mark) = lists::missing_mark(rows).filter(|_| options.missing.is_none()) {
+            self.doubts.push(review::stray_doubt(&quote(mark), "it may mark a missing value"));
+            table.missing = Some(String::new());
+        }
+        let may_have_header = preamble::has_usual_header(rows) || preamble::heads_numbers(rows);
+        if options.header.is_none() && may_have_header {
             self.doubts.push(format!(
                 "took line {} as a list; if it names the columns, pass --header yes",
                 rows[0].line

@@ -201,6 +201,11 @@ pub(super) fn is_row_index(name: &str) -> bool {
         .contains(&bare_name(name).as_str())
 }
 
+/// Whether a first column of this name is the key of its table.
+pub(super) fn is_id(name: &str) -> bool {
+    ["id", "ids", "suid"].contains(&bare_name(name).as_str())
+}
+
 pub(super) fn is_measure(name: &str) -> bool {
     MEASURES.contains(&bare_name(name).as_str())
 }

@@ -68,7 +68,7 @@ pub(super) fn find_header(sample: &Sample, options: &ReadOptions) -> Option<Head
                 .then(|| Header { at: 0, is_settled: first.cell(0).is_empty() })
         })
         .or_else(by_words)
-        .or_else(|| is_underlined.then(|| settled(0)))
+        .or_else(|| (is_underlined || heads_numbers(rows)).then(|| settled(0)))
         .or_else(|| has_usual_header(rows).then_some(Header { at: 0, is_settled: false }))
         .or_else(|| {
             let is_asked_for = options.header == Some(true) && !Counts::default().take(first);
@@ -110,7 +110,7 @@ fn is_named_header(
 /// Whether a name such as `node1` stands above one such as `node7`.
 fn has_alike_below(row: &Row, column: usize, below: &[Row]) -> bool {
     let own = stem(row.cell(column));
-    below.iter().any(|other| stem(other.cell(column)) == own)
+    below.iter().any(|other| stem(other.cell(column)) == own || stem(other.cell(0)) == own)
 }
 
 /// Whether a word of `row` stands above at least three numbers or dates, and above no word.
@@ -125,6 +125,16 @@ fn stands_above_numbers(row: &Row, below: &[Row]) -> bool {
 
 fn is_value(cell: &str) -> bool {
     is_numeral(cell) || (cell.starts_with(|c: char| c.is_ascii_digit()) && is_date(cell))
+}
+
+/// Whether the first row has a word for each cell of the rows below, which open with numbers but
+/// may leave their last cells empty.
+pub(super) fn heads_numbers(rows: &[Row]) -> bool {
+    let [first, below @ ..] = rows else { return false };
+    below.len() > 2
+        && first.filled() > 2
+        && first.texts().all(is_word)
+        && below.iter().all(|row| row.has_numbers([0, 1]) && row.cells == first.fields.len())
 }
 
 /// Whether the first row has the usual names of columns, and none that the rows below have.

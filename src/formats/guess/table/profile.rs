@@ -150,6 +150,17 @@ impl<'p, 'a> Pair<'p, 'a> {
         self.shared > 0 && 4 * self.shared >= self.first.names.len().min(self.second.names.len())
     }
 
+    /// Whether there is a row for every two names, in both orders or in one.
+    pub(super) fn lists_all_pairs(&self) -> bool {
+        let (first, second, n) =
+            (self.first.names.len(), self.second.names.len(), self.name_count());
+        let pairs: HashSet<_> = self.first.cells.iter().zip(&self.second.cells).collect();
+        // A sample may stop within the rows of its last name.
+        first > 2
+            && second > 2
+            && (pairs.len() + self.shared > (first - 1) * second || 2 * pairs.len() >= n * (n - 1))
+    }
+
     pub(super) fn has_few_loops(&self) -> bool {
         20 * self.loops <= self.rows()
     }

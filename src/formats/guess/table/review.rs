@@ -54,9 +54,7 @@ impl Guess {
             if let Some((word, reason)) =
                 stray_word(&mut body.edges.builder).filter(|_| options.missing.is_none())
             {
-                self.doubts.push(format!(
-                    "took {word} as a vertex, though {reason}; --missing {word} leaves it out, and --missing \"\" keeps it"
-                ));
+                self.doubts.push(stray_doubt(&word, reason));
                 table.missing = Some(String::new());
             }
         }
@@ -87,6 +85,12 @@ impl Guess {
             );
         }
     }
+}
+
+pub(super) fn stray_doubt(word: &str, reason: &str) -> String {
+    format!(
+        "took {word} as a vertex, though {reason}; --missing {word} leaves it out, and --missing \"\" keeps it"
+    )
 }
 
 /// These have `n m`, then m edges with weights, then the number of terminals on a line of its own.

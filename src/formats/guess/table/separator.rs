@@ -25,7 +25,9 @@ pub(crate) fn choose(head: &str, format: Option<Format>) -> (Separator, Option<S
     let rows = first_rows(head, true);
     // In SIF, a single tab anywhere makes tabs the separator.
     let is_sif = format == Some(Format::Sif) && rows.iter().any(|row| row.trim().contains('\t'));
-    if is_sif || is_table_of_tabs(&first_rows(head, false)) && format != Some(Format::Csv) {
+    let has_tabs =
+        || is_table_of_tabs(&first_rows(head, false)) || has_commented_tab_header(head, &rows);
+    if is_sif || (format != Some(Format::Csv) && has_tabs()) {
         return (Separator::Mark('\t'), None);
     }
     // A header that names both ends shows the separator, whatever the rows hold.
@@ -111,6 +113,18 @@ fn is_table_of_tabs(rows: &[&str]) -> bool {
         && rows.iter().all(|row| row.split('\t').count() == width)
         && are_ends_apart
         && (has_gaps || rows.iter().any(has_words))
+}
+
+/// Whether a comment names the ends among several columns, as in BioGRID's tables, and splitting at
+/// blanks would cut those names apart.
+fn has_commented_tab_header(head: &str, rows: &[&str]) -> bool {
+    let tabs = |line: &str| line.matches('\t').count();
+    head.lines().take_while(|line| is_comment(line)).last().is_some_and(|header| {
+        tabs(header) > 1
+            && header.split('\t').skip(1).any(|name| name.trim().contains(' '))
+            && rows.iter().all(|row| tabs(row) == tabs(header))
+            && is_header_at('\t', header)
+    })
 }
 
 /// Whether quotes enclose fields. Most writers of TSV know no quoting, which shows when a quote is

@@ -17,11 +17,13 @@ use crate::graph::GraphBuilder;
 pub(crate) fn value(cell: &str) -> Option<f64> {
     let is_any = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
     match cell {
-        "" | "0" | "-" | "." => Some(0.0),
-        "1" => Some(1.0),
+        "" | "0" | "-" | "–" | "—" | "." | "∞" => Some(0.0),
+        "1" | "✓" | "✔" => Some(1.0),
         _ if is_numeral(cell) => cell.replacen(',', ".", 1).parse().ok(),
-        _ if marks_missing(cell) || is_any(&["false", "inf", "infinity"]) => Some(0.0),
-        _ => is_any(&["true", "x"]).then_some(1.0),
+        _ if marks_missing(cell) || is_any(&["false", "no", "none", "n/a", "inf", "infinity"]) => {
+            Some(0.0)
+        }
+        _ => is_any(&["true", "yes", "x"]).then_some(1.0),
     }
 }
 
@@ -96,6 +98,7 @@ impl Matrix {
                     "expected a number in column {column}, but found {}",
                     quote(cell)
                 ))
+                .with_hint("--missing names a mark that stands for no edge")
             })?;
             self.entries.extend((value != 0.0).then_some([self.rows.len() as u32, column]));
             self.weighted |= value != 0.0 && value != 1.0;
