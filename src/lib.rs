@@ -38,6 +38,7 @@
 mod ask;
 mod certificate;
 mod check;
+mod derived;
 pub mod formats;
 #[cfg(feature = "solve")]
 pub mod generate;

@@ -11,6 +11,7 @@ use graphcert::{Class, Method};
 use serde::Serialize;
 
 use crate::expect::Expectation;
+use crate::measure::Measuring;
 
 const EXIT_STATUS: &str = "\
 Exit status:
@@ -68,6 +69,11 @@ pub enum Command {
         /// edgelist, csv, graph6, sparse6, graphml or dot
         #[arg(long, value_name = "FORMAT", default_value = "edgelist", value_parser = writable_format)]
         to: Format,
+        /// Print only the component with the most vertices
+        #[arg(long)]
+        largest_component: bool,
+        #[command(flatten)]
+        measuring: Measuring,
     },
     /// Print a graph of a named family
     #[command(after_help = "Example:\n  graphcert generate chordal -n 1000 --seed 7")]
@@ -100,7 +106,7 @@ pub enum Command {
 pub enum Asked {
     /// Connectivity, graph classes, radius and diameter
     #[command(after_help = "Example:\n  graphcert analyze roads.gr.gz -c roads.json")]
-    Analyze(#[serde(skip)] Common),
+    Analyze(#[serde(skip)] Measured),
     /// Which classes the graph is in, with a witness for yes and for no
     #[command(
         after_help = "Examples:\n  graphcert classify network.txt --class chordal,at-free\n  nauty-geng -c 8 | graphcert classify - --count"
@@ -141,6 +147,9 @@ pub enum Asked {
     /// The radius and every central vertex
     #[command(after_help = "Example:\n  graphcert center network.txt --witness")]
     Center(#[serde(skip)] WithMethod),
+    /// The diameter and every vertex whose eccentricity it is
+    #[command(after_help = "Example:\n  graphcert periphery roads.csv --weight km")]
+    Periphery(#[serde(skip)] WithMethod),
     /// The eccentricity of every vertex
     #[command(after_help = "Example:\n  graphcert eccentricities network.txt --json")]
     Eccentricities(#[serde(skip)] WithMethod),
@@ -224,9 +233,17 @@ pub enum Asked {
 }
 
 #[derive(Args)]
-pub struct WithMethod {
+pub struct Measured {
     #[command(flatten)]
     pub common: Common,
+    #[command(flatten)]
+    pub measuring: Measuring,
+}
+
+#[derive(Args)]
+pub struct WithMethod {
+    #[command(flatten)]
+    pub measured: Measured,
     /// The algorithm; a class's method exits 3 on a graph outside the class
     #[arg(long, default_value = "auto", value_parser = PossibleValuesParser::new(["auto", "general", "chordal", "dually-chordal"]).try_map(|name| name.parse::<Method>()))]
     pub method: Method,

@@ -1,13 +1,20 @@
 //! Cutting a file into certificates, which stand one to a line or are laid out over several.
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read};
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::Path;
+
+use graphcert::{Measure, Question};
+use serde::Deserializer;
+use serde::de::{IgnoredAny, MapAccess, Visitor};
 
 use crate::files;
 use crate::outcome::Failure;
 
 const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
+
+/// How much of a certificate is searched for its question, before a graph sets the real limit.
+pub const BYTES_AHEAD: u64 = 64 << 20;
 
 pub struct Certificates<'a> {
     path: &'a Path,
@@ -23,6 +30,17 @@ pub struct Text {
     pub json: Vec<u8>,
     /// The line of the file on which it starts.
     pub line: usize,
+}
+
+impl Text {
+    /// How it says that its graph must be read.
+    pub fn measure(&self) -> Measure {
+        // Version 1 has no measure, which spares long streams a second pass.
+        if self.json.starts_with(br#"{"format":"graphcert","version":1,"#) {
+            return Measure::default();
+        }
+        graphcert::measure_of(&self.json)
+    }
 }
 
 impl<'a> Certificates<'a> {
@@ -41,6 +59,24 @@ impl<'a> Certificates<'a> {
                 )),
             };
         Ok(Self { path, input, pending: Vec::new(), lines_read: 0, copy: None })
+    }
+
+    /// The measure of the first certificate, which is needed before its graph can be read. What
+    /// this reads is still there for [`next`](Self::next).
+    pub fn first_measure(&mut self) -> Result<Measure, Failure> {
+        let mut rest = std::mem::replace(&mut self.input, Box::new(io::empty()));
+        let mut ahead =
+            BufReader::new(Recorded { input: rest.by_ref().take(BYTES_AHEAD), bytes: Vec::new() });
+        let start = ahead.fill_buf().map_err(|error| files::failure(self.path, &error))?;
+        if start.starts_with(BYTE_ORDER_MARK) {
+            ahead.consume(BYTE_ORDER_MARK.len());
+        }
+        let mut measure = Measure::default();
+        // Stopping at the question is an error to the parser, and real errors are for the checker.
+        let _ = serde_json::Deserializer::from_reader(&mut ahead)
+            .deserialize_map(UpToQuestion(&mut measure));
+        self.input = Box::new(Cursor::new(ahead.into_inner().bytes).chain(rest));
+        Ok(measure)
     }
 
     /// The next certificate. Reading stops soon after `limit` bytes, and the input ends there.
@@ -92,6 +128,42 @@ impl<'a> Certificates<'a> {
             self.lines_read += 1;
         }
         Ok(line)
+    }
+}
+
+/// A reader that keeps what it hands on.
+struct Recorded<R> {
+    input: R,
+    bytes: Vec<u8>,
+}
+
+impl<R: Read> Read for Recorded<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.input.read(buffer)?;
+        self.bytes.extend_from_slice(&buffer[..count]);
+        Ok(count)
+    }
+}
+
+/// Reads a certificate as far as its question, and keeps the measure of that.
+struct UpToQuestion<'a>(&'a mut Measure);
+
+impl<'de> Visitor<'de> for UpToQuestion<'_> {
+    type Value = ();
+
+    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str("a certificate")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<(), A::Error> {
+        while let Some(key) = entries.next_key::<String>()? {
+            if key == "question" {
+                self.0.clone_from(entries.next_value::<Question<String>>()?.measure());
+                break;
+            }
+            entries.next_value::<IgnoredAny>()?;
+        }
+        Ok(())
     }
 }
 

@@ -1,16 +1,17 @@
 //! The `check` command: each graph against its stored certificate.
 
-use graphcert::formats::Document;
-use graphcert::{Graph, Verified};
+use graphcert::formats::{Document, Record};
+use graphcert::{Graph, Measure, Verified};
 use rayon::prelude::*;
 use serde_json::json;
 
 use crate::arguments::{Output, Stored};
-use crate::certificates::{Certificates, Text};
+use crate::certificates::{BYTES_AHEAD, Certificates, Text};
 use crate::files;
+use crate::measure;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::stopwatch::{Seconds, Stopwatch};
-use crate::stream::{self, Item, Source};
+use crate::stream::{self, Item, Source, Stream};
 
 /// Certificates are checked as soon as this many bytes of them are waiting.
 const BYTES_PER_BATCH: usize = 8 << 20;
@@ -19,6 +20,8 @@ const BYTES_PER_BATCH: usize = 8 << 20;
 pub struct Pair {
     pub number: Option<usize>,
     pub parsed: Result<(Document, f64), Failure>,
+    /// What the graph was read with.
+    pub measure: Measure,
     pub text: Option<Text>,
     /// Holds the reader's notes.
     pub outcome: Outcome,
@@ -32,27 +35,68 @@ impl Pair {
         certificates: &mut Certificates<'_>,
     ) -> Result<Self, Failure> {
         let (number, mut outcome) = (item.number, Outcome::default());
+        let line = item.record.as_ref().ok().and_then(Record::line).map(<[u8]>::to_vec);
         let (waited, mut stopwatch) = (item.seconds, Stopwatch::start(true));
-        let parsed = source
-            .parse(item, shows_reading, &mut outcome)
-            .map(|document| (document, waited + stopwatch.lap()));
-        let limit = parsed.as_ref().map_or(BYTES_PER_BATCH, |(document, _)| {
+        let mut parsed = source.parse(item, shows_reading, &mut outcome);
+        let seconds = waited + stopwatch.lap();
+        let limit = parsed.as_ref().map_or(BYTES_PER_BATCH, |document| {
             graphcert::certificate_size_limit(document.graph())
         });
-        Ok(Self { number, parsed, text: certificates.next(limit)?, outcome })
+        let text = certificates.next(limit)?;
+
+        // The file was opened as its first certificate says, and each has its own say.
+        let mut measure = source.measure.clone();
+        if let Some(line) = line
+            && let Some(own) = text.as_ref().map(Text::measure).filter(|own| *own != measure)
+        {
+            (measure, outcome) = (own, Outcome::default());
+            let item = source.measured_anew(line, number, measure.clone());
+            parsed = source.parse(item, shows_reading, &mut outcome);
+        }
+        let parsed = parsed
+            .map(|document| (document, seconds))
+            .map_err(|failure| as_asked(failure, &measure));
+        Ok(Self { number, parsed, measure, text, outcome })
     }
 }
 
-/// Verifies `text`. The failure's message is the bare reason.
-pub fn verify<'g>(graph: &'g Graph, text: Option<&Text>) -> Result<Verified<'g>, Failure> {
-    let missing = || Failure {
+/// Opens the graph file as the first certificate says that it must be read.
+pub fn open_graphs(
+    stored: &Stored,
+    certificates: &mut Certificates<'_>,
+) -> Result<(Source, Stream), Failure> {
+    let measure = certificates.first_measure()?;
+    stream::open(&stored.input, measure.clone()).map_err(|failure| as_asked(failure, &measure))
+}
+
+/// A failure to read a graph, with the flags that the certificate, and not the user, gave.
+fn as_asked(mut failure: Failure, measure: &Measure) -> Failure {
+    if !measure.is_plain() {
+        failure.message += &format!("; the certificate asks for {}", measure::flags(measure));
+    }
+    failure
+}
+
+/// Verifies `text` about a graph that was read with `measure`. The failure's message is the bare reason.
+pub fn verify<'g>(
+    graph: &'g Graph,
+    measure: &Measure,
+    text: Option<&Text>,
+) -> Result<Verified<'g>, Failure> {
+    let text = text.ok_or_else(|| Failure {
         status: Status::Rejected,
         message: "the file has no certificate for this graph".to_owned(),
-    };
-    graphcert::check(graph, &text.ok_or_else(missing)?.json).map_err(|rejection| Failure {
-        status: Status::of(&rejection),
-        message: rejection.to_string(),
-    })
+    })?;
+    // The digest covers the weights, but not the field and the rounding that the answer will name.
+    match graphcert::check(graph, &text.json) {
+        Ok(answer) if answer.question().measure() == measure => Ok(answer),
+        Err(rejection) if text.json.len() as u64 <= BYTES_AHEAD || text.measure() == *measure => {
+            Err(Failure { status: Status::of(&rejection), message: rejection.to_string() })
+        }
+        _ => Err(Failure::could_not_run(
+            "the graph was not read as the question says; in so long a certificate, put `question` before `claims` and `proofs`",
+        )),
+    }
 }
 
 fn verdict(status: Status) -> &'static str {
@@ -85,7 +129,7 @@ pub fn no_spare(stored: &Stored, certificates: &mut Certificates<'_>) -> Result<
 /// A closed pipe does not end the run: the exit status must speak for every graph.
 pub fn run(stored: &Stored, output: &Output) -> Result<Status, Failure> {
     let mut certificates = Certificates::open(&stored.certificate, &stored.input.graph)?;
-    let (source, mut stream) = stream::open(&stored.input)?;
+    let (source, mut stream) = open_graphs(stored, &mut certificates)?;
     let mut items =
         std::iter::from_fn(|| Some(stream.next_batch()).filter(|batch| !batch.is_empty()))
             .flatten()
@@ -122,7 +166,7 @@ pub fn run(stored: &Stored, output: &Output) -> Result<Status, Failure> {
 }
 
 fn judge(pair: Pair, source: &Source, stored: &Stored, output: &Output) -> Outcome {
-    let Pair { number, parsed, text, mut outcome } = pair;
+    let Pair { number, parsed, measure, text, mut outcome } = pair;
     let (document, read) = match parsed {
         Ok(parsed) => parsed,
         Err(failure) => {
@@ -132,7 +176,7 @@ fn judge(pair: Pair, source: &Source, stored: &Stored, output: &Output) -> Outco
     };
     let (graph, mut stopwatch) = (document.graph(), Stopwatch::start(output.json));
     let heading = source.heading(number, graph);
-    match verify(graph, text.as_ref()) {
+    match verify(graph, &measure, text.as_ref()) {
         Ok(answer) => {
             let seconds = Seconds { read, solve: 0.0, check: stopwatch.lap() };
             outcome.print_answer(&answer, document.reading(), output, seconds, &heading, "");
@@ -140,7 +184,7 @@ fn judge(pair: Pair, source: &Source, stored: &Stored, output: &Output) -> Outco
         }
         Err(failure) => {
             if output.json {
-                let summary = json!({"vertices": graph.vertex_count(), "edges": graph.edge_count(), "sha256": graph.sha256()});
+                let summary = json!({"vertices": graph.vertex_count(), "edges": graph.arc_count(), "sha256": graph.sha256()});
                 outcome.print_json(
                     &json!({"graph": summary, "verified": false, "reading": document.reading(), "reason": failure.message}),
                 );

@@ -5,6 +5,7 @@ mod certificates;
 mod checking;
 mod expect;
 mod files;
+mod measure;
 mod outcome;
 mod printing;
 mod progress;
@@ -54,7 +55,9 @@ fn run(arguments: Arguments) -> Result<Status, Failure> {
         Command::Check { stored, output } => checking::run(stored, output),
         Command::Report { stored, output } => publishing::report(stored, output),
         Command::Cite { stored } => publishing::cite(stored),
-        Command::Convert { input, to } => tools::convert(input, *to),
+        Command::Convert { input, to, largest_component, measuring } => {
+            tools::convert(input, measuring, *largest_component, *to)
+        }
         Command::Generate { family, n, seed, to } => tools::generate(*family, *n, *seed, *to),
         Command::Completions { shell } => tools::completions(*shell),
     }

@@ -9,7 +9,6 @@ use crate::certificates::Certificates;
 use crate::checking::{self, Pair};
 use crate::files::{self, OutputFile};
 use crate::outcome::{Failure, Status};
-use crate::stream;
 
 pub fn report(stored: &Stored, output: &Path) -> Result<Status, Failure> {
     let render: fn(&Report<'_, '_>, &str) -> String =
@@ -70,7 +69,7 @@ fn with_verified(
     mut certificates: Certificates<'_>,
     render: impl FnOnce(&Report<'_, '_>, &[u8]) -> String,
 ) -> Result<String, Failure> {
-    let (source, mut stream) = stream::open(&stored.input)?;
+    let (source, mut stream) = checking::open_graphs(stored, &mut certificates)?;
     let only = stream.next_batch().into_iter().next().filter(|item| item.number.is_none());
     let item = only.ok_or_else(|| {
         Failure::could_not_run(format!(
@@ -78,10 +77,11 @@ fn with_verified(
             source.name
         ))
     })?;
-    let Pair { parsed, text, outcome, .. } = Pair::read(&source, item, false, &mut certificates)?;
+    let Pair { parsed, measure, text, outcome, .. } =
+        Pair::read(&source, item, false, &mut certificates)?;
     outcome.warnings.iter().for_each(|warning| files::warn(warning));
     let (document, _) = parsed?;
-    let answer = checking::verify(document.graph(), text.as_ref())
+    let answer = checking::verify(document.graph(), &measure, text.as_ref())
         .map_err(|failure| checking::at_place(stored, text.as_ref(), &failure))?;
     checking::no_spare(stored, &mut certificates)?;
     Ok(render(&Report::new(&answer, document.reading()), &certificates.copy.unwrap_or_default()))

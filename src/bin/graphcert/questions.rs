@@ -1,10 +1,11 @@
 //! From a command's options to a question about one graph.
 
 use graphcert::formats::{self, Document};
-use graphcert::{Class, Graph, Method, Question, Vertex};
+use graphcert::{Class, Graph, Measure, Method, Question, Vertex};
 use serde_json::{Value, json};
 
-use crate::arguments::{Asked, Common};
+use crate::arguments::{Asked, Common, Measured};
+use crate::measure::Measuring;
 use crate::outcome::Failure;
 
 impl Asked {
@@ -13,8 +14,9 @@ impl Asked {
             Self::Radius { common: with, .. }
             | Self::Diameter(with)
             | Self::Center(with)
-            | Self::Eccentricities(with) => (&with.common, with.method),
-            Self::Analyze(common)
+            | Self::Periphery(with)
+            | Self::Eccentricities(with) => (&with.measured.common, with.method),
+            Self::Analyze(Measured { common, .. })
             | Self::EccTree(common)
             | Self::DominatingPair(common)
             | Self::Cliques(common)
@@ -27,10 +29,33 @@ impl Asked {
         }
     }
 
+    fn measuring(&self) -> Option<&Measuring> {
+        match self {
+            Self::Radius { common: with, .. }
+            | Self::Diameter(with)
+            | Self::Center(with)
+            | Self::Periphery(with)
+            | Self::Eccentricities(with) => Some(&with.measured.measuring),
+            Self::Analyze(measured) => Some(&measured.measuring),
+            _ => None,
+        }
+    }
+
+    /// How the graph is to be read.
+    pub fn measure(&self) -> Measure {
+        self.measuring().map(Measuring::measure).unwrap_or_default()
+    }
+
     /// The question in JSON, with no vertices in it yet.
     fn outline(&self) -> Value {
         let mut json = json!(self);
         json["largest_component"] = self.settings().0.largest_component.into();
+        let measure = self.measure();
+        json["directed"] = measure.is_directed().into();
+        json["reverse"] = self.measuring().is_some_and(|measuring| measuring.reverse).into();
+        json["weighted"] = measure.is_weighted().into();
+        measure.field().into_iter().for_each(|field| json["weight"] = field.into());
+        measure.decimals().into_iter().for_each(|decimals| json["round"] = decimals.into());
         match self {
             Self::Classify { .. } => json["classes"] = json!(self.classes()),
             Self::Radius { of: Some(_), .. } => json["of"] = json!([]),

@@ -18,7 +18,7 @@ pub fn run(asked: &Asked) -> Result<Status, Failure> {
     let mut solver = Solver::new().method(method);
     let question = asked.general_question()?;
     solver.admit(&question)?;
-    let (source, mut stream) = stream::open(&common.input)?;
+    let (source, mut stream) = stream::open(&common.input, asked.measure())?;
     let mut stored = common
         .certificate
         .as_deref()

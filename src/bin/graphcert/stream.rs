@@ -1,10 +1,11 @@
 //! The graphs of an input, in batches that threads can share and memory can hold.
 
+use std::io::Cursor;
 use std::iter::Peekable;
 use std::time::Instant;
 
 use graphcert::formats::{Document, ReadError, ReadOptions, Reader, Record};
-use graphcert::{Graph, report};
+use graphcert::{Graph, Measure, report};
 
 use crate::arguments::Input;
 use crate::files;
@@ -28,6 +29,10 @@ pub struct Stream {
 pub struct Source {
     pub name: String,
     kind: String,
+    /// What the graphs are read with.
+    pub measure: Measure,
+    /// The format and the limits, for a line that must be read again.
+    line_options: ReadOptions,
 }
 
 /// One graph of the input, not yet parsed.
@@ -39,9 +44,11 @@ pub struct Item {
     pub seconds: f64,
 }
 
-pub fn open(input: &Input) -> Result<(Source, Stream), Failure> {
+pub fn open(input: &Input, measure: Measure) -> Result<(Source, Stream), Failure> {
     let opened = Some(Instant::now());
-    let mut options = ReadOptions::default().strict(input.strict);
+    let limited =
+        input.max_vertices.into_iter().fold(ReadOptions::default(), ReadOptions::max_vertices);
+    let mut options = limited.clone().strict(input.strict).measure(measure.clone());
     for (flag, value) in [
         ("--format", &input.format),
         ("--member", &input.member),
@@ -59,9 +66,6 @@ pub fn open(input: &Input) -> Result<(Source, Stream), Failure> {
             options = options.flag(flag, value)?;
         }
     }
-    if let Some(limit) = input.max_vertices {
-        options = options.max_vertices(limit);
-    }
     if let Some(limit) = input.max_bytes {
         options = options.max_bytes(limit);
     }
@@ -74,7 +78,8 @@ pub fn open(input: &Input) -> Result<(Source, Stream), Failure> {
     let kind = reader.compression().map_or(reader.format().to_string(), |compression| {
         format!("{}, {compression}", reader.format())
     });
-    Ok((Source { name, kind }, Stream { records: reader.peekable(), taken: 0, opened }))
+    let source = Source { name, kind, measure, line_options: limited.format(reader.format()) };
+    Ok((source, Stream { records: reader.peekable(), taken: 0, opened }))
 }
 
 impl Stream {
@@ -105,6 +110,14 @@ impl Source {
 
     pub fn heading(&self, number: Option<usize>, graph: &Graph) -> String {
         format!("{}: {} ({})", self.place(number), report::size(graph), self.kind)
+    }
+
+    /// The graph6 or sparse6 `line` of graph `number`, to be read with another measure.
+    pub fn measured_anew(&self, line: Vec<u8>, number: Option<usize>, measure: Measure) -> Item {
+        let options = self.line_options.clone().measure(measure);
+        let record = Reader::new(Cursor::new(line), &self.place(number), &options)
+            .and_then(|mut reader| reader.next().expect("a line holds a graph"));
+        Item { record, number, seconds: 0.0 }
     }
 
     /// Parses a graph, computes its digest, and passes on the reader's notes. With `shows_reading`,

@@ -3,16 +3,27 @@
 use std::io::{self, BufWriter, ErrorKind, Write};
 
 use clap::CommandFactory;
-use graphcert::formats::{self, Format};
+use graphcert::formats::{self, Document, Format};
 use graphcert::generate::Family;
 
 use crate::arguments::{Arguments, Input};
 use crate::files;
+use crate::measure::Measuring;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::stream;
 
-pub fn convert(input: &Input, to: Format) -> Result<Status, Failure> {
-    let (source, mut stream) = stream::open(input)?;
+pub fn convert(
+    input: &Input,
+    measuring: &Measuring,
+    largest_component: bool,
+    to: Format,
+) -> Result<Status, Failure> {
+    let (source, mut stream) = stream::open(input, measuring.measure())?;
+    let wanted = |document: Document| {
+        let graph = document.into_graph();
+        let graph = if largest_component { graph.largest_component() } else { graph };
+        if measuring.reverse { graph.reversed() } else { graph }
+    };
     let mut stdout = BufWriter::new(io::stdout().lock());
     let mut status = Status::Verified;
     for item in
@@ -28,7 +39,7 @@ pub fn convert(input: &Input, to: Format) -> Result<Status, Failure> {
         let mut outcome = Outcome::default();
         let parsed = source.parse(item, false, &mut outcome);
         outcome.warnings.iter().for_each(|warning| files::warn(warning));
-        match parsed.map(|document| formats::write_graph(document.graph(), to, &mut stdout)) {
+        match parsed.map(|document| formats::write_graph(&wanted(document), to, &mut stdout)) {
             Ok(Ok(())) => {}
             Ok(Err(error)) if error.kind() == ErrorKind::BrokenPipe => return Ok(status),
             Ok(Err(error)) => {
