@@ -4,9 +4,11 @@ use std::collections::BTreeSet;
 
 use super::error::{ReadError, Result, counted};
 use super::layout::Layout;
+use super::measuring::Measuring;
+use super::read::edge_fields::EdgeFields;
 use super::reading::{DIRECTIONS, WEIGHTS, list_of_ignored};
 use super::{Format, ReadOptions, Reading};
-use crate::graph::{Adjacency, Graph, GraphBuilder, Names, Vertex};
+use crate::graph::{Graph, GraphBuilder, Names, Vertex};
 
 /// One graph from a file, with what else the file says about it.
 #[derive(Clone, Debug)]
@@ -87,6 +89,8 @@ pub(super) struct Remarks {
     /// The names of the numeric fields of the edges.
     pub(super) fields: BTreeSet<String>,
     pub(super) declared: Option<DeclaredEdges>,
+    pub(super) measuring: Measuring,
+    pub(super) edge_fields: EdgeFields,
 }
 
 /// The number of edges that a header promises.
@@ -103,36 +107,47 @@ pub(super) struct DeclaredEdges {
 pub(super) struct Listed {
     pub(super) all: u64,
     pub(super) loops: u64,
+    /// How many of the others count twice, as an arc each way.
+    pub(super) two_way: u64,
 }
 
 impl Listed {
-    fn of(edges: &[[u32; 2]]) -> Self {
-        Self { all: edges.len() as u64, loops: edges.iter().filter(|[u, v]| u == v).count() as u64 }
+    /// The first `count` of `arcs` are listed, and the rest are some of them turned round.
+    fn of(arcs: &[[u32; 2]], count: usize) -> Self {
+        let loops = arcs[..count].iter().filter(|[u, v]| u == v).count() as u64;
+        let two_way = arcs[count..].iter().filter(|[u, v]| u != v).count() as u64;
+        Self { all: count as u64, loops, two_way }
     }
 }
 
 impl Remarks {
     /// Builds a graph on `0..vertex_count` whose vertices are named from `first_name` on.
     pub(super) fn numbered(
-        self,
+        mut self,
         first_name: u64,
         vertex_count: usize,
-        edges: Vec<[Vertex; 2]>,
+        mut edges: Vec<[Vertex; 2]>,
         options: &ReadOptions,
     ) -> Result<Document> {
-        let listed = Listed::of(&edges);
-        let adjacency = Adjacency::from_edges(vertex_count, edges)?;
-        let graph = Graph::from_parts(adjacency, Names::consecutive(first_name, vertex_count));
-        self.finish(graph, listed, options)
+        let count = edges.len();
+        let (weights, extremes) = self.measure_edges(&mut edges, &options.measure)?;
+        let listed = Listed::of(&edges, count);
+        let names = Names::consecutive(first_name, vertex_count);
+        let graph = Graph::measured(names, edges, &weights, options.measure.clone());
+        self.finish(graph.map_err(|error| extremes.explain(error))?, listed, options)
     }
 
+    /// Builds the graph of a plain `builder`. Its weights and directions are in [`Measuring`].
     pub(super) fn named(
-        self,
+        mut self,
         mut builder: GraphBuilder,
         options: &ReadOptions,
     ) -> Result<Document> {
-        let listed = Listed::of(builder.coded_edges());
-        let graph = builder.build()?;
+        let count = builder.coded_edges().len();
+        let (weights, extremes) = self.measure_edges(builder.coded_edges(), &options.measure)?;
+        let listed = Listed::of(builder.coded_edges(), count);
+        let graph = builder.measured(weights, options.measure.clone()).build();
+        let graph = graph.map_err(|error| extremes.explain(error))?;
         options.admit(graph.vertex_count() as u64)?;
         self.finish(graph, listed, options)
     }
@@ -147,6 +162,8 @@ impl Remarks {
         if let Some(declared) = self.declared {
             self.notes.extend(declared.compare(listed, kept, options)?);
         }
+        let measure = &options.measure;
+        let weight_flags = self.weight_flags(measure);
         self.fields.extend(self.weighted.then(|| WEIGHTS.to_owned()));
         let directions = self.directed.then(|| DIRECTIONS.to_owned());
         let ignored: Vec<String> = directions.into_iter().chain(self.fields).collect();
@@ -154,12 +171,15 @@ impl Remarks {
         if listed.loops > 0 {
             self.notes.push(format!("dropped {}", counted(listed.loops, "loop")));
         }
-        let repeats = listed.all - listed.loops - kept;
+        let repeats = listed.all + listed.two_way - listed.loops - graph.arc_count() as u64;
         if repeats > 0 {
-            self.notes.push(format!("merged {}", counted(repeats, "repeated or opposite edge")));
+            let kind = if measure.directed { "repeated arc" } else { "repeated or opposite edge" };
+            let rule = if measure.weighted { ", and kept the least weight of each" } else { "" };
+            self.notes.push(format!("merged {}{rule}", counted(repeats, kind)));
         }
         let mut document = Document { notes: self.notes, ..Document::new(graph) };
         (document.reading.ignored, document.reading.doubts) = (ignored, self.doubts);
+        document.reading.weight_flags = weight_flags;
         Ok(document)
     }
 }
@@ -168,7 +188,7 @@ impl DeclaredEdges {
     /// A shortfall is how a cut-off download shows, so it is an error. A surplus gets a note.
     fn compare(self, listed: Listed, kept: u64, options: &ReadOptions) -> Result<Option<String>> {
         let Self { count, line, may_count_arcs } = self;
-        let Listed { all, loops } = listed;
+        let Listed { all, loops, .. } = listed;
         if [all, all - loops, kept, kept + loops].contains(&count) {
             return Ok(None);
         }

@@ -10,6 +10,7 @@ mod error;
 mod format;
 mod guess;
 mod layout;
+mod measuring;
 mod options;
 mod read;
 mod reader;

@@ -30,13 +30,15 @@ pub struct Reading {
     /// Whether `--header no` was given, which lets a file have fewer edges than it declares.
     pub(super) waives_counts: bool,
     pub(super) ignored: Vec<String>,
+    /// The flags that take an ignored field as the weight.
+    pub(super) weight_flags: Vec<String>,
     pub(super) doubts: Vec<String>,
 }
 
 impl Reading {
     pub(super) fn of(layout: Layout) -> Self {
-        let (column_names, ignored, doubts) = Default::default();
-        Self { layout, column_names, waives_counts: false, ignored, doubts }
+        let (column_names, ignored, weight_flags, doubts) = Default::default();
+        Self { layout, column_names, waives_counts: false, ignored, weight_flags, doubts }
     }
 
     /// The format.
@@ -78,6 +80,15 @@ impl Reading {
     /// by its name, or as `"weights"` if it has none.
     pub fn ignored(&self) -> &[String] {
         &self.ignored
+    }
+
+    /// The flags that would use what was [ignored](Self::ignored), each as it is typed in a shell:
+    /// `--directed`, and then `--weighted` or `--weight FIELD` for each choice of weight. A field
+    /// that was seen to be missing or negative on some edge is left out.
+    pub fn flags_for_ignored(&self) -> Vec<String> {
+        let has_directions = self.ignored.first().is_some_and(|first| first == DIRECTIONS);
+        let directed = has_directions.then(|| "--directed".to_owned());
+        directed.into_iter().chain(self.weight_flags.iter().cloned()).collect()
     }
 
     /// A sentence for each guess that the file did not settle, with what settles it.

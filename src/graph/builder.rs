@@ -116,6 +116,11 @@ impl GraphBuilder {
         &mut self.edges
     }
 
+    /// Gives the edges so far a measure, and each its weight if that has weights.
+    pub(crate) fn measured(self, weights: Vec<Length>, measure: Measure) -> Self {
+        Self { weights, measure, ..self }
+    }
+
     /// Adds vertices by their codes.
     pub(crate) fn add_coded_vertices(&mut self, codes: impl IntoIterator<Item = u32>) {
         self.lone.extend(codes);

@@ -1,11 +1,13 @@
 //! DIMACS and PACE: `c` comments, a line `p KIND n m`, and then the edges, numbered from 1.
-//! DIMACS opens an edge with `e` and an arc with `a`; PACE writes the bare pair.
+//! DIMACS opens an edge with `e` and an arc with `a`; PACE writes the bare pair. A number after
+//! the ends is the weight, except in a flow problem, whose numbers must be chosen by name.
 
 use super::entries;
 use super::input::Input;
 use super::numbers::{self, PairLine, whole_number};
 use crate::formats::document::{DeclaredEdges, Remarks};
 use crate::formats::error::{ReadError, Result, quote};
+use crate::formats::measuring::Field;
 use crate::formats::{Document, ReadOptions};
 
 pub(crate) const DIMACS_KINDS: [&str; 9] =
@@ -25,7 +27,7 @@ pub(crate) fn problem_kind(line: &str) -> Option<String> {
 }
 
 pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document> {
-    let mut remarks = Remarks::default();
+    let mut remarks = Remarks::with_fields(options, [Field::Unnamed]);
     let mut titles = 0;
     let (kind, vertex_count, mut order_lines) = loop {
         let Some((line, text)) = input.next_line()? else {
@@ -50,19 +52,26 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         kind => DIMACS_KINDS.contains(&kind).then_some(b'e'),
     };
     let fast = PairLine::of_vertices(tag, vertex_count, tag.is_some());
+    let fast = options.measure.is_plain().then_some(&fast);
+    let flow_fields: &[&str] = match kind.as_str() {
+        "max" => &["capacity"],
+        "min" => &["low", "capacity", "cost"],
+        _ => &[],
+    };
     let edges =
-        entries::read_all(input, &fast, tag == Some(b'a'), &mut remarks, |text, remarks| {
+        entries::read_all(input, fast, tag == Some(b'a'), &mut remarks, |line, text, remarks| {
             if is_comment(text) {
                 return Ok(None);
             }
             let mut words = text.split_whitespace().peekable();
-            match words.next_if(|word| word.starts_with(char::is_alphabetic)) {
+            let is_arc = match words.next_if(|word| word.starts_with(char::is_alphabetic)) {
                 None if order_lines > 0 && text.split_whitespace().count() == 1 => {
                     order_lines -= 1;
                     return Ok(None);
                 }
-                None | Some("e" | "E") => {}
-                Some("a" | "A") => remarks.directed = true,
+                None => tag == Some(b'a'),
+                Some("e" | "E") => false,
+                Some("a" | "A") => true,
                 Some("n" | "N" | "v" | "V" | "d" | "D" | "x" | "X") => {
                     if words.next().is_some() && tag != Some(b'a') {
                         remarks.vertex_weights();
@@ -76,14 +85,40 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
                         quote(text)
                     )));
                 }
-            }
+            };
             let u = numbers::vertex(words.next(), vertex_count)?;
             let v = numbers::vertex(words.next(), vertex_count)?;
-            remarks.weighted |= words.next().is_some_and(numbers::is_numeral);
+            remarks.start_edge(line);
+            remarks.edge_direction(is_arc);
+            if flow_fields.is_empty() {
+                take_weight(words, remarks);
+            } else {
+                flow_fields
+                    .iter()
+                    .zip(words)
+                    .for_each(|(name, value)| remarks.edge_field(name, value));
+            }
             Ok(Some([u, v]))
         })?;
     remarks.directed |= tag == Some(b'a');
+    if !flow_fields.is_empty() && fast.is_some() {
+        // The fast path tells no field from another.
+        remarks.close_edge_fields();
+        remarks.weighted |= !std::mem::take(&mut remarks.fields).is_empty();
+        remarks.measuring.own_weight = None;
+        let choices = flow_fields.iter().filter(|_| remarks.weighted);
+        remarks.measuring.other_choices = choices.map(|&name| name.to_owned()).collect();
+    }
     remarks.numbered(1, vertex_count, edges, options)
+}
+
+fn take_weight<'a>(mut words: impl Iterator<Item = &'a str>, remarks: &mut Remarks) {
+    let Some(weight) = words.next() else { return };
+    remarks.weighted = remarks.weighted || numbers::is_numeral(weight);
+    remarks.edge_value(weight);
+    if words.next().is_some_and(numbers::is_numeral) {
+        remarks.refuse_weight(|| "several numbers follow the ends; keep only the weight".into());
+    }
 }
 
 /// The numbers of vertices, of edges, and of lines that give an order of the vertices.

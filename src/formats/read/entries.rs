@@ -1,7 +1,7 @@
 //! Lines of two vertex numbers and perhaps a value, and the sign that the last of them is cut short.
 
 use super::input::Input;
-use super::numbers::PairLine;
+use super::numbers::{PairLine, Scanned};
 use crate::formats::document::Remarks;
 use crate::formats::error::Result;
 use crate::graph::Vertex;
@@ -46,18 +46,18 @@ fn has_value(line: &str) -> Option<bool> {
     Some(words.next().is_some())
 }
 
-/// Reads the rest of `input`. Lines that do not look like `usual` go to `other`, which may return
-/// an edge.
+/// Reads the rest of `input`. Lines that do not look like `usual` go to `other` with their
+/// numbers, which may return an edge. Without `usual`, all do.
 pub(crate) fn read_all(
     input: &mut Input,
-    usual: &PairLine,
+    usual: Option<&PairLine>,
     value_required: bool,
     remarks: &mut Remarks,
-    mut other: impl FnMut(&str, &mut Remarks) -> Result<Option<[Vertex; 2]>> + Send,
+    mut other: impl FnMut(u64, &str, &mut Remarks) -> Result<Option<[Vertex; 2]>> + Send,
 ) -> Result<Vec<[Vertex; 2]>> {
     let (mut edges, mut last) = (Vec::new(), LastEntry::new(value_required));
     input.for_each_piece(
-        |piece| usual.scan(piece),
+        |piece| usual.map_or_else(|| Scanned::unread(piece), |usual| usual.scan(piece)),
         |scanned, piece, first_line| {
             let lines =
                 first_line..first_line + (scanned.pairs.len() + scanned.others.len()) as u64;
@@ -68,8 +68,9 @@ pub(crate) fn read_all(
             }
             edges.extend_from_slice(&scanned.pairs);
             remarks.weighted |= scanned.more_seen;
+            remarks.skim_edges(scanned.pairs.len(), scanned.valued);
             for (index, place) in scanned.others {
-                let edge = other(&piece[place], remarks);
+                let edge = other(first_line + index, &piece[place], remarks);
                 edges.extend(edge.map_err(|error| error.on_line(first_line + index))?);
             }
             Ok(())

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::edge_fields::{WEIGHT, is_true};
 use super::labels::Labelled;
 use super::words::starts_with_keyword;
 use crate::formats::document::Remarks;
@@ -68,6 +69,7 @@ fn quoted<'a>(mark: &str, text: &'a str) -> Result<(Cow<'a, str>, &'a str)> {
 struct Parser<'a> {
     columns: Vec<Column<'a>>,
     in_edges: bool,
+    arcs_by_default: bool,
     /// The columns of the name and the label of a node, or of the ends of an edge.
     places: [Option<usize>; 2],
     graph: Labelled,
@@ -87,7 +89,11 @@ impl<'a> Parser<'a> {
             (true, ..) => [Some(0), Some(1)],
         };
         for column in self.columns.iter().filter(|_| of_edges) {
-            self.remarks.edge_field(column.name, column.default);
+            if column.name.eq_ignore_ascii_case("directed") {
+                self.arcs_by_default = is_true(column.default);
+            } else {
+                self.remarks.field_default(column.name, column.default);
+            }
         }
         Ok(())
     }
@@ -113,9 +119,11 @@ impl<'a> Parser<'a> {
             (true, [Some(u), Some(v)]) => {
                 let edge = [self.graph.mention(u, position)?, self.graph.mention(v, position)?];
                 self.graph.edges.push(edge);
+                self.remarks.start_edge(position as u64);
+                self.remarks.edge_direction(self.arcs_by_default);
                 for (at, (column, value)) in self.columns.iter().zip(&fields).enumerate() {
                     if !self.places.contains(&Some(at)) {
-                        self.remarks.edge_field(column.name, value);
+                        self.remarks.edge_field_or_direction(column.name, value);
                     }
                 }
             }
@@ -127,7 +135,8 @@ impl<'a> Parser<'a> {
 }
 
 pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
-    let (mut parser, mut position) = (Parser::default(), 0);
+    let remarks = Remarks::with_named_fields(options, &WEIGHT);
+    let (mut parser, mut position) = (Parser { remarks, ..Parser::default() }, 0);
     for (line, whole) in (1..).zip(text.split_inclusive('\n')) {
         // Below a header, `#rust` is a name, and so is anything before a comma.
         let is_comment = |row: &str| {
@@ -150,5 +159,5 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
         remarks.doubts.push(doubt.into());
     }
     graph.require_declared(text, &mut remarks)?;
-    graph.finish(remarks, options)
+    graph.finish(text, remarks, options)
 }

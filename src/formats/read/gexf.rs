@@ -2,6 +2,7 @@
 
 use foldhash::HashMap;
 
+use super::edge_fields::WEIGHT;
 use super::labels::Labelled;
 use super::xml::{self, Content, Tag, Vocabulary};
 use crate::formats::document::Remarks;
@@ -32,7 +33,6 @@ struct Parser {
     directed_by_default: bool,
     titles: Interner,
     title_of_id: HashMap<String, u32>,
-    defaults: Vec<(u32, String)>,
     remarks: Remarks,
 }
 
@@ -66,7 +66,8 @@ impl Parser {
 
     fn edge(&mut self, tag: &Tag<'_>) -> Result<Element> {
         let kind = xml::edge(tag, "type", &mut self.graph, &mut self.remarks)?;
-        self.remarks.directed |= kind.map_or(self.directed_by_default, |kind| is_directed(&kind));
+        self.remarks
+            .edge_direction(kind.map_or(self.directed_by_default, |kind| is_directed(&kind)));
         Ok(Element::Edge)
     }
 
@@ -136,19 +137,17 @@ impl Vocabulary for Parser {
 
     fn text(&mut self, element: Element, text: &str) {
         if let Element::Default(title) = element {
-            self.defaults.push((title, text.to_owned()));
+            self.remarks.field_default(self.titles.get(title), text);
         }
     }
 }
 
 pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
-    let mut parser = Parser::default();
+    let remarks = Remarks::with_named_fields(options, &WEIGHT).weighing_one_by_default();
+    let mut parser = Parser { remarks, ..Parser::default() };
     xml::walk(text, &mut parser)?;
     let Parser { graph, mut remarks, .. } = parser;
     remarks.notes.extend(xml::graph_count_note(text, parser.graph_count)?);
     graph.require_declared(text, &mut remarks)?;
-    for (title, value) in parser.defaults.iter().filter(|_| !graph.edges.is_empty()) {
-        remarks.edge_field(parser.titles.get(*title), value);
-    }
-    graph.finish(remarks, options)
+    graph.finish(text, remarks, options)
 }

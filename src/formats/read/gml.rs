@@ -3,7 +3,7 @@
 
 use std::borrow::Cow;
 
-use super::edge_fields::is_true;
+use super::edge_fields::{WEIGHT, is_true};
 use super::labels::{Labelled, decode_entities, line_at};
 use super::numbers::{is_numeral, whole_number};
 use super::words::{bare_name, ends_word, is_wide_space, quotes_pair_up};
@@ -210,11 +210,11 @@ fn id_of<'a>(token: Option<Token<'a>>, list: &str, key: &str) -> Result<Cow<'a, 
 
 pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
     let mut lexer = Lexer::new(text);
-    let mut remarks = Remarks::default();
+    let mut remarks = Remarks::with_named_fields(options, &[&WEIGHT[..], &["value"]].concat());
     let graph = read_graph(&mut lexer, &mut remarks)
         .map_err(|error| error.on_line(line_at(text, lexer.start)))?;
     graph.require_declared(text, &mut remarks)?;
-    graph.finish(remarks, options)
+    graph.finish(text, remarks, options)
 }
 
 fn read_graph(lexer: &mut Lexer<'_>, remarks: &mut Remarks) -> Result<Labelled> {
@@ -227,7 +227,9 @@ fn read_graph(lexer: &mut Lexer<'_>, remarks: &mut Remarks) -> Result<Labelled> 
         let is = |name: &str| key.eq_ignore_ascii_case(name);
         let start = lexer.start;
         if value != Token::Open {
-            remarks.directed |= is("directed") && is_true(&text_of(value));
+            if is("directed") && is_true(&text_of(value)) {
+                (remarks.directed, remarks.measuring.arcs_by_default) = (true, Some(true));
+            }
         } else if is("node") {
             let [id, label, name] = lexer.values(["id", "label", "name"], |_, _| {})?;
             lexer.start = start;
@@ -235,8 +237,10 @@ fn read_graph(lexer: &mut Lexer<'_>, remarks: &mut Remarks) -> Result<Labelled> 
             graph.set_label(node, &label.map(text_of).unwrap_or_default());
             names.extend(name.map(|name| (node, name)));
         } else if is("edge") {
-            let [source, target] =
-                lexer.values(["source", "target"], |key, value| remarks.edge_field(key, value))?;
+            remarks.start_edge(start as u64);
+            let [source, target] = lexer.values(["source", "target"], |key, value| {
+                remarks.edge_field_or_direction(key, value)
+            })?;
             lexer.start = start;
             let source = graph.mention(&id_of(source, "edge", "source")?, start)?;
             let target = graph.mention(&id_of(target, "edge", "target")?, start)?;

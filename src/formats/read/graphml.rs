@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use super::edge_fields::is_true;
+use super::edge_fields::{WEIGHT, is_true};
 use super::labels::{Labelled, line_at};
 use super::xml::{self, Content, Tag, Vocabulary};
 use crate::formats::document::Remarks;
@@ -20,7 +20,8 @@ enum Element {
         directed: bool,
     },
     Node(u32),
-    Edge,
+    /// An edge, with how many there are up to it.
+    Edge(usize),
     /// Holds text that may name the node.
     Naming(u32, Source),
     /// Other data of a node, in which yEd keeps the label.
@@ -48,7 +49,6 @@ struct Parser {
     node_keys: HashMap<String, String>,
     edge_keys: HashMap<String, u32>,
     fields: Interner,
-    defaults: Vec<(u32, String)>,
     graph: Labelled,
     graph_count: usize,
     hyperedges: usize,
@@ -90,8 +90,8 @@ impl Parser {
 
     fn edge(&mut self, tag: &Tag<'_>, directed: bool) -> Result<Element> {
         let own = xml::edge(tag, "directed", &mut self.graph, &mut self.remarks)?;
-        self.remarks.directed |= own.map_or(directed, |value| is_true(&value));
-        Ok(Element::Edge)
+        self.remarks.edge_direction(own.map_or(directed, |value| is_true(value.trim())));
+        Ok(Element::Edge(self.graph.edges.len()))
     }
 
     fn node_data(&mut self, tag: &Tag<'_>, node: u32) -> Result<Element> {
@@ -130,7 +130,7 @@ impl Vocabulary for Parser {
             Root if tag.is("key") => self.key(tag)?,
             Key(field) if tag.is("default") => Default(field),
             Root if tag.is("graph") => self.graph(tag, false)?,
-            Node(_) | Edge | Graph { .. } if tag.is("graph") => self.graph(tag, true)?,
+            Node(_) | Edge(_) | Graph { .. } if tag.is("graph") => self.graph(tag, true)?,
             Graph { .. } if tag.is("node") => {
                 let [id] = tag.attributes(["id"])?;
                 Node(self.graph.declare(&tag.required(id, "id")?, tag.position)?)
@@ -142,7 +142,7 @@ impl Vocabulary for Parser {
                 Ignored
             }
             Graph { .. } if tag.is("data") || tag.is("desc") => Ignored,
-            Root | Node(_) | Edge if tag.is("node") || tag.is("edge") => {
+            Root | Node(_) | Edge(_) if tag.is("node") || tag.is("edge") => {
                 let cause = format!("this {} is not directly inside a graph element", tag.name);
                 return Err(ReadError::new(cause));
             }
@@ -154,7 +154,14 @@ impl Vocabulary for Parser {
             Node(node) if tag.is("data") => self.node_data(tag, node)?,
             NodeData(node) if tag.is("NodeLabel") => Naming(node, Source::Drawing),
             NodeData(_) => parent,
-            Edge if tag.is("data") => self.edge_data(tag)?,
+            Edge(count) if tag.is("data") => {
+                if count < self.graph.edges.len() {
+                    let cause =
+                        "data of an outer edge follows this one; put it before the nested graph";
+                    self.remarks.refuse_weight(|| cause.into());
+                }
+                self.edge_data(tag)?
+            }
             EdgeDrawing if tag.is("EdgeLabel") => Field(self.fields.intern("label")),
             Field(_) | EdgeDrawing => EdgeDrawing,
             _ => Ignored,
@@ -164,7 +171,7 @@ impl Vocabulary for Parser {
     fn content(element: Element) -> Content {
         use Element::*;
         match element {
-            Root | Graph { .. } | Node(_) | Edge | Unknown => Content::Structure,
+            Root | Graph { .. } | Node(_) | Edge(_) | Unknown => Content::Structure,
             Naming(..) => Content::Name,
             Field(_) | Default(_) => Content::Value,
             Key(_) | NodeData(_) | EdgeDrawing | Ignored => Content::Other,
@@ -179,14 +186,15 @@ impl Vocabulary for Parser {
                 self.names[source as usize].push((node, text.to_owned()));
             }
             Element::Field(field) => self.remarks.edge_field(self.fields.get(field), text),
-            Element::Default(field) => self.defaults.push((field, text.to_owned())),
+            Element::Default(field) => self.remarks.field_default(self.fields.get(field), text),
             _ => {}
         }
     }
 }
 
 pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
-    let mut parser = Parser::default();
+    let mut parser =
+        Parser { remarks: Remarks::with_named_fields(options, &WEIGHT), ..Parser::default() };
     xml::walk(text, &mut parser)?;
     let Parser { mut graph, mut remarks, names: [labels, drawn, mut names], .. } = parser;
     remarks.notes.extend(xml::graph_count_note(text, parser.graph_count)?);
@@ -199,9 +207,6 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
         graph.set_label(*node, label);
     }
     graph.require_declared(text, &mut remarks)?;
-    for (field, value) in parser.defaults.iter().filter(|_| !graph.edges.is_empty()) {
-        remarks.edge_field(parser.fields.get(*field), value);
-    }
     if parser.hyperedges > 0 {
         remarks.notes.push(format!("ignored {}", counted(parser.hyperedges, "hyperedge")));
     }
@@ -212,5 +217,5 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
             line_at(text, position)
         )
     }));
-    graph.finish(remarks, options)
+    graph.finish(text, remarks, options)
 }

@@ -96,9 +96,11 @@ impl Labelled {
 
     pub(crate) fn finish(
         mut self,
+        text: &str,
         mut remarks: Remarks,
         options: &ReadOptions,
     ) -> Result<Document> {
+        remarks.find_lines(|position| line_at(text, position as usize));
         let labels = || self.nodes.iter().map(|node| node.label.as_deref());
         let renames =
             labels().zip(self.ids.iter()).any(|(label, id)| label.is_some_and(|label| label != id));

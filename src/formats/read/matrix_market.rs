@@ -56,15 +56,21 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         remarks.declared = Some(DeclaredEdges { count, line, may_count_arcs: false });
         let usual = PairLine::of_vertices(None, n, true);
         let has_values = !banner.is_empty() && !says("pattern");
-        let edges = entries::read_all(input, &usual, has_values, &mut remarks, |text, remarks| {
-            if is_comment(text) {
-                return Ok(None);
-            }
-            let mut words = text.split_whitespace();
-            let edge = [numbers::vertex(words.next(), n)?, numbers::vertex(words.next(), n)?];
-            remarks.weighted |= words.next().is_some();
-            Ok(Some(edge))
-        })?;
+        let edges = entries::read_all(
+            input,
+            Some(&usual),
+            has_values,
+            &mut remarks,
+            |_, text, remarks| {
+                if is_comment(text) {
+                    return Ok(None);
+                }
+                let mut words = text.split_whitespace();
+                let edge = [numbers::vertex(words.next(), n)?, numbers::vertex(words.next(), n)?];
+                remarks.weighted |= words.next().is_some();
+                Ok(Some(edge))
+            },
+        )?;
         if remarks.weighted && !says("pattern") {
             remarks
                 .notes

@@ -211,7 +211,7 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         DeclaredEdges { count: header.edge_count, line: header_line, may_count_arcs: true };
     remarks.declared = Some(declared);
     if all.is_simple_and_symmetric() {
-        let listed = Listed { all: all.listed.div_ceil(2), loops: 0 };
+        let listed = Listed { all: all.listed.div_ceil(2), loops: 0, two_way: 0 };
         all.targets.shrink_to_fit();
         let adjacency = Adjacency::from_arrays(all.offsets, all.targets);
         return remarks.finish(

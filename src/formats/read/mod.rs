@@ -5,7 +5,7 @@ pub(super) mod compression;
 pub(super) mod content;
 pub(super) mod dimacs;
 pub(super) mod dot;
-mod edge_fields;
+pub(super) mod edge_fields;
 mod encoding;
 mod entries;
 mod gdf;
@@ -24,6 +24,7 @@ pub(super) mod size;
 pub(super) mod stp;
 pub(super) mod table;
 mod tntp;
+pub(super) mod weights;
 pub(super) mod words;
 pub(super) mod workbook;
 mod xml;
@@ -34,7 +35,7 @@ use super::error::{ReadError, Result};
 use super::layout::Layout;
 use super::{Document, Format, ReadOptions};
 
-/// Reads a file that holds one graph. Of `options`, only the limits and `--header no` count.
+/// Reads a file that holds one graph. Of `options`, only the limits, the measure and `--header no` count.
 pub(super) fn document(
     input: &mut Input,
     layout: &Layout,

@@ -94,8 +94,23 @@ pub(crate) struct Scanned {
     pub(crate) pairs: Vec<[u32; 2]>,
     /// Whether any of the pairs is followed by more fields.
     pub(crate) more_seen: bool,
+    /// How many of them are followed by a digit, as they are by a weight.
+    pub(crate) valued: usize,
     /// The lines left over, each as its index among the lines and its place in the piece.
     pub(crate) others: Vec<(u64, Range<usize>)>,
+}
+
+impl Scanned {
+    /// With all the lines of `piece` left over.
+    pub(crate) fn unread(piece: &str) -> Self {
+        let mut start = 0;
+        let places = piece.split_terminator('\n').map(|line| {
+            let place = start..start + line.len();
+            start = place.end + 1;
+            place
+        });
+        Self { others: (0..).zip(places).collect(), ..Self::default() }
+    }
 }
 
 impl PairLine {
@@ -119,6 +134,7 @@ impl PairLine {
                 Some((pair, more)) if self.more_allowed => {
                     scanned.pairs.push(pair);
                     scanned.more_seen = true;
+                    scanned.valued += usize::from(matches!(bytes[more], b'0'..=b'9' | b'.'));
                     line_end(more)
                 }
                 _ => {

@@ -111,6 +111,7 @@ impl Network {
         let [tail, head] = ends.map(|at| numbers::count(values.get(at).copied(), "a node number"));
         self.links.push([tail?, head?]);
         self.last.see(line, values.len() > ends[1] + 1 || text.contains(';'));
+        self.remarks.start_edge(line);
         let named = *tabbed || names.len() == values.len();
         for (at, value) in values.iter().enumerate().filter(|(at, _)| !ends.contains(at)) {
             match names.get(at).filter(|_| named) {

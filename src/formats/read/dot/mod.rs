@@ -219,6 +219,7 @@ impl<'a> Parser<'a> {
     }
 
     fn join(&mut self, left: &Side, right: &Side) -> Result<()> {
+        self.remarks.start_edge(0);
         self.defaults.drain(..).for_each(|(key, value)| self.remarks.edge_field(&key, &value));
         if let (Side::Mentions(left), Side::Mentions(right)) = (left, right)
             && let (&[u], &[v]) = (&self.mentions[left.clone()], &self.mentions[right.clone()])
@@ -301,5 +302,5 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
     });
     outcome.map_err(|error| runaway.iter().fold(error, |error, hint| error.with_hint(hint)))?;
     parser.remarks.doubts.extend(runaway);
-    parser.graph.finish(parser.remarks, options)
+    parser.graph.finish(text, parser.remarks, options)
 }

@@ -110,6 +110,7 @@ impl<'a> Parser<'a> {
 
     fn link(&mut self, cursor: &mut Cursor<'a>) -> Result<()> {
         let (first, position) = (cursor.peek(), cursor.position);
+        self.remarks.start_edge(position as u64);
         let [source, target] = match first {
             Some(b'[') => self.pair(cursor)?,
             _ => members(cursor, self.keys, Id::read_end, |cursor, key| {
@@ -171,6 +172,7 @@ impl<'a> Parser<'a> {
             node += 1;
             cursor.array(|cursor| {
                 let position = cursor.position;
+                self.remarks.start_edge(position as u64);
                 let [id] = members(cursor, ["id"], Id::read, |cursor, key| {
                     field(&mut self.remarks, cursor, key)
                 })?;
@@ -298,5 +300,5 @@ pub(crate) fn read(
     parser.resolve_ends();
     let Parser { graph, mut remarks, .. } = parser;
     graph.require_declared(text, &mut remarks)?;
-    graph.finish(remarks, options)
+    graph.finish(text, remarks, options)
 }

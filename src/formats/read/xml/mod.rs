@@ -193,6 +193,7 @@ pub(crate) fn edge<'a>(
     graph: &mut Labelled,
     remarks: &mut Remarks,
 ) -> Result<Option<Cow<'a, str>>> {
+    remarks.start_edge(tag.position as u64);
     let field = |name: &str, value: Cow<'_, str>| {
         remarks.edge_field(name, &tag.entities.expand(value).unwrap_or_default());
     };
