@@ -1,8 +1,8 @@
 //! Seeded graph families, for tests, fuzzing and benchmarks.
 //!
 //! The same family, size and seed give the same graph on every platform and in every release.
-//! Vertices are named by their numbers. The cargo features `arbitrary` and `proptest` offer the
-//! families to those two crates.
+//! Vertices are named by their numbers. [`add_weights`] and [`add_directions`] serve any graph, with
+//! the same promise. The cargo features `arbitrary` and `proptest` offer all this to those two crates.
 //!
 //! ```
 //! use graphcert::generate::{Family, generate};
@@ -18,6 +18,7 @@
 // A better generator has to be a new family.
 
 mod chordal;
+mod directions;
 mod disjoint_sets;
 mod family;
 mod figures;
@@ -31,15 +32,18 @@ mod sparse;
 #[cfg(feature = "proptest")]
 mod strategies;
 mod twins;
+mod weights;
 
+pub use directions::{Directions, add_directions};
 pub use disjoint_sets::{disjoint_sets_cocomparability, disjoint_sets_split};
 pub use family::Family;
 #[cfg(feature = "arbitrary")]
-pub use fuzzing::arbitrary_graph;
+pub use fuzzing::{arbitrary_directions, arbitrary_graph, arbitrary_weights};
 #[cfg(feature = "proptest")]
-pub use strategies::{any_graph, strategy};
+pub use strategies::{any_graph, strategy, with_directions, with_weights};
+pub use weights::add_weights;
 
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Graph, GraphBuilder, GraphError, Length, Measure, Vertex};
 use random::Random;
 
 /// Keeps a mistyped size from exhausting memory.
@@ -93,6 +97,19 @@ pub enum GenerateError {
     /// The graph would be too large.
     #[error("the graph would have more than {MAX_VERTICES} vertices or {MAX_EDGES} edges")]
     TooLarge,
+    /// The range of weights ends before it starts.
+    #[error("there are no weights from {least} to {most}; give the least first")]
+    EmptyWeightRange {
+        /// Its start.
+        least: Length,
+        /// Its end.
+        most: Length,
+    },
+    /// The weights would span too many digits for exact sums.
+    #[error(
+        "the weights would add up to more than 126 bits hold; take smaller ones or fewer decimals"
+    )]
+    WeightsTooLarge,
 }
 
 /// The graph of `family` for this size and seed.
@@ -189,4 +206,22 @@ fn renumber(n: u32, edges: &mut Edges, random: &mut Random) {
 
 fn assemble(vertex_count: u32, edges: Edges) -> Result<Graph, GenerateError> {
     Graph::from_edges(vertex_count as usize, edges).map_err(|_| GenerateError::TooLarge)
+}
+
+/// The vertices of `graph`, with other arcs.
+fn rebuild(
+    graph: &Graph,
+    measure: Measure,
+    arcs: impl Iterator<Item = (Vertex, Vertex, Length)>,
+) -> Result<Graph, GenerateError> {
+    let mut builder = GraphBuilder::with_measure(measure);
+    let names: Vec<_> = graph.vertices().map(|v| graph.name(v)).collect();
+    names.iter().for_each(|name| builder.add_vertex(name));
+    for (u, v, weight) in arcs {
+        builder.add_weighted_edge(&names[u as usize], &names[v as usize], weight);
+    }
+    builder.build().map_err(|error| match error {
+        GraphError::WeightsTooLarge => GenerateError::WeightsTooLarge,
+        _ => GenerateError::TooLarge,
+    })
 }

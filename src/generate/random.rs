@@ -12,6 +12,12 @@ impl Random {
         Self { state: seed }
     }
 
+    /// A stream for one ordered pair, so that what is drawn for an edge does not depend on the others.
+    pub(super) fn for_pair(seed: u64, u: Vertex, v: Vertex) -> Self {
+        let pair = u64::from(u) << 32 | u64::from(v);
+        Self::new(Self::new(Self::new(seed).next() ^ pair).next())
+    }
+
     fn next(&mut self) -> u64 {
         self.state = self.state.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.state ^ (self.state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -21,6 +27,17 @@ impl Random {
 
     pub(super) fn below(&mut self, limit: u32) -> u32 {
         ((u128::from(self.next()) * u128::from(limit)) >> 64) as u32
+    }
+
+    /// From 0 to `last`, which is included.
+    pub(super) fn up_to(&mut self, last: u128) -> u128 {
+        let mask = u128::MAX.checked_shr(last.leading_zeros()).unwrap_or(0);
+        loop {
+            let drawn = (u128::from(self.next()) << 64 | u128::from(self.next())) & mask;
+            if drawn <= last {
+                return drawn;
+            }
+        }
     }
 
     /// Both ends are included.

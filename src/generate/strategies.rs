@@ -5,8 +5,13 @@ use std::ops::RangeInclusive;
 use proptest::collection::vec;
 use proptest::prelude::{Strategy, any};
 
-use super::{Family, MAX_VERTICES, generate};
-use crate::graph::{Graph, Vertex};
+use super::random::Random;
+use super::weights::WeightRange;
+use super::{Directions, Family, MAX_VERTICES, add_directions, generate};
+use crate::graph::{Graph, Length, Vertex};
+
+/// The most different weights in one graph.
+const MAX_WEIGHTS: usize = 64;
 
 /// Graphs of `family` whose number of vertices is in `sizes`. A failure shrinks to a smaller
 /// graph of the same family.
@@ -54,5 +59,58 @@ pub fn any_graph(sizes: RangeInclusive<usize>) -> impl Strategy<Value = Graph> {
     (sizes, vec((end(), end()), 0..=most_pairs)).prop_map(|(n, pairs)| {
         let edges = pairs.into_iter().filter(|&(u, v)| (u.max(v) as usize) < n);
         Graph::from_edges(n, edges).expect("every end is below n")
+    })
+}
+
+/// The `graphs` with weights from `range`, which [`add_weights`](super::add_weights) explains.
+///
+/// Each graph takes its weights from a pool of up to 64, so ties are common, and so is the least
+/// weight of the range. A failure shrinks to fewer different weights, and to smaller ones.
+///
+/// ```
+/// use graphcert::generate::{any_graph, with_weights};
+/// use proptest::prelude::*;
+///
+/// proptest!(|(graph in with_weights(any_graph(0..=10), 0..=5, 2))| {
+///     prop_assert!(graph.arcs().all(|(_, _, weight)| weight <= 5.into()));
+/// });
+/// ```
+///
+/// # Panics
+/// Where `add_weights` would fail.
+pub fn with_weights(
+    graphs: impl Strategy<Value = Graph>,
+    range: RangeInclusive<impl Into<Length>>,
+    decimals: u32,
+) -> impl Strategy<Value = Graph> {
+    let range = WeightRange::new(range, decimals).unwrap_or_else(|error| panic!("{error}"));
+    let rank = proptest::prop_oneof![1 => 0..=0u128, 15 => 0..=range.last_rank];
+    let pool = vec(rank, 1..=MAX_WEIGHTS);
+    (graphs, pool, any::<u64>().no_shrink()).prop_map(move |(graph, pool, seed)| {
+        let draw = |u, v| pool[Random::for_pair(seed, u, v).below(pool.len() as u32) as usize];
+        range.weigh(&graph, draw).unwrap_or_else(|error| panic!("{error}"))
+    })
+}
+
+/// The `graphs` with [directions](add_directions). A failure shrinks as `graphs` do, and what was drawn
+/// for the remaining edges stays.
+///
+/// ```
+/// use graphcert::generate::{Directions, Family, strategy, with_directions};
+/// use proptest::prelude::*;
+///
+/// proptest!(|(tree in with_directions(strategy(Family::Tree, 1..=30), Directions::Strong))| {
+///     prop_assert_eq!(tree.arc_count(), 2 * tree.edge_count());
+/// });
+/// ```
+///
+/// # Panics
+/// Where `add_directions` would fail.
+pub fn with_directions(
+    graphs: impl Strategy<Value = Graph>,
+    directions: Directions,
+) -> impl Strategy<Value = Graph> {
+    (graphs, any::<u64>().no_shrink()).prop_map(move |(graph, seed)| {
+        add_directions(&graph, directions, seed).unwrap_or_else(|error| panic!("{error}"))
     })
 }

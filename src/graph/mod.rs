@@ -55,6 +55,18 @@ pub enum GraphError {
     /// An edge of a weighted graph has no finite weight.
     #[error("every edge of a weighted graph needs a finite weight")]
     MissingWeight,
+    /// What was given as the weight of an edge is none.
+    #[error("the weight {weight:?} of the edge from {from} to {to} {cause}")]
+    BadWeight {
+        /// The first end of the edge.
+        from: Vertex,
+        /// Its second end.
+        to: Vertex,
+        /// What was given.
+        weight: String,
+        /// What is wrong with it.
+        cause: WeightError,
+    },
     /// The weights span too many digits for exact sums.
     #[error(
         "with all their decimals, the weights add up to more than 126 bits hold; round them first"
