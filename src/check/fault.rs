@@ -88,6 +88,10 @@ pub(super) enum Fault {
     ForeignClaim { claim: &'static str, command: String },
     #[error("the claim `{claim}` needs the claim `{subject}`")]
     DanglingClaim { claim: &'static str, subject: &'static str },
+    #[error(
+        "lengths are claimed in `Claims::lengths` exactly when there are weights or directions"
+    )]
+    MisplacedLength,
     #[error("the certificate claims nothing")]
     NothingClaimed,
     #[error("no proof establishes the claim `{claim}`")]
@@ -122,6 +126,8 @@ pub(super) enum Fault {
     WrongLength { list: &'static str, length: usize, needed: usize },
     #[error("`{list}` has {length} entries and needs at least {needed}")]
     TooShort { list: &'static str, length: usize, needed: usize },
+    #[error("`{list}` has {length} entries and may have at most {limit}")]
+    TooLong { list: &'static str, length: usize, limit: usize },
     #[error("{vertex} is listed twice")]
     RepeatedVertex { vertex: String },
     #[error("{from} and {to} are not adjacent")]
@@ -134,6 +140,10 @@ pub(super) enum Fault {
     NoPath { from: String, to: String },
     #[error("the graph is not connected")]
     Disconnected,
+    #[error("no path leads from {from} to {to}")]
+    Unreachable { from: String, to: String },
+    #[error("the graph is not strongly connected")]
+    NotStronglyConnected,
     #[error("the edges do not form a tree")]
     NotATree,
     #[error("{vertex} is not adjacent to all the rest of its clique")]

@@ -55,6 +55,14 @@ pub(super) fn at_least<T>(needed: usize, list: &'static str, items: &[T]) -> Res
     }
 }
 
+pub(super) fn at_most<T>(limit: usize, list: &'static str, items: &[T]) -> Result<(), Fault> {
+    if items.len() <= limit {
+        Ok(())
+    } else {
+        Err(Fault::TooLong { list, length: items.len(), limit })
+    }
+}
+
 /// The position of each vertex in `vertices`, or [`NONE`]. Rejects strangers and repeats.
 pub(super) fn positions(graph: &Graph, vertices: &[Vertex]) -> Result<Vec<u32>, Fault> {
     in_range(graph, vertices)?;

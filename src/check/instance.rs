@@ -69,6 +69,17 @@ impl<'a> Instance<'a> {
         }
     }
 
+    /// That the eccentricity of `vertex` is infinite, because of `target`.
+    pub(super) fn no_path(&self, vertex: Vertex, target: Vertex) -> Fault {
+        let ends = if self.question.reverse { [target, vertex] } else { [vertex, target] };
+        let [from, to] = ends.map(|end| self.graph.label(end));
+        if self.is_symmetric() {
+            Fault::NoPath { from, to }
+        } else {
+            Fault::Unreachable { from, to }
+        }
+    }
+
     pub(super) fn is_worth_threads(&self, searches: usize) -> bool {
         worth_threads(self.graph.lists(Direction::Forward), searches)
     }

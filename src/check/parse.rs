@@ -26,7 +26,7 @@ struct Header {
 
 pub(super) fn certificate(graph: &Graph, json: &[u8]) -> Result<Certificate, Fault> {
     // The limit takes a pass over the names, which a short certificate can do without.
-    if json.len() > BYTES_ALLOWED && json.len() > certificate_size_limit(graph) {
+    if BYTES_ALLOWED < json.len() && json.len() > certificate_size_limit(graph) {
         return Err(Fault::CertificateTooLarge { limit: certificate_size_limit(graph) });
     }
     let stored = stored(json)?;

@@ -1,7 +1,7 @@
 //! Which claims belong to a question, and when an answer is complete.
 
 use super::fault::Fault;
-use crate::certificate::{Claims, Class, Question, Role, Task};
+use crate::certificate::{Claims, Class, Eccentricities, Question, Role, Task};
 use crate::graph::Graph;
 
 /// Rejects an empty set or `p`, and a question that does not measure distances as the graph does.
@@ -10,7 +10,8 @@ pub(super) fn question_fits(graph: &Graph, question: &Question) -> Result<(), Fa
         return Err(Fault::MissingOption { option });
     }
     let (asked, own) = (&question.measure, graph.measure());
-    if (asked.directed, asked.weighted) != (own.directed, own.weighted) {
+    // A question with `reverse` is written with `directed` too.
+    if (asked.directed || question.reverse, asked.weighted) != (own.directed, own.weighted) {
         return Err(Fault::OtherMeasure);
     }
     if !own.is_plain() && !question.task.takes_any_measure() {
@@ -46,7 +47,22 @@ pub(super) fn claims_fit(graph: &Graph, question: &Question, claims: &Claims) ->
     if made.is_empty() && graph.vertex_count() > 0 {
         return Err(Fault::NothingClaimed);
     }
+    if has_misplaced_length(graph, claims) {
+        return Err(Fault::MisplacedLength);
+    }
     Ok(())
+}
+
+/// JSON has one key for a length, and [`Claims`] two fields. A length in the wrong one would be
+/// hidden from the caller, or written in a form that cannot be read. Only a solver can put it there.
+fn has_misplaced_length(graph: &Graph, claims: &Claims) -> bool {
+    if graph.measure().is_plain() {
+        return claims.lengths.is_some();
+    }
+    claims.radius.or(claims.diameter).is_some()
+        || claims.radius_bounds.or(claims.diameter_bounds).is_some()
+        || claims.eccentricities_bounds.is_some()
+        || matches!(claims.eccentricities, Some(Eccentricities::Finite(_)))
 }
 
 /// Whether verified claims answer the whole question.
@@ -72,4 +88,67 @@ pub(super) fn is_complete(graph: &Graph, question: &Question, claims: &Claims) -
         !matches!(question.task, Task::Sweep { .. }) || has(&"diameter") || has(&"diameter_bounds");
     question.classes().iter().all(|&class| claims.class(class).is_some())
         && (graph.vertex_count() == 0 || (is_answered && bracketed))
+}
+
+/// Certificates that no JSON gives, so that `tests/rules` cannot hold them.
+#[cfg(test)]
+mod tests {
+    use crate::certificate::{
+        Bounds, Certificate, Distance, GraphSummary, Lengths, Proof, VertexMap,
+    };
+    use crate::graph::{GraphBuilder, Length, Measure};
+
+    use super::{Claims, Eccentricities, Question};
+
+    /// The verdict on true claims about a single vertex.
+    fn verdict(measure: Measure, question: Question, claims: Claims) -> &'static str {
+        let mut builder = GraphBuilder::with_measure(measure.clone());
+        builder.add_vertex("a");
+        let graph = builder.build().unwrap();
+        let certificate = Certificate {
+            graph: GraphSummary::of(&graph),
+            question: Question { measure, ..question },
+            claims,
+            proofs: vec![Proof::EccentricityBounds { sources: vec![(0, 0.into())] }],
+        };
+        crate::verify(&graph, certificate).map_or_else(|rejection| rejection.code(), |_| "verified")
+    }
+
+    fn in_lengths() -> Claims {
+        let lengths = Lengths { radius: Some(Length::from(0)), ..Lengths::default() };
+        Claims { lengths: Some(Box::new(lengths)), ..Claims::default() }
+    }
+
+    #[test]
+    fn a_length_has_one_place_among_the_claims() {
+        let (plain, directed) = (Measure::default, || Measure::default().directed());
+        assert_eq!(verdict(directed(), Question::radius(), in_lengths()), "verified");
+        assert_eq!(verdict(plain(), Question::radius(), in_lengths()), "misplaced_length");
+
+        let (zero, bounds) = (Some(Distance::Finite(0)), Bounds { low: 0, high: 0 });
+        let both = Claims { radius: zero, ..in_lengths() };
+        assert_eq!(verdict(directed(), Question::radius(), both), "misplaced_length");
+
+        let (none, table) = (Claims::default, Eccentricities::Finite(VertexMap(vec![(0, 0)])));
+        let bounds_table = Some(VertexMap(vec![(0, bounds)]));
+        for (question, claims) in [
+            (Question::radius(), Claims { radius: zero, ..none() }),
+            (Question::radius(), Claims { radius_bounds: Some(bounds), ..none() }),
+            (Question::periphery(), Claims { diameter: zero, ..none() }),
+            (Question::periphery(), Claims { diameter_bounds: Some(bounds), ..none() }),
+            (Question::eccentricities(), Claims { eccentricities: Some(table), ..none() }),
+            (Question::eccentricities(), Claims { eccentricities_bounds: bounds_table, ..none() }),
+        ] {
+            assert_eq!(verdict(plain(), question.clone(), claims.clone()), "verified");
+            assert_eq!(verdict(directed(), question, claims), "misplaced_length");
+        }
+    }
+
+    #[test]
+    fn only_a_question_about_a_digraph_is_reversed() {
+        let claims = Claims { connected: Some(true), ..Claims::default() };
+        let reversed = || Question::radius().reversed();
+        assert_eq!(verdict(Measure::default(), reversed(), claims), "other_measure");
+        assert_eq!(verdict(Measure::default().directed(), reversed(), in_lengths()), "verified");
+    }
 }

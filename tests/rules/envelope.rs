@@ -1,6 +1,6 @@
 //! The JSON around the proofs: each value has one spelling, and the graph must be the one named.
 
-use graphcert::{Graph, certificate_size_limit, check};
+use graphcert::{Graph, GraphBuilder, Measure, certificate_size_limit, check};
 
 use crate::table::{certificate, graph};
 use crate::{snapshot, verdict};
@@ -138,6 +138,35 @@ fn the_size_limit_grows_with_the_graph() {
     assert_eq!(verdict(&check(&path, vec![0; limit])), "malformed");
     let rejection = check(&path, vec![0; limit + 1]).unwrap_err();
     assert_eq!((rejection.code(), rejection.is_unsupported()), ("certificate_too_large", true));
+    assert_eq!(certificate_size_limit(&graph("0-1:1-2:1")), (16 << 20) + 2048 * (3 + 2 + 9));
+}
+
+#[test]
+fn a_graph_without_vertices_is_connected_in_its_own_sense() {
+    for (measure, own, other) in [
+        (Measure::default().directed(), "strongly_connected", "connected"),
+        (Measure::default().weighted(), "connected", "strongly_connected"),
+    ] {
+        let (directed, weighted) = (measure.is_directed(), measure.is_weighted());
+        let question = format!("analyze, directed: {directed}, weighted: {weighted}");
+        let empty = GraphBuilder::with_measure(measure).build().unwrap();
+        let judged = |claim: String| crate::judge(&empty, &question, &claim, "");
+        assert_eq!(judged(format!("{own}: true")), "complete");
+        assert_eq!(judged(format!("{own}: false")), "unproved");
+        assert_eq!(judged(format!("{other}: true")), "unproved");
+    }
+}
+
+#[test]
+fn lengths_are_set_only_if_one_is_claimed() {
+    let arc = graph("0>1");
+    let lengths = |claims| {
+        let proof = "{rule: distance, pair: [1, 0]}";
+        let json = certificate(&arc, "diameter, directed: true", claims, proof);
+        check(&arc, json).unwrap().claims().lengths.clone()
+    };
+    assert_eq!(lengths("strongly_connected: false"), None);
+    assert!(lengths("diameter: infinite").unwrap().diameter.unwrap().is_infinite());
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Cases that are too long for a table: many batches of searches, threads, and limits.
 
-use graphcert::{Graph, check};
+use graphcert::{Graph, GraphBuilder, Measure, check};
 
 use crate::judge;
 use crate::table::certificate;
@@ -109,6 +109,107 @@ fn a_rejection_does_not_depend_on_the_threads() {
             "rule eccentricity_bounds: 1 is farther than 0 from the source 3"
         );
     });
+}
+
+/// The digraph on `0..` with these arcs, each of weight 1 if it is `weighted`.
+fn digraph(arcs: impl Iterator<Item = (u32, u32)>, weighted: bool) -> Graph {
+    let measure = Measure::default().directed();
+    let mut builder =
+        GraphBuilder::with_measure(if weighted { measure.weighted() } else { measure });
+    arcs.for_each(|(u, v)| builder.add_weighted_edge(&u.to_string(), &v.to_string(), 1.into()));
+    builder.build().unwrap()
+}
+
+/// On a one-way cycle, each vertex is farthest from the next alone, so every one is needed as a source.
+#[test]
+fn every_source_of_every_batch_counts_in_a_digraph() {
+    for weighted in [false, true] {
+        let cycle = digraph((0..N).map(|v| (v, (v + 1) % N)), weighted);
+        let ask = |command: &str| format!("{command}, directed: true, weighted: {weighted}");
+        let spell =
+            |length: u32| if weighted { format!("\"{length}\"") } else { length.to_string() };
+        let (far, near) = (spell(N - 1), spell(N - 2));
+        let all_but = |left_out| (0..N).filter(move |&v| v != left_out);
+        let reaches = |sources: &mut dyn Iterator<Item = u32>, short| {
+            let entry = |v| format!("[{v}, {}]", if v == short { &near } else { &far });
+            sources.map(entry).collect::<Vec<_>>().join(", ")
+        };
+        let landmarks = |left_out| {
+            let sources = Vec::from_iter(all_but(left_out));
+            format!("{{rule: landmarks, radius: {far}, sources: {sources:?}}}")
+        };
+        let cover = |left_out, short| {
+            let sources = reaches(&mut all_but(left_out), short);
+            format!("{{rule: diameter_cover, bound: {far}, sources: [{sources}]}}")
+        };
+        let bounds = |short| {
+            let sources = reaches(&mut (0..N).step_by(2), short);
+            format!("{{rule: eccentricity_bounds, sources: [{sources}]}}")
+        };
+        let entry = |v| format!("\"{v}\": [{far}, {}]", spell(N - 1 + v % 2));
+        let table = (0..N).map(entry).collect::<Vec<_>>().join(", ");
+        let table = format!("eccentricities_bounds: {{{table}}}");
+        with_threads(|| {
+            let (claims, proofs) = (format!("radius_bounds: [{far}, infinite]"), landmarks(N));
+            assert_eq!(judge(&cycle, &ask("radius"), &claims, &proofs), "partial");
+            assert_eq!(
+                judge(&cycle, &ask("radius"), "strongly_connected: true", &cover(N, N)),
+                "partial"
+            );
+            assert_eq!(judge(&cycle, &ask("eccentricities"), &table, &bounds(N)), "partial");
+            let tighter = table.replace(&entry(139), &format!("\"139\": [{far}, {far}]"));
+            assert_eq!(
+                judge(&cycle, &ask("eccentricities"), &tighter, &bounds(N)),
+                "eccentricity_unproved"
+            );
+            for (question, proof, cause) in [
+                ("radius", landmarks(100), "101 is within 138 of every vertex listed"),
+                (
+                    "radius, reverse: true",
+                    landmarks(100),
+                    "99 is within 138 of every vertex listed",
+                ),
+                (
+                    "diameter",
+                    cover(100, N),
+                    "no source shows that 100 is within 139 of every vertex",
+                ),
+                ("diameter", cover(N, 130), "129 is farther than 138 from the source 130"),
+                (
+                    "diameter, reverse: true",
+                    cover(N, 67),
+                    "68 is farther than 138 from the source 67",
+                ),
+                ("center", bounds(130), "129 is farther than 138 from the source 130"),
+            ] {
+                let message = message(&cycle, &ask(question), &proof);
+                assert!(message.ends_with(&format!(": {cause}")), "{message}");
+            }
+        });
+    }
+}
+
+/// The sink comes early, so that later batches do reach every vertex.
+#[test]
+fn one_source_that_misses_a_vertex_spoils_a_cover() {
+    let graph = digraph((1..N).map(|v| (v, v % (N - 1) + 1)).chain([(1, 0)]), false);
+    let sources: Vec<_> = (0..N).map(|v| [v, N]).collect();
+    let proof = format!("{{rule: diameter_cover, bound: {N}, sources: {sources:?}}}");
+    with_threads(|| {
+        assert_eq!(
+            message(&graph, "diameter, directed: true", &proof),
+            "rule diameter_cover: the graph is not strongly connected"
+        );
+    });
+}
+
+#[test]
+fn a_strong_component_may_be_deeper_than_the_stack() {
+    const LAST: u32 = 100_000;
+    let graph = digraph((0..LAST).map(|v| (v, v + 1)).chain([(LAST, 1)]), false);
+    let question = "radius, directed: true, largest_component: true";
+    let claims = format!("radius_bounds: [0, {}]", LAST - 1);
+    assert_eq!(judge(&graph, question, &claims, "{rule: eccentricity, vertex: 0}"), "partial");
 }
 
 #[test]

@@ -14,6 +14,8 @@ const WEIGHTS: [[u128; 3]; 3] = [[1, 2, 7], [0, 0, 1], [1, 1 << 62, (1 << 64) + 
 struct Network {
     graph: Graph,
     reverse: bool,
+    /// The vertices of `of`. If there are none, the question has no such option.
+    subset: Vec<usize>,
     /// Along the arcs.
     distance: Vec<Vec<u128>>,
 }
@@ -53,6 +55,11 @@ impl Network {
         Self {
             graph: builder.build().unwrap(),
             reverse: directed && random.below(2) == 0,
+            subset: if random.below(4) == 0 {
+                (0..n).filter(|_| random.below(2) == 0).collect()
+            } else {
+                Vec::new()
+            },
             distance,
         }
     }
@@ -61,6 +68,7 @@ impl Network {
         let n = self.distance.len();
         let of = |v: usize| {
             (0..n)
+                .filter(|w| self.subset.is_empty() || self.subset.contains(w))
                 .map(|w| if self.reverse { self.distance[w][v] } else { self.distance[v][w] })
                 .max()
         };
@@ -128,7 +136,8 @@ impl Network {
         };
         let connected =
             if self.graph.measure().is_directed() { "strongly_connected" } else { "connected" };
-        let mut claims = vec![("radius", format!("{connected}: {}", diameter == INFINITE))];
+        let is_apart = self.distance.iter().any(|row| row.contains(&INFINITE));
+        let mut claims = vec![("radius", format!("{connected}: {is_apart}"))];
         claims.extend(around(radius).map(|bounds| ("radius", format!("radius_bounds: {bounds}"))));
         claims.extend(
             around(diameter).map(|bounds| ("periphery", format!("diameter_bounds: {bounds}"))),
@@ -162,14 +171,28 @@ impl Network {
                 format!("eccentricities_bounds: {{{}}}", entries.join(", ")),
             ));
         }
+        claims.retain(|(command, _)| self.subset.is_empty() || *command == "radius");
         claims
+    }
+
+    /// The first of the largest sets of vertices that all reach each other.
+    fn largest_component(&self) -> Vec<usize> {
+        let n = self.distance.len();
+        let around = |v: usize| {
+            (0..n).filter(|&w| self.distance[v][w].max(self.distance[w][v]) != INFINITE).collect()
+        };
+        (0..n).rev().map(around).max_by_key(Vec::len).unwrap()
     }
 
     fn certificate(&self, command: &str, claims: &str, proofs: &str) -> String {
         let (measure, reverse) = (self.graph.measure(), self.reverse);
         let (directed, weighted) = (measure.is_directed(), measure.is_weighted());
-        let question =
+        let mut question =
             format!("{command}, directed: {directed}, weighted: {weighted}, reverse: {reverse}");
+        if !self.subset.is_empty() {
+            question +=
+                &format!(", of: {:?}", Vec::from_iter(self.subset.iter().map(usize::to_string)));
+        }
         table::certificate(&self.graph, &question, claims, proofs)
     }
 }
@@ -211,4 +234,30 @@ fn no_drawn_proof_supports_a_false_claim() {
         passed.len() == 4 * RULES.len() && passed.values().all(|&count| count > 100),
         "{passed:?}"
     );
+}
+
+#[test]
+fn the_largest_component_has_the_distances_of_the_whole_graph() {
+    let mut random = Random(2);
+    for _ in 0..2500 * rounds() {
+        let network = Network::draw(&mut random);
+        let component = network.largest_component();
+        let network = Network { subset: component.clone(), ..network };
+        let eccentricities = network.eccentricities();
+        let network = Network { subset: Vec::new(), ..network };
+        let entries =
+            component.iter().map(|&v| format!("\"{v}\": {}", network.spell(eccentricities[v])));
+        let sources = (0..component.len()).map(|index| format!("[{index}, {}]", network.spell(0)));
+        let certificate = network.certificate(
+            "eccentricities, largest_component: true",
+            &format!("eccentricities: {{{}}}", Vec::from_iter(entries).join(", ")),
+            &format!(
+                "{{rule: eccentricity_bounds, sources: [{}]}}",
+                Vec::from_iter(sources).join(", ")
+            ),
+        );
+        if let Err(rejection) = check(&network.graph, &certificate) {
+            panic!("{rejection} for {:?}: {certificate}", Vec::from_iter(network.graph.arcs()));
+        }
+    }
 }

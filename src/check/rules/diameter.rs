@@ -3,7 +3,7 @@
 use super::Outcome;
 use crate::check::fact::{Fact, Quantity};
 use crate::check::fault::Fault;
-use crate::check::input::{Label, NONE, at_least, exactly, in_range};
+use crate::check::input::{Label, NONE, at_least, at_most, in_range};
 use crate::check::instance::Instance;
 use crate::check::metric::{Metric, Search, Units};
 use crate::check::search::{UNREACHED, Ways};
@@ -58,7 +58,11 @@ pub(super) fn diameter_cover(
     at_least(1, "sources", sources)?;
     sources.iter().try_for_each(|source| in_range(instance.graph, &[source.0]))?;
     // A source may come back with a smaller reach, but twice its index must stay below `NONE`.
-    exactly(sources.len().min(NONE as usize / 2), "sources", sources)?;
+    at_most(NONE as usize / 2, "sources", sources)?;
+    // One entry for each vertex that it settles is enough. Version 1 set no such limit on the cost.
+    if !instance.graph.measure().is_plain() {
+        at_most(2 * instance.graph.vertex_count(), "sources", sources)?;
+    }
     if bound.is_infinite() {
         return Err(Fault::NotALength { length: bound });
     }
@@ -180,7 +184,7 @@ fn cover_through_sources<M: Metric>(
         (measure_reaches(), through())
     };
     if !tallies.iter().all(|&(_, reach_all)| reach_all) {
-        return Err(Fault::Disconnected);
+        return Err(Fault::NotStronglyConnected);
     }
     if let Some((v, index)) = tallies.iter().filter_map(|&(first, _)| first).min() {
         return Err(instance.beyond_reach(v, sources[index]));

@@ -19,7 +19,7 @@ pub(super) fn pruning_sequence(graph: &Graph, steps: &[[Vertex; 2]]) -> Outcome<
     let mut degree: Vec<usize> = graph.vertices().map(|v| graph.neighbors(v).len()).collect();
     for (index, &[v, twin]) in (0..).zip(steps) {
         let remaining =
-            || graph.neighbors(v).iter().copied().filter(|&w| position[w as usize] > index);
+            || graph.neighbors(v).iter().copied().filter(|&w| index < position[w as usize]);
         if twin == v {
             if degree[v as usize] > 1 {
                 return Err(Fault::NotPendant { vertex: graph.label(v) });

@@ -24,7 +24,7 @@ pub(super) fn eccentricity(
     let mut reach = 0.into();
     for target in graph.vertices().filter(|&v| instance.is_target(v)) {
         if distance[target as usize] == Units::INFINITE {
-            return Err(Fault::NoPath { from: graph.label(vertex), to: graph.label(target) });
+            return Err(instance.no_path(vertex, target));
         }
         reach = distance[target as usize].max(reach);
     }
