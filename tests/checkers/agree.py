@@ -9,18 +9,20 @@ import tempfile
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from itertools import combinations
+from itertools import combinations, product
 from pathlib import Path
 from random import Random
 from typing import Any
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "checkers" / "python"))
 import forge
+import networks
 import tables
-from checker.case import CLASSES
+from checker.case import CLASSES, MEASURED_COMMANDS
 from checker.command import exit_status, verdicts
+from checker.distances import MEASURED_RULES
 from checker.graph import Graph
-from checker.readers import read_graphs
+from checker.readers import read_listings
 from checker.shape import CannotRun
 from checker.verdict import RULES
 from forge import Sample
@@ -38,9 +40,14 @@ METHODS = {
 }
 QUESTIONS = [
     *"analyze classify ecc-tree sweep dominating-pair cliques dominate centroid".split(),
+    "periphery",
+    "periphery --time-limit 0",
     *(f"{command} --method {method}" for command in METHODS for method in METHODS[command]),
     *(f"{command} --time-limit 0" for command in ("analyze", "center", "eccentricities")),
-    *(f"{command} --largest-component" for command in ("analyze", "center", "centroid")),
+    *(
+        f"{command} --largest-component"
+        for command in ("analyze", "center", "periphery", "centroid")
+    ),
     *(f"p-center -p {p}" for p in (1, 2, 3)),
     f"classify --class {EVERY_CLASS}",
     "classify --class at-free",
@@ -61,6 +68,21 @@ QUESTIONS_WITH_NAMES = [
     "dominate --radii radii.txt",
     "dominate --radii radii.txt --radius 2 --connected",
 ]
+MEASURES = [
+    "--weighted",
+    "--directed",
+    "--directed --weighted",
+    "--reverse",
+    "--reverse --weighted",
+]
+MEASURED_QUESTIONS = [
+    *(
+        f"{command} {option}"
+        for command in MEASURED_COMMANDS
+        for option in ("", "--largest-component", "--time-limit 0")
+    ),
+    "radius --of 0,2,4",
+]
 AWKWARD_NAMES = [*"7 007 2.0 é 名 #a %b a,b a;b source target a\\b".split(), "a b", 'a"b', " ", "'"]
 
 
@@ -68,6 +90,28 @@ def to_graph6(graph: Graph) -> str:
     bits = "".join("01"[graph.adjacent(u, v)] for v in graph.vertices for u in range(v))
     groups = [bits[i : i + 6].ljust(6, "0") for i in range(0, len(bits), 6)]
     return "".join(chr(63 + value) for value in [graph.n, *(int(g, 2) for g in groups)]) + "\n"
+
+
+def to_file(graphs: list[Graph]) -> tuple[str, str]:
+    """A name and a text. Only plain graphs share a file."""
+    if all(graph.measure.is_plain for graph in graphs):
+        return "graphs.g6", "".join(map(to_graph6, graphs))
+    (graph,) = graphs
+    return "graph.txt", networks.to_edge_list(graph)
+
+
+def read_graphs(data: bytes, directed: bool = False) -> list[Graph]:
+    return [listing.graph(directed) for listing in read_listings(data)]
+
+
+def with_measure(rule: str, certificate: dict[str, Any]) -> str:
+    """The name under which the uses of a rule are counted."""
+    question = certificate["question"]
+    return " ".join([rule, *(flag for flag in ("directed", "weighted") if question.get(flag))])
+
+
+def rules_of(certificate: dict[str, Any]) -> list[str]:
+    return [with_measure(proof["rule"], certificate) for proof in certificate["proofs"]]
 
 
 def numbered(n: int, edges: list[tuple[int, int]]) -> Graph:
@@ -112,17 +156,28 @@ class Comparison:
         return self.folder / name
 
     def solve(self, graphs: list[Graph], question: str) -> list[Sample]:
-        self.write("solve.g6", "".join(map(to_graph6, graphs)))
+        source = self.write(*to_file(graphs))
         output = self.write("solve.json", "")
-        result = self.run(*question.split(), "solve.g6", "-c", output)
+        result = self.run(*question.split(), source, "-c", output)
         lines = output.read_text().splitlines()
         complete = result.returncode in (0, 3) and len(lines) == len(graphs)
         self.expect(complete, f"{question} did not answer", result.stderr[:200])
         return list(map(Sample, graphs, map(json.loads, lines))) if complete else []
 
+    def compare(self, cases: list[tuple[Graph, str]], valid: bool) -> None:
+        """A file without weights may end a check that asks for them, so those cases go singly."""
+        shared = []
+        for graph, text in cases:
+            if graph.measure.is_plain and '"weighted": true' not in text:
+                shared.append((graph, text))
+            else:
+                self.compare_batch([(graph, text)], valid)
+        if shared:
+            self.compare_batch(shared, valid)
+
     def compare_batch(self, cases: list[tuple[Graph, str]], valid: bool) -> None:
         """Both judge a file of many certificates, line by line."""
-        graphs = self.write("batch.g6", "".join(to_graph6(graph) for graph, _ in cases))
+        graphs = self.write(*to_file([graph for graph, _ in cases]))
         certificates = self.write("batch.json", "".join(text + "\n" for _, text in cases))
         with ThreadPoolExecutor(1) as pool:
             running = pool.submit(self.run, "check", graphs, certificates, "--json")
@@ -130,16 +185,22 @@ class Comparison:
         result = running.result()
         theirs = [json.loads(line) for line in result.stdout.splitlines()]
         status = max(map(exit_status, ours))
+        if len(cases) == 1 and status == 2:
+            # Either may come first: the weights that the file lacks, or a fault in the question.
+            return self.expect(result.returncode in (1, 2), "judged without weights", cases[0][1])
         whole = len(ours) == len(theirs) == len(cases) and result.returncode == status
-        self.expect(whole, "a batch ended differently", result.returncode, result.stderr[-500:])
+        self.expect(
+            whole, "a batch ended differently", result.returncode, result.stderr[-500:], cases[0][1]
+        )
         for (graph, text), python, rust in zip(cases, ours, theirs, strict=False):
             agreed = outcome(python) == outcome(rust) and (python["verified"] or not valid)
             reasons = [verdict.get("reason", verdict.get("trusts")) for verdict in (python, rust)]
-            self.expect(agreed, to_graph6(graph), text, f"check.py: {reasons[0]}", reasons[1])
+            self.expect(agreed, to_file([graph])[1], text, f"check.py: {reasons[0]}", reasons[1])
             if python["verified"]:
-                self.accepted.update(proof["rule"] for proof in json.loads(text)["proofs"])
+                self.accepted.update(rules_of(json.loads(text)))
             elif python["reason"].startswith("rule ") and ": expected " not in python["reason"]:
-                self.rejected[python["reason"].split()[1].rstrip(":")] += 1
+                rule = python["reason"].split()[1].rstrip(":")
+                self.rejected[with_measure(rule, json.loads(text))] += 1
 
     def compare_files(self, graph: Path, certificate: Path, status: int) -> None:
         """Both end with the given exit status, and verify the same claims."""
@@ -183,11 +244,21 @@ def valid_samples(comparison: Comparison, graphs: list[Graph]) -> list[Sample]:
     return list({json.dumps(sample.certificate): sample for sample in samples}.values())
 
 
+def measured_samples(comparison: Comparison, random: Random) -> list[Sample]:
+    samples = []
+    for flags in MEASURES * 16:
+        graph = networks.drawn(random, flags != "--weighted", "--weighted" in flags)
+        for question in MEASURED_QUESTIONS:
+            if graph.n >= 5 or "--of" not in question:
+                samples += comparison.solve([graph], f"{question} {flags}")
+    return samples
+
+
 def forgeries(random: Random, samples: list[Sample], count: int) -> list[tuple[Graph, str]]:
     by_rule, by_graph = defaultdict(list), defaultdict(list)
     for sample in samples:
         by_graph[sample.graph].append(sample)
-        for rule in [proof["rule"] for proof in sample.certificate["proofs"]] or ["none"]:
+        for rule in rules_of(sample.certificate) or ["none"]:
             by_rule[rule].append(sample)
     cases = []
     for _ in range(count):
@@ -206,17 +277,17 @@ def compare_tables(comparison: Comparison) -> None:
     rows = list(tables.rows())
     comparison.expect(rows, f"there are no tables in {tables.TABLES}")
     for graph, certificate, is_valid in rows:
-        lines = [*graph.names, *(f"{graph.names[u]} {graph.names[v]}" for u, v in graph.edges)]
-        edge_list = comparison.write("g.txt", "\n".join(["# Edge list.", *lines, ""]))
+        edge_list = comparison.write("g.txt", networks.to_edge_list(graph))
         stored = comparison.write("one.json", certificate)
-        comparison.compare_files(edge_list, stored, 0 if is_valid else 1)
+        lacks_weights = '"weighted": true' in certificate and not graph.measure.weighted
+        comparison.compare_files(edge_list, stored, 0 if is_valid else 2 if lacks_weights else 1)
 
 
 def compare_framing(comparison: Comparison, random: Random, samples: list[Sample]) -> None:
     """Faults of a whole file, which a batch cannot hold."""
     for sample in random.sample(samples, 60):
         comparison.compare_texts(to_graph6(sample.graph), forge.broken(random, sample), 1)
-    sample = random.choice(samples)
+    sample = random.choice([sample for sample in samples if sample.certificate["version"] == 1])
     graph, line = to_graph6(sample.graph), json.dumps(sample.certificate) + "\n"
     indented = json.dumps(dict(reversed(sample.certificate.items())), indent=1) + "\n"
     files: list[tuple[str, str | bytes, int]] = [
@@ -237,11 +308,13 @@ def compare_framing(comparison: Comparison, random: Random, samples: list[Sample
         (graph, line.replace('"version": 1', '"version": 0'), 1),
         (graph, line.replace('"version": 1', '"version": 1.0'), 1),
         (graph, line.replace('"version": 1', '"version": true'), 1),
-        (graph, line.replace('"version": 1', '"version": 2'), 2),
-        (graph, line.replace('"version": 1', '"version": 2, "new": null, "new": -1'), 2),
-        (graph, line.replace('"version": 1', '"version": 2, "version": 2'), 1),
+        (graph, line.replace('"version": 1', '"version": 2'), 0),
+        (graph, line.replace('"version": 1', '"version": 3'), 2),
+        (graph, line.replace('"command"', '"directed": false, "command"'), 0),
+        (graph, line.replace('"version": 1', '"version": 3, "new": null, "new": -1'), 2),
+        (graph, line.replace('"version": 1', '"version": 3, "version": 3'), 1),
         (graph, line.replace('"version": 1', f'"version": {2**64}'), 1),
-        (graph * 2, line.replace('"version": 1', '"version": 2') + "{}", 2),
+        (graph * 2, line.replace('"version": 1', '"version": 3') + "{}", 2),
     ]
     for file in files:
         comparison.compare_texts(*file)
@@ -249,25 +322,31 @@ def compare_framing(comparison: Comparison, random: Random, samples: list[Sample
 
 def compare_readers(comparison: Comparison, random: Random) -> None:
     """check.py reads what `convert` writes. Other tables it refuses, or reads as graphcert does."""
-    for _ in range(25):
+    for flags in ["", *MEASURES, "--weight km", "--weighted --round 1"] * 15:
         names = random.sample(random.choice([AWKWARD_NAMES, list("0123456")]), random.randrange(7))
-        edges = [pair for pair in combinations(names, 2) if random.random() < 0.4]
-        links = [{"source": a, "target": b} for a, b in edges]
-        nodes = {"nodes": [{"id": name} for name in names], "links": links}
+        edges = [pair for pair in product(names, names) if random.random() < 0.25]
+        field, weights = "km" if "km" in flags else "weight", random.choice(networks.WEIGHTS)
+        links = [{"source": a, "target": b, field: float(random.choice(weights))} for a, b in edges]
+        nodes = {"directed": True, "nodes": [{"id": name} for name in names], "links": links}
         source = comparison.write("names.json", json.dumps(nodes))
-        table = comparison.run("convert", source, "--to", "edgelist").stdout
+        table = comparison.run(
+            "convert", source, "--to", "edgelist", *flags.replace("reverse", "directed").split()
+        ).stdout
         certificate = comparison.write("one.json", "")
-        comparison.run("diameter", source, "-c", certificate)
+        comparison.run("diameter", source, "-c", certificate, *flags.split())
         comparison.compare_files(comparison.write("g.txt", table), certificate, 0)
     words = [*"0 1 2 3 4".split() * 6, *'a b u v from to 2.0 #c % a,b "a" "1" p'.split(), ""]
     for _ in range(150):
         lengths = random.choices([1, 2, 3], [2, 20, 1], k=random.randrange(1, 5))
         text = "".join(" ".join(random.choices(words, k=length)) + "\n" for length in lengths)
+        directed = random.random() < 0.3
         try:
-            ours = [graph.describe() for graph in read_graphs(text.encode())]
+            ours = [graph.describe() for graph in read_graphs(text.encode(), directed)]
         except CannotRun:
             continue
-        result = comparison.run("diameter", comparison.write("g.txt", text), "--json")
+        result = comparison.run(
+            "diameter", comparison.write("g.txt", text), "--json", *["--directed"] * directed
+        )
         theirs = [json.loads(line).get("graph") for line in result.stdout.splitlines()]
         comparison.expect(ours == theirs or result.returncode == 2, "read differently", repr(text))
 
@@ -276,7 +355,12 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary", type=Path, help="the graphcert executable")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--forgeries", type=int, default=30_000)
+    parser.add_argument(
+        "--forgeries",
+        type=int,
+        default=30_000,
+        help="and a fifth as many with weights or directions",
+    )
     arguments = parser.parse_args()
     random = Random(arguments.seed)
     with tempfile.TemporaryDirectory() as folder:
@@ -284,17 +368,23 @@ def main() -> int:
         stored = set()
         for graph, certificate in catalogue():
             comparison.compare_files(graph, certificate, 0)
-            stored |= {proof["rule"] for proof in json.loads(certificate.read_bytes())["proofs"]}
+            stored |= set(rules_of(json.loads(certificate.read_bytes())))
         samples = valid_samples(comparison, small_graphs(comparison, random))
-        comparison.compare_batch([(s.graph, json.dumps(s.certificate)) for s in samples], True)
-        comparison.compare_batch(forgeries(random, samples, arguments.forgeries), False)
+        measured = measured_samples(comparison, random)
+        comparison.compare([(s.graph, json.dumps(s.certificate)) for s in samples + measured], True)
+        comparison.compare(forgeries(random, samples, arguments.forgeries), False)
+        comparison.compare(forgeries(random, measured, arguments.forgeries // 5), False)
         compare_tables(comparison)
         compare_framing(comparison, random, samples)
         compare_readers(comparison, random)
-    print(f"{'rule':24}{'accepted':>9}{'rejected':>9}")
-    for rule in RULES:
+    print(f"{'rule':40}{'accepted':>9}{'rejected':>9}")
+    measures = ("directed", "weighted", "directed weighted")
+    for rule in [
+        *RULES,
+        *(f"{rule.__name__} {measure}" for rule in MEASURED_RULES for measure in measures),
+    ]:
         accepted, rejected = comparison.accepted[rule], comparison.rejected[rule]
-        print(f"{rule:24}{accepted:9}{rejected:9}")
+        print(f"{rule:40}{accepted:9}{rejected:9}")
         comparison.expect(accepted and rejected, f"{rule} was not both accepted and rejected")
         comparison.expect(rule in stored, f"{rule} is not in the catalogue")
     print(f"{comparison.passed} passed, {comparison.failed} failed")

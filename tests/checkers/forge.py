@@ -2,16 +2,18 @@
 
 import copy
 import json
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import combinations
 from random import Random
 from typing import Any
 
 from checker.case import CLASSES, OPTIONS
 from checker.claims import CLAIMS, MAYBE_INFINITE
-from checker.graph import Graph
+from checker.distances import MEASURED_RULES
+from checker.graph import INFINITE, Graph
 from checker.verdict import RULES
+from networks import some_length, spelled, with_lengths
 
 
 @dataclass
@@ -23,9 +25,12 @@ class Sample:
 # An edit changes the sample in place, and may borrow from other certificates of the same graph.
 Edit = Callable[[Random, Sample, list[Sample]], None]
 
+CONNECTIVITY = ("connected", "connected", "strongly_connected")
 WORDS = [*CLASSES, "connected", "infinite", "3-sun", "4-sun", "ladder", "star-ladder", *OPTIONS]
 ODD_VALUES = """null true false -0 -1 0.0 1.0 1e0 1E400 4294967295 4294967296 18446744073709551616
-    "0" "1" "infinite" "" "\\ud800" "\\u0030" [] {} [0] [0,0] [[]] {"0":0}""".split()
+    "0" "1" "infinite" "" "\\ud800" "\\u0030" [] {} [0] [0,0] [[]] {"0":0}
+    "1.0" "01" ".5" "1." "1e0" "+1" "-0" "Infinite" "\\u0661" "1\\n" "0.05"
+    "340282366920938463463374607431768211454" "340282366920938463463374607431768211455" """.split()
 NOT_JSON = "NaN Infinity -Infinity 01 +1 0x1 1. '0' [0,] True".split()
 MARK = "\0"
 
@@ -41,11 +46,14 @@ def slots(value: Any) -> Iterator[tuple[Any, Any]]:
                 stack.append(container[key])
 
 
-def nudge(random: Random, value: Any, n: int) -> Any:
+def nudge(random: Random, value: Any, graph: Graph) -> Any:
     """A value of the same type that is a little different."""
-    vertex = random.randrange(n + 1)
+    vertex = random.randrange(graph.n + 1)
     if isinstance(value, bool):
         return not value
+    may_be_length = re.fullmatch(r"[0-9.]+|infinite", str(value)) and not graph.measure.is_plain
+    if may_be_length and random.random() < (0.7 if isinstance(value, str) else 0.2):
+        return some_length(random, graph)
     if isinstance(value, int):
         return random.choice([value + 1, value + 1, abs(value - 1), vertex, vertex, 0, 2**32 - 1])
     if isinstance(value, str):
@@ -58,46 +66,55 @@ def nudge(random: Random, value: Any, n: int) -> Any:
     i, j = random.randrange(len(value)), random.randrange(len(value))
     swapped = list(value)
     swapped[i], swapped[j] = value[j], value[i]
-    longer = [*value, nudge(random, value[i], n)]
+    longer = [*value, nudge(random, value[i], graph)]
     shorter = value[:i] + value[i + 1 :]
     repeated = [*value, copy.deepcopy(value[i])]
     return random.choice([swapped, swapped, longer, shorter, repeated, value[::-1], []])
 
 
-def nudge_within(random: Random, value: Any, n: int) -> None:
+def nudge_within(random: Random, value: Any, graph: Graph) -> None:
     places = [(container, key) for container, key in slots(value) if key != "rule"]
     if places:
         # Long lists would otherwise draw nearly all the edits.
         container, key = random.choice(places[: random.choice([3, len(places)])])
-        container[key] = nudge(random, container[key], n)
+        container[key] = nudge(random, container[key], graph)
 
 
 def edit_proof(random: Random, sample: Sample, _: list[Sample]) -> None:
     if sample.certificate["proofs"]:
-        nudge_within(random, random.choice(sample.certificate["proofs"]), sample.graph.n)
+        nudge_within(random, random.choice(sample.certificate["proofs"]), sample.graph)
 
 
 def edit_claim(random: Random, sample: Sample, _: list[Sample]) -> None:
-    nudge_within(random, sample.certificate["claims"], sample.graph.n)
+    nudge_within(random, sample.certificate["claims"], sample.graph)
 
 
 def add_claim(random: Random, sample: Sample, _: list[Sample]) -> None:
     """Replaces the claims by a guess, which shows what facts each checker has drawn."""
     names = CLAIMS.get(sample.certificate["question"].get("command"), "").split()
-    name = random.choice([*names, *names, random.choice(CLASSES), "connected"])
-    low, vertex = random.randrange(4), str(random.randrange(sample.graph.n + 1))
-    value: Any = random.choice([low, low + 1, "infinite"])
-    if name in (*CLASSES, "connected"):
+    name = random.choice([*names, *names, random.choice(CLASSES), random.choice(CONNECTIVITY)])
+    graph, low = sample.graph, random.randrange(4)
+
+    def length(steps: int) -> int | str:
+        return steps if graph.measure.is_plain else some_length(random, graph)
+
+    def vertices(count: int) -> list[str]:
+        return random.choices([*graph.names, str(graph.n)], k=count)
+
+    value: Any = random.choice([length(low), length(low + 1), "infinite"])
+    if name in (*CLASSES, *CONNECTIVITY):
         value = random.random() < 0.5
     elif name in MAYBE_INFINITE and random.random() < 0.6:
-        name, value = f"{name}_bounds", [low, low + random.randrange(-1, 4)]
+        name, value = f"{name}_bounds", [length(low), length(low + random.randrange(-1, 4))]
     elif name == "eccentricities":
-        bounds = [low, low + random.randrange(6)]
-        name, value = f"{name}_bounds", dict.fromkeys(sample.graph.names, bounds)
+        bounds = [length(low), length(low + random.randrange(6))]
+        name, value = f"{name}_bounds", dict.fromkeys(graph.names, bounds)
     elif name == "central_vertex":
-        value = vertex
-    elif name == "center":
-        value = [vertex]
+        (value,) = vertices(1)
+    elif name in ("center", "periphery"):
+        value = vertices(1)
+    elif name == "diametral_pair":
+        value = vertices(2)
     sample.certificate["claims"] = {name: value}
 
 
@@ -109,11 +126,15 @@ def keep_one_claim(random: Random, sample: Sample, _: list[Sample]) -> None:
 
 def claim_only_connectivity(_: Random, sample: Sample, __: list[Sample]) -> None:
     """Leaves a claim that no edited proof is needed for, so that a rule alone decides."""
-    components = sample.graph.components(sample.graph.vertices)
+    graph = sample.graph
     proofs = [proof for proof in sample.certificate["proofs"] if proof["rule"] != "distance"]
-    if components:
-        proofs.append({"rule": "distance", "pair": [0, min(components[-1])]})
-    sample.certificate.update(proofs=proofs, claims={"connected": len(components) <= 1})
+    apart = []
+    if graph.n > 0:
+        apart = [[0, v] for v, d in enumerate(graph.distances(0)) if d == INFINITE]
+        apart += [[v, 0] for v, d in enumerate(graph.distances_to(0)) if d == INFINITE]
+        proofs.append({"rule": "distance", "pair": apart[0] if apart else [0, 0]})
+    name = "strongly_connected" if graph.measure.directed else "connected"
+    sample.certificate.update(proofs=proofs, claims={name: not apart})
 
 
 def drop_or_repeat_proof(random: Random, sample: Sample, _: list[Sample]) -> None:
@@ -126,19 +147,21 @@ def drop_or_repeat_proof(random: Random, sample: Sample, _: list[Sample]) -> Non
 def edit_question(random: Random, sample: Sample, _: list[Sample]) -> None:
     question, names = sample.certificate["question"], sample.graph.names
     if random.random() < 0.4:
-        nudge_within(random, question, sample.graph.n)
+        nudge_within(random, question, sample.graph)
         return
     some = random.choices(names, k=random.randrange(4)) if names else []
     values: dict[str, Any] = {
         **dict.fromkeys(("largest_component", "explain", "connected"), random.random() < 0.6),
         **dict.fromkeys(("of", "terminals"), some),
         **dict.fromkeys(("p", "radius"), random.randrange(4)),
-        "weights": random.random() < 0.6,
+        **dict.fromkeys(("weights", "directed", "reverse", "weighted"), random.random() < 0.6),
+        "round": random.randrange(4),
         "classes": random.choices([*CLASSES, "connected"], k=random.randrange(4)),
         "radii": {name: random.randrange(3) for name in some},
         "start": str(random.randrange(sample.graph.n + 1)),
     }
     own = [*OPTIONS.get(question.get("command"), []), "largest_component"]
+    own += ["reverse"] * sample.graph.measure.directed + ["round"] * sample.graph.measure.weighted
     key = random.choice(own if random.random() < 0.7 else list(values))
     if key in question and random.random() < 0.3:
         del question[key]
@@ -150,8 +173,16 @@ def flip_edge(random: Random, sample: Sample, _: list[Sample]) -> None:
     """Moves the certificate to a neighbouring graph, with a corrected digest."""
     graph = sample.graph
     if graph.n >= 2:
-        flipped = random.choice(list(combinations(graph.vertices, 2)))
-        sample.graph = graph.with_edges(set(graph.edges) ^ {flipped})
+        a, b = sorted(random.sample(graph.names, 2), key=graph.number.__getitem__)
+        if graph.measure.directed and random.random() < 0.5:
+            a, b = b, a
+        lengths = graph.lengths()
+        old = lengths.pop((a, b), None)
+        if old is None:
+            lengths[a, b] = random.choice([*lengths.values(), 1])
+        elif not graph.measure.is_plain and random.random() < 0.7:
+            lengths[random.choice([(a, b), (b, a)])] = abs(old + random.randrange(-1, 2))
+        sample.graph = with_lengths(graph, lengths)
         sample.certificate["graph"] = sample.graph.describe()
 
 
@@ -191,15 +222,31 @@ def invent_proof(random: Random, sample: Sample, _: list[Sample]) -> None:
         "disjoint_balls": {"radius": small, "centers": some(few + 1)},
     }
     rule = random.choice(list(fields))
+    if not graph.measure.is_plain and random.random() < 0.9:
+        rule = random.choice(MEASURED_RULES).__name__
+        sources = some(random.choice([few, graph.n]))
+        reaches = [[v, reach_of(random, sample, v)] for v in sources]
+        fields["landmarks"] = {"radius": some_length(random, graph), "sources": sources}
+        fields["diameter_cover"] = {"bound": some_length(random, graph), "sources": reaches}
+        fields["eccentricity_bounds"] = {"sources": reaches}
     kept = [proof for proof in sample.certificate["proofs"] if proof["rule"] != rule]
     sample.certificate["proofs"] = [*kept, {"rule": rule, **fields[rule]}]
 
 
-def invent_structure(random: Random, sample: Sample, _: list[Sample]) -> None:
+def reach_of(random: Random, sample: Sample, source: int) -> int | str:
+    """Mostly the eccentricity, and mostly the one that the question means."""
+    graph = sample.graph
+    if random.random() < 0.15:
+        return some_length(random, graph)
+    is_inward = ("reverse" in sample.certificate["question"]) != (random.random() < 0.1)
+    return spelled(graph, max((graph.turned if is_inward else graph).distances(source)))
+
+
+def invent_structure(random: Random, sample: Sample, others: list[Sample]) -> None:
     """Adds a proof that is built to pass the first conditions of a long rule."""
     graph = sample.graph
-    if graph.n == 0:
-        return
+    if graph.n == 0 or not graph.measure.is_plain:
+        return invent_proof(random, sample, others)
     build = random.choice([slice_proof, slice_proof, centroid_proof, tree_proof])
     proof = build(random, graph)
     kept = [other for other in sample.certificate["proofs"] if other["rule"] != proof["rule"]]

@@ -6,15 +6,17 @@ tests/rules/table.rs describes their notation.
 import json
 import re
 from collections.abc import Iterator
-from itertools import combinations, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 from checker.graph import Graph
+from checker.listing import Listing
+from checker.listing import Row as Edge
 
 TABLES = Path(__file__).parent.parent / "rules" / "cases"
 NAMES = "ann bob cat dan eve fay gus hal ivy jon kim lee max ned oli pam qiu roy sue tom".split()
 SETTINGS = ("graph", "question", "claims", "with", "rule")
+STOP = re.compile(r"([-=>]?)(\d+)(?::([\d.]+))?")
 STRING_OR_WORD = re.compile(r'"[^"]*"|[a-z][a-z0-9_-]*')
 
 
@@ -45,8 +47,9 @@ def read_row(line: str, settings: dict[str, str]) -> Row:
     else:
         question = listed(question, fields)
     claims = own_claims[0] if own_claims else settings["claims"]
+    version = 1 if graph.measure.is_plain and not question.startswith("periphery") else 2
     certificate = (
-        f"{{format: graphcert, version: 1, graph: {json.dumps(graph.describe())}, "
+        f"{{format: graphcert, version: {version}, graph: {json.dumps(graph.describe())}, "
         f"question: {{command: {question}}}, claims: {{{claims}}}, proofs: [{proofs}]}}"
     )
     is_valid = verdict.split()[0] in ("complete", "partial")
@@ -54,13 +57,17 @@ def read_row(line: str, settings: dict[str, str]) -> Row:
 
 
 def read_graph(pieces: str) -> Graph:
-    names: list[str] = []
-    edges: list[tuple[str, str]] = []
+    listing = Listing([], [], symmetric=False)
     for piece in pieces.split():
-        members = [NAMES[int(number)] for number in re.split("[-=]", piece)]
-        names += members
-        edges += combinations(members, 2) if "=" in piece else pairwise(members)
-    return Graph(names, edges)
+        earlier: list[str] = []
+        for link, number, weight in STOP.findall(piece):
+            name = NAMES[int(number)]
+            for other in earlier if link == "=" else earlier[-1:]:
+                arcs = [(other, name)] if link == ">" else [(other, name), (name, other)]
+                listing.rows += [Edge(0, ends, weight or "1") for ends in arcs]
+            earlier.append(name)
+        listing.names += earlier
+    return listing.graph(directed=">" in pieces, weighted=":" in pieces)
 
 
 def listed(first: str, rest: str) -> str:

@@ -24,6 +24,7 @@ OPTIONS: dict[str, dict[str, Any]] = {
     "radius": {"of": list[Name]},
     "diameter": {},
     "center": {},
+    "periphery": {},
     "eccentricities": {},
     "ecc-tree": {},
     "sweep": {"start": Name, "explain": bool},
@@ -35,7 +36,10 @@ OPTIONS: dict[str, dict[str, Any]] = {
     "centroid": {"weights": bool},
 }
 REQUIRED = {"classify": "classes", "dominate": "radius", "steiner": "terminals", "p-center": "p"}
-FLAGS = ("largest_component", "explain", "connected", "weights")
+MEASURED_COMMANDS = ("analyze", "radius", "diameter", "center", "periphery", "eccentricities")
+MEASURE_OPTIONS = {"directed": bool, "reverse": bool, "weighted": bool, "weight": str, "round": int}
+ONLY_WITH = {"reverse": "directed", "weight": "weighted", "round": "weighted"}
+FLAGS = ("largest_component", "explain", "connected", "weights", "directed", "reverse", "weighted")
 
 Theorems = frozenset[str]
 
@@ -52,7 +56,9 @@ class Case:
         largest = expect(asked.pop("largest_component", False), bool)
         self.graph = whole.largest_component() if largest else whole
 
-        shapes = OPTIONS[self.command]
+        shapes = OPTIONS[self.command] | (
+            MEASURE_OPTIONS if self.command in MEASURED_COMMANDS else {}
+        )
         require(asked.keys() <= shapes.keys(), f"not an option of {self.command}")
         self.options = {key: conform(asked[key], shapes[key], self.graph) for key in asked}
         if self.command in REQUIRED:
@@ -62,7 +68,15 @@ class Case:
         for key in ("of", "terminals"):
             require(distinct(self.options.get(key, [])), f"{key} repeats a vertex")
         require(set(self.options.get("classes", [])) <= set(CLASSES), "unknown class")
+        for key, needed in ONLY_WITH.items():
+            require(key not in asked or needed in asked, f"{key} needs {needed}")
+        measure = whole.measure
+        same = (measure.directed, measure.weighted) == ("directed" in asked, "weighted" in asked)
+        require(same, "the graph is measured in another way")
 
+        # The graph in which eccentricities are outward.
+        self.outward = self.graph.turned if "reverse" in asked else self.graph
+        self.connectivity = "strongly_connected" if measure.directed else "connected"
         self.targets: set[int] = set(self.options.get("of", self.graph.vertices))
         self.terminals: set[int] = set(self.options.get("terminals", []))
         self.facts: dict[str, list[tuple[Any, Theorems]]] = defaultdict(list)

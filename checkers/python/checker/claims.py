@@ -5,7 +5,7 @@ from typing import Any
 
 from .case import CLASSES, Case, Theorems
 from .graph import INFINITE
-from .shape import Name, conform, require
+from .shape import ClaimedLength, Name, conform, require
 from .theorems import CORNEIL_1, CORNEIL_3
 
 CLAIMS = {
@@ -14,6 +14,7 @@ CLAIMS = {
     "radius": "radius central_vertex",
     "diameter": "diameter diametral_pair",
     "center": "radius center",
+    "periphery": "diameter periphery",
     "eccentricities": "eccentricities",
     "ecc-tree": "tree estimates max_error",
     "sweep": "sweep end_eccentricity diameter",
@@ -35,11 +36,19 @@ COMPANION = {
 
 MAYBE_INFINITE = ("radius", "diameter", "domination_number", "steiner_length", "covering_radius")
 FINITE = ("clique_number", "chromatic_number", "independence_number", "treewidth")
-SETS = ("center", "centroid", "independent_set", "dominating_set", "centers", "dominating_pair")
+SETS = (
+    "center",
+    "periphery",
+    "centroid",
+    "independent_set",
+    "dominating_set",
+    "centers",
+    "dominating_pair",
+)
 TREES = {"tree": list[tuple[Name, Name]], "clique_tree": list[tuple[int, int]]}
 # These claims must equal the fact of the same name.
 VERBATIM: dict[str, Any] = {
-    **dict.fromkeys(("connected", *CLASSES), bool),
+    **dict.fromkeys(("connected", "strongly_connected", *CLASSES), bool),
     "estimates": dict[Name, int],
     "weights": dict[Name, int],
     "coloring": dict[Name, int],
@@ -55,7 +64,7 @@ NOTHING: Theorems = frozenset()
 
 
 def allowed(case: Case) -> set[str]:
-    names = {"connected", *CLASSES, *CLAIMS[case.command].split()}
+    names = {"connected", "strongly_connected", *CLASSES, *CLAIMS[case.command].split()}
     for flag in CLAIMS_OF_FLAG.keys() & case.options.keys():
         names.update(CLAIMS_OF_FLAG[flag].split())
     return names | {f"{name}_bounds" for name in names & {*MAYBE_INFINITE, "eccentricities"}}
@@ -64,7 +73,7 @@ def allowed(case: Case) -> set[str]:
 def combine(case: Case) -> None:
     """Adds the facts that no single rule gives."""
     if case.graph.n == 0:
-        case.give("connected")
+        case.give(case.connectivity)
     for e in case.values("lexbfs end"):
         # In the order in which the classes were proved, which breaks a tie between the theorems.
         for name in list(case.facts):
@@ -100,16 +109,16 @@ def justify(case: Case, name: str, value: Any) -> Theorems:
         return conform(value, shape, case.graph)
 
     if name in MAYBE_INFINITE or name in FINITE:
-        number = INFINITE if name in MAYBE_INFINITE and value == "infinite" else read(int)
+        number = INFINITE if name in MAYBE_INFINITE and value == "infinite" else read(ClaimedLength)
         return at_least(case, name, number) | at_most(case, name, number)
     if name == "eccentricities" and value == "infinite":
         return justify(case, "connected", False)
     if name == "eccentricities":
-        return enclose(case, {v: (e, e) for v, e in read(dict[Name, int]).items()})
+        return enclose(case, {v: (e, e) for v, e in read(dict[Name, ClaimedLength]).items()})
     if name == "eccentricities_bounds":
-        return enclose(case, read(dict[Name, tuple[int, int]]))
+        return enclose(case, read(dict[Name, tuple[ClaimedLength, ClaimedLength]]))
     if name.endswith("_bounds"):
-        low, high = read(tuple[int, int])
+        low, high = read(tuple[ClaimedLength, ClaimedLength])
         name = name.removesuffix("_bounds")
         return at_least(case, name, low) | at_most(case, name, high)
     if name == "central_vertex":
@@ -120,7 +129,7 @@ def justify(case: Case, name: str, value: Any) -> Theorems:
         require(vertex in reach, "no proof gives its reach")
         return at_least(case, "radius", reach[vertex])
     if name == "diametral_pair":
-        pair = set(read(tuple[Name, Name]))
+        pair = read(tuple[Name, Name])
         distances = [d for ends, d in case.values("distance") if ends == pair]
         require(distances, "no proof gives their distance")
         return at_most(case, "diameter", distances[0])
@@ -139,8 +148,8 @@ def justify(case: Case, name: str, value: Any) -> Theorems:
     return trusts
 
 
-def enclose(case: Case, claimed: dict[int, tuple[int, int]]) -> Theorems:
-    def within(fact: dict[int, tuple[int, int]]) -> bool:
+def enclose(case: Case, claimed: dict[int, tuple[float, float]]) -> Theorems:
+    def within(fact: dict[int, tuple[float, float]]) -> bool:
         return all(low <= fact[v][0] and fact[v][1] <= high for v, (low, high) in claimed.items())
 
     require(len(claimed) == case.graph.n, "a vertex is missing")

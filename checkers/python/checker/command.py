@@ -10,19 +10,33 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from .readers import read_certificates, read_graphs
+from .graph import Graph
+from .listing import Listing
+from .readers import read_certificates, read_listings
 from .shape import CannotRun, Rejected, require
 from .verdict import verify
 
 MISSING = object()
 
 
+def graph_for(listing: Listing, certificate: Any) -> Graph:
+    """The graph as the certificate's question measures it. `verify` finds the question's faults."""
+    question = certificate.get("question") if isinstance(certificate, dict) else None
+    if not isinstance(question, dict):
+        return listing.graph()
+    decimals = question["round"] if type(question.get("round")) is int else None
+    return listing.graph(
+        question.get("directed") is True, question.get("weighted") is True, decimals
+    )
+
+
 def verdicts(graph_file: bytes, certificate_file: bytes) -> Iterator[dict[str, Any]]:
     """A verdict for each graph, and one more if certificates are left over."""
     certificates = read_certificates(certificate_file)
-    for graph in read_graphs(graph_file):
+    for listing in read_listings(graph_file):
         certificate: Any = next(certificates, MISSING)
         try:
+            graph = graph_for(listing, certificate)
             require(certificate is not MISSING, "there are fewer certificates than graphs")
             trusts = verify(graph, certificate)
         except Rejected as error:

@@ -5,10 +5,11 @@ from itertools import combinations, pairwise
 from .case import Case
 from .graph import INFINITE, Graph
 from .shape import (
-    LARGEST_NUMBER,
     Distinct,
+    FiniteLength,
     Order,
     Pair,
+    ProvedLength,
     Vertex,
     VertexByVertex,
     distinct,
@@ -19,12 +20,15 @@ from .shape import (
 def distance(case: Case, pair: Pair) -> None:
     u, v = pair
     from_u = case.graph.distances(u)
-    case.give("distance", ({u, v}, from_u[v]))
+    directed = case.graph.measure.directed
+    for ends in [(u, v)] if directed else [(u, v), (v, u)]:
+        case.give("distance", (ends, from_u[v]))
     case.give("diameter >=", from_u[v])
-    if INFINITE not in from_u:
-        case.give("connected")
+    if len(case.graph.strong_component(u)) == case.graph.n:
+        case.give(case.connectivity)
     if from_u[v] == INFINITE:
-        case.deny("connected")
+        case.deny(case.connectivity)
+    if from_u[v] == INFINITE and not directed:
         if {u, v} <= case.targets:
             case.give("radius >=", INFINITE)
         if {u, v} <= case.terminals:
@@ -34,16 +38,19 @@ def distance(case: Case, pair: Pair) -> None:
 
 
 def eccentricity(case: Case, vertex: Vertex) -> None:
-    d = case.graph.distances(vertex)
+    d = case.outward.distances(vertex)
     reach = max(d[target] for target in case.targets)
     require(reach < INFINITE, "the vertex does not reach every target")
     case.give("reach", (vertex, reach))
     case.give("radius <=", reach)
 
 
-def landmarks(case: Case, radius: int, sources: Distinct) -> None:
+def landmarks(case: Case, radius: ProvedLength, sources: Distinct) -> None:
     require(sources and set(sources) <= case.targets, "the sources must be targets, at least one")
-    near = set.intersection(*(case.graph.disk(source, radius - 1) for source in sources))
+    near = list(case.graph.vertices)
+    for source in sources:
+        d = case.outward.distances_to(source)
+        near = [v for v in near if d[v] < radius]
     require(not near, "a vertex is closer than the radius to every source")
     case.give("radius >=", radius)
 
@@ -86,40 +93,68 @@ def check_cones(
     require(not unlisted, "a vertex of the slice has no witness")
 
 
-def diameter_cover(case: Case, bound: int, sources: list[tuple[Vertex, int]]) -> None:
-    require(sources and case.graph.is_connected(), "needs a source and a connected graph")
-    going = list(case.graph.vertices)
+def held(graph: Graph, length: float) -> float:
+    """What a reach, or a sum with one, counts as."""
+    if length < graph.measure.greatest:
+        return length
+    return INFINITE if graph.measure.directed else graph.measure.greatest
+
+
+def diameter_cover(
+    case: Case, bound: FiniteLength, sources: list[tuple[Vertex, ProvedLength]]
+) -> None:
+    graph, directed = case.outward, case.graph.measure.directed
+    require(sources, "there is no source")
+    require(graph.measure.is_plain or len(sources) <= 2 * graph.n, "there are too many sources")
+    going = list(graph.vertices)
     for source, reach in sources:
-        d = case.graph.distances(source)
-        require(all(d[v] <= reach for v in going), "a vertex is out of reach")
-        going = [v for v in going if d[v] + reach > bound]
+        out, back = graph.distances(source), graph.distances_to(source)
+        require(INFINITE not in out, "a source does not reach every vertex")
+        counted = graph.vertices if directed else going
+        require(all(out[v] <= reach for v in counted), "a vertex is out of reach")
+        through = [held(graph, d + reach) if directed else d + reach for d in back]
+        going = [v for v in going if through[v] > bound]
     require(not going, "a vertex is not covered")
-    case.give("connected")
+    case.give(case.connectivity)
     case.give("diameter <=", bound)
 
 
-def eccentricity_bounds(case: Case, sources: list[tuple[Vertex, int]]) -> None:
-    graph, reach = case.graph, dict(sources)
+def eccentricity_bounds(case: Case, sources: list[tuple[Vertex, ProvedLength]]) -> None:
+    graph = case.outward
     require("of" not in case.options, "the question is about a subset")
-    require(sources and graph.is_connected(), "needs a source and a connected graph")
+    require(sources, "there is no source")
+    require(graph.measure.directed or graph.is_connected(), "the graph is not connected")
     require(distinct([x for x, _ in sources]), "a source is repeated")
-    d = {x: graph.distances(x) for x in reach}
-    bounds = {x: (max(d[x]), max(d[x])) for x in reach}
+    reach = {x: held(graph, length) for x, length in sources}
+    out = {x: graph.distances(x) for x in reach}
+    back = {x: graph.distances_to(x) for x in reach} if graph.measure.directed else out
+    lower, upper = [], []
     for v in graph.vertices:
-        if v not in reach:
-            require(all(d[x][v] <= reach[x] for x in reach), "a vertex is out of reach")
-            lower = max(d[x][v] for x in reach)
-            upper = min(LARGEST_NUMBER, *(d[x][v] + reach[x] for x in reach))
-            bounds[v] = (lower, max(lower, upper))
-    low = min(lower for lower, _ in bounds.values())
-    high = min(upper for _, upper in bounds.values())
-    case.give("connected")
-    case.give("eccentricities", bounds)
+        if v in reach:
+            lower.append(max(out[v]))
+            upper.append(max(out[v]))
+        else:
+            require(all(out[x][v] <= reach[x] for x in reach), "a vertex is out of reach")
+            lower.append(max(back[x][v] for x in reach))
+            upper.append(max(lower[v], held(graph, min(back[x][v] + reach[x] for x in reach))))
+    if INFINITE not in upper:
+        case.give(case.connectivity)
+    if INFINITE in lower:
+        case.deny(case.connectivity)
+    case.give("eccentricities", {v: (lower[v], upper[v]) for v in graph.vertices})
+    low, high = min(lower), min(upper)
     case.give("radius >=", low)
     case.give("radius <=", high)
-    candidates = [v for v in graph.vertices if bounds[v][0] <= high]
-    if all(bounds[v][1] == low for v in candidates):
-        case.give("center", candidates)
+    central = [v for v in graph.vertices if lower[v] <= high]
+    if all(upper[v] == low for v in central):
+        case.give("center", central)
+    if case.command == "periphery":
+        low, high = max(lower), max(upper)
+        case.give("diameter >=", low)
+        case.give("diameter <=", high)
+        peripheral = [v for v in graph.vertices if upper[v] >= low]
+        if all(lower[v] == high for v in peripheral):
+            case.give("periphery", peripheral)
 
 
 def eccentricity_tree(case: Case, parents: VertexByVertex, landmarks: Distinct) -> None:
@@ -202,13 +237,11 @@ def dually_chordal_center(case: Case, radius: int, core: Distinct, witnesses: li
     case.give("diameter <=", 2 * radius - 1 if center.issuperset(core) else 2 * radius)
 
 
+# These alone apply to a graph with weights or directions.
+MEASURED_RULES = (distance, eccentricity, landmarks, diameter_cover, eccentricity_bounds)
 RULES = (
-    distance,
-    eccentricity,
-    landmarks,
+    *MEASURED_RULES,
     middle_slice,
-    diameter_cover,
-    eccentricity_bounds,
     eccentricity_tree,
     lexbfs_sweep,
     obstruction,

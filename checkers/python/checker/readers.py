@@ -9,12 +9,12 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from .graph import Graph
+from .listing import Listing, Row
 from .shape import DECODER, CannotRun, Forbidden
 
 GRAPH6 = re.compile(r"(?:>>graph6<<)?([?-~]+)")
 NAME = r'"(?:[^"]|"")+"|[^\s"]+'
-ROW = re.compile(rf"({NAME})(?:[ \t]+({NAME}))?")
+ROW = re.compile(rf"({NAME})(?:[ \t]+({NAME})(?:[ \t]+(\S+))?)?")
 PLAIN_NAME = re.compile(r"\w[\w.'+-]*")
 LITERAL = "# Edge list."
 HEADER_WORDS = re.compile(
@@ -23,7 +23,7 @@ HEADER_WORDS = re.compile(
 )
 
 
-def read_graphs(data: bytes) -> Iterator[Graph]:
+def read_listings(data: bytes) -> Iterator[Listing]:
     try:
         text = data.decode("utf-8-sig")
     except UnicodeDecodeError as error:
@@ -41,7 +41,7 @@ def read_graphs(data: bytes) -> Iterator[Graph]:
         yield from_edge_list(filled)
 
 
-def from_graph6(number: int, line: str) -> Graph:
+def from_graph6(number: int, line: str) -> Listing:
     bits = "".join(f"{ord(character) - 63:06b}" for character in line)
     start, end = (12, 48) if line.startswith("~~") else (6, 24) if line[0] == "~" else (0, 6)
     n = int(bits[start:end] or "0", 2)
@@ -49,31 +49,40 @@ def from_graph6(number: int, line: str) -> Graph:
     if not 0 <= len(bits) - end - size < 6 or "1" in bits[end + size :]:
         raise CannotRun(f"line {number}: not graph6 for {n} vertices")
     pairs = ((str(u), str(v)) for v in range(n) for u in range(v))
-    edges = (pair for pair, bit in zip(pairs, bits[end:], strict=False) if bit == "1")
-    return Graph(map(str, range(n)), edges)
+    rows = [Row(number, pair) for pair, bit in zip(pairs, bits[end:], strict=False) if bit == "1"]
+    return Listing([str(v) for v in range(n)], rows, symmetric=True)
 
 
-def from_edge_list(lines: list[tuple[int, str]]) -> Graph:
+def from_edge_list(lines: list[tuple[int, str]]) -> Listing:
     literal = lines[0][1].startswith(LITERAL)
-    rows = []
+    table, rows, symmetric = [], [], False
     for number, line in lines:
         if line[0] in "#%":
             if not literal and re.match(r"%%|%\s*bip\b|[#%]\S+\s+\S+$", line):
                 raise CannotRun(f"line {number}: this may be more than a comment")
+            symmetric |= bool(re.match(r"%\s*sym\b", line))
             continue
         match = ROW.fullmatch(line)
         if not match:
-            raise CannotRun(f"line {number}: expected one or two names")
-        row = [name for name in match.groups() if name]
-        for name in row:
-            doubtful = not PLAIN_NAME.fullmatch(name) or re.fullmatch(r"\d+\.0*", name)
-            if not literal and name[0] != '"' and doubtful:
-                raise CannotRun(f"line {number}: put {name!r} in double quotes")
-        rows.append([name[1:-1].replace('""', '"') if name[0] == '"' else name for name in row])
-    if not literal and (not rows or may_open_with_header(rows)):
+            raise CannotRun(f"line {number}: expected one or two names, and perhaps a weight")
+        *ends, weight = match.groups()
+        if weight and not literal:
+            raise CannotRun(f"line {number}: if this is a weight, open the file with '{LITERAL}'")
+        names = [unquoted(number, name, literal) for name in ends if name]
+        table.append(names)
+        if len(names) == 2:
+            rows.append(Row(number, (names[0], names[1]), weight))
+    if not literal and (not table or may_open_with_header(table)):
         raise CannotRun(f"this may not be a plain edge list; if it is, open it with '{LITERAL}'")
-    names = (name for row in rows for name in row)
-    return Graph(names, ((row[0], row[-1]) for row in rows))
+    return Listing([name for names in table for name in names], rows, symmetric)
+
+
+def unquoted(number: int, name: str, literal: bool) -> str:
+    if name[0] == '"':
+        return name[1:-1].replace('""', '"')
+    if not literal and (not PLAIN_NAME.fullmatch(name) or re.fullmatch(r"\d+\.0*", name)):
+        raise CannotRun(f"line {number}: put {name!r} in double quotes")
+    return name
 
 
 def is_number(name: str) -> bool:

@@ -1,11 +1,12 @@
 """Strict JSON, and the test that a value has the shape that a type annotation describes."""
 
 import json
+import re
 from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Annotated, Any, get_args, get_origin
 
-from .graph import Graph
+from .graph import INFINITE, Graph, Measure
 
 LARGEST_NUMBER = 2**32 - 1
 
@@ -18,6 +19,12 @@ VertexByVertex = Annotated[list[Vertex], "by vertex"]
 NumberedTree = Annotated[list[int], "numbered tree"]
 Distinct = Annotated[list[Vertex], "distinct"]
 Pair = tuple[Vertex, Vertex]
+# Lengths are returned in units. They differ in where they may be "infinite".
+FiniteLength = Annotated[float, "nowhere"]
+ProvedLength = Annotated[float, "with directions"]
+ClaimedLength = Annotated[float, "with weights or directions"]
+
+DECIMAL = re.compile(r"(0|[1-9][0-9]{0,38})(?:\.([0-9]*[1-9]))?")
 
 
 class Rejected(Exception):
@@ -79,6 +86,12 @@ def conform(value: Any, shape: Any, graph: Graph) -> Any:
     if shape == Name:
         require(expect(value, str) in graph.number, f"no vertex is named {value!r}")
         return graph.number[value]
+    if shape in (FiniteLength, ProvedLength, ClaimedLength):
+        measure = graph.measure
+        may_be_infinite = {ProvedLength: measure.directed, ClaimedLength: not measure.is_plain}
+        if value == "infinite" and may_be_infinite.get(shape):
+            return INFINITE
+        return units(value, measure) if measure.weighted else conform(value, int, graph)
     if origin is Annotated:
         value = conform(value, parts[0], graph)
         refine(value, parts[1], graph.n)
@@ -97,6 +110,17 @@ def conform(value: Any, shape: Any, graph: Graph) -> Any:
     expect(value, shape)
     require(shape is not int or value <= LARGEST_NUMBER, "a number is above 2^32 - 1")
     return value
+
+
+def units(value: Any, measure: Measure) -> int:
+    match = DECIMAL.fullmatch(expect(value, str))
+    if not match:
+        raise Rejected(f"expected a length, found {value!r:.40}")
+    whole, decimals = match.groups("")
+    require(len(decimals) <= measure.scale, f"{value:.40} is not a whole number of units")
+    count = int(whole + decimals.ljust(measure.scale, "0"))
+    require(count < 2**128 - 1, "a length is not below 2^128 - 1 units")
+    return count
 
 
 def refine(value: Any, kind: str, n: int) -> None:

@@ -32,9 +32,9 @@ def verify(graph: Graph, certificate: Any) -> list[str]:
     with about("envelope"):
         require(expect(certificate, dict).get("format") == "graphcert", "not a certificate")
         version = expect(certificate.get("version"), int)
-        if version > 1:
+        if version > 2:
             raise CannotRun(f"the certificate has the later version {version}")
-        require(version == 1, "there is no version 0")
+        require(version > 0, "there is no version 0")
         require(certificate.keys() == ENVELOPE, f"expected the keys {sorted(ENVELOPE)}")
         described = conform(certificate["graph"], DESCRIPTION, graph)
         require(described == graph.describe(), "the certificate is about another graph")
@@ -43,6 +43,9 @@ def verify(graph: Graph, certificate: Any) -> list[str]:
         require(claims or graph.n == 0, "nothing is claimed")
     with about("question"):
         case = Case(graph, certificate["question"])
+    is_plain = graph.measure.is_plain
+    fits_version_1 = is_plain and case.command != "periphery" and "strongly_connected" not in claims
+    require(version == 2 or fits_version_1, "envelope: this needs version 2")
 
     unused = dict(RULES)
     for proof in proofs:
@@ -50,6 +53,8 @@ def verify(graph: Graph, certificate: Any) -> list[str]:
         name = fields.pop("rule", None)
         require(isinstance(name, str) and name in unused, f"unknown or repeated rule {name!r}")
         rule = unused.pop(name)
+        applies = is_plain or rule in distances.MEASURED_RULES
+        require(applies, f"the rule {name} does not apply with weights or directions")
         shape = {key: part for key, part in rule.__annotations__.items() if key != "return"}
         del shape["case"]
         with about(f"rule {name}"):
