@@ -272,7 +272,7 @@ impl Graph {
         self.digest.get_or_init(|| digest::of_graph(self))
     }
 
-    /// The graph without its names, which is all that the solvers see.
+    /// The graph without its names, directions and weights.
     #[cfg(feature = "solve")]
     #[inline]
     pub(crate) fn adjacency(&self) -> &Adjacency {
@@ -281,11 +281,14 @@ impl Graph {
 
     /// The subgraph induced by `vertices`, which must be increasing. Vertex `i` is `vertices[i]`.
     pub(crate) fn induced(&self, vertices: &[Vertex]) -> Self {
+        Self { names: self.names.select(vertices), ..self.induced_without_names(vertices) }
+    }
+
+    /// The same subgraph, with its numbers for names.
+    pub(crate) fn induced_without_names(&self, vertices: &[Vertex]) -> Self {
         let metric = self.metric.as_ref().map(|metric| Box::new(metric.induced(vertices)));
-        Self {
-            metric,
-            ..Self::from_parts(self.adjacency.induced(vertices), self.names.select(vertices))
-        }
+        let names = Names::consecutive(0, vertices.len());
+        Self { metric, ..Self::from_parts(self.adjacency.induced(vertices), names) }
     }
 }
 

@@ -1,7 +1,7 @@
 //! An answer under construction.
 
 use crate::certificate::{Bounds, Claims, Class, Distance, Proof, VertexMap};
-use crate::graph::{Length, Vertex};
+use crate::graph::Vertex;
 
 #[derive(Debug, Default)]
 pub(super) struct Answer {
@@ -57,9 +57,4 @@ pub(super) fn exact_or_bounds(low: u32, high: u32) -> (Option<Distance>, Option<
 /// A table with one value for each vertex, in order.
 pub(super) fn by_vertex<T>(values: impl IntoIterator<Item = T>) -> VertexMap<T> {
     VertexMap((0..).zip(values).collect())
-}
-
-/// Sources with their reaches, as a proof lists them.
-pub(super) fn reaches(sources: Vec<(Vertex, u32)>) -> Vec<(Vertex, Length)> {
-    sources.into_iter().map(|(source, reach)| (source, reach.into())).collect()
 }

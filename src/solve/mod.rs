@@ -16,12 +16,14 @@ use std::time::Duration;
 pub use budget::Progress;
 pub(crate) use search::WORTH_A_THREAD;
 
-use crate::certificate::{Certificate, Class, GraphSummary, Question, Rename, Task};
-use crate::graph::{Adjacency, Graph, Vertex};
+use crate::certificate::{Certificate, GraphSummary, Question, Rename, Task};
+use crate::graph::{Direction, Graph, Vertex};
 use answer::Answer;
 use budget::{Budget, Observer};
+use search::Steps;
 
 /// Which algorithm finds the radius, diameter, center or eccentricities. Other questions ignore it.
+/// The methods of the classes serve neither the periphery, nor weights or directions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
@@ -103,7 +105,11 @@ impl Solver {
     /// Refuses a question for which the chosen method does not exist, whatever the graph.
     pub fn admit<V>(&self, question: &Question<V>) -> Result<(), SolveError> {
         let subject = match (self.method, &question.task) {
-            (Method::Chordal, Task::Center | Task::Eccentricities) => question.command(),
+            (Method::Auto | Method::General, _) => return Ok(()),
+            _ if !question.measure.is_plain() => "distances with weights or directions",
+            (_, Task::Periphery) | (Method::Chordal, Task::Center | Task::Eccentricities) => {
+                question.command()
+            }
             (Method::DuallyChordal, Task::Radius { of: Some(_) }) => "radius of a subset",
             _ => return Ok(()),
         };
@@ -114,15 +120,18 @@ impl Solver {
 
     /// Answers `question` with a certificate, which has yet to pass [`verify`](crate::verify).
     pub fn certify(&self, graph: &Graph, question: &Question) -> Result<Certificate, SolveError> {
-        self.admit(question)?;
         Self::validate(graph, question).map_err(SolveError::InvalidQuestion)?;
-        let budget = Budget::new(self);
-        let whole = graph.adjacency();
-        let component = question.largest_component.then(|| search::largest_component(whole));
+        let question = &Question { measure: graph.measure().clone(), ..question.clone() };
+        self.admit(question)?;
+        let budget = Budget::new(self, graph);
+        let component = question.largest_component.then(|| match graph.measure().directed {
+            true => search::largest_strong_component(Steps::new(graph, Direction::Forward)),
+            false => search::largest_component(graph.adjacency()),
+        });
         let Answer { claims, proofs } = match component
             .filter(|vertices| vertices.len() < graph.vertex_count())
         {
-            None => self.answer(whole, question, &budget),
+            None => self.answer(graph, question, &budget),
             Some(vertices) => {
                 let inside = question.rename(&mut |v| {
                     let outside =
@@ -130,7 +139,7 @@ impl Solver {
                     vertices.binary_search(v).map(|index| index as Vertex).map_err(outside)
                 });
                 let answer = self.answer(
-                    &whole.induced(&vertices),
+                    &graph.induced_without_names(&vertices),
                     &inside.map_err(SolveError::InvalidQuestion)?,
                     &budget,
                 );
@@ -139,13 +148,25 @@ impl Solver {
         };
         Ok(Certificate {
             graph: GraphSummary::of(graph),
-            question: Question { measure: graph.measure().clone(), ..question.clone() },
+            question: question.clone(),
             claims,
             proofs,
         })
     }
 
     fn validate(graph: &Graph, question: &Question) -> Result<(), String> {
+        let (asked, own) = (&question.measure, graph.measure());
+        for (is_asked, is_there, what) in [
+            (asked.directed || question.reverse, own.directed, "directions"),
+            (asked.weighted, own.weighted, "weights"),
+        ] {
+            if is_asked && !is_there {
+                return Err(format!("the question needs {what}, and the graph was made without"));
+            }
+            if is_there && !question.task.takes_any_measure() {
+                return Err(format!("{} takes no graph with {what}", question.command()));
+            }
+        }
         let count = graph.vertex_count();
         question.rename(&mut |&v| {
             if (v as usize) < count {
@@ -161,14 +182,21 @@ impl Solver {
         question.task.empty_option().map_or(Ok(()), |(_, message)| Err(message.to_owned()))
     }
 
-    fn answer(&self, graph: &Adjacency, question: &Question, budget: &Budget<'_>) -> Answer {
-        let mut answer = Answer::default();
+    fn answer(&self, measured: &Graph, question: &Question, budget: &Budget<'_>) -> Answer {
+        let (graph, mut answer) = (measured.adjacency(), Answer::default());
+        let distances = |known: &mut classes::Recognized<'_>, answer: &mut Answer| {
+            distance::answer(measured, known, question, self.method, budget, answer)
+        };
         match &question.task {
             Task::Analyze => {
-                let mut recognized = classes::classify(graph, Class::DEFAULT, budget, &mut answer);
-                answer.claims.connected = Some(true);
+                let mut known = classes::classify(graph, question.classes(), budget, &mut answer);
+                if question.measure.directed {
+                    answer.claims.strongly_connected = Some(true);
+                } else {
+                    answer.claims.connected = Some(true);
+                }
                 if graph.vertex_count() > 0 {
-                    distance::answer(&mut recognized, question, self.method, budget, &mut answer);
+                    distances(&mut known, &mut answer);
                 }
             }
             Task::Classify { classes } => {
@@ -184,10 +212,7 @@ impl Solver {
             | Task::Periphery
             | Task::Eccentricities
             | Task::EccTree
-            | Task::Sweep { .. } => {
-                let mut recognized = classes::Recognized::new(graph);
-                distance::answer(&mut recognized, question, self.method, budget, &mut answer);
-            }
+            | Task::Sweep { .. } => distances(&mut classes::Recognized::new(graph), &mut answer),
             Task::DominatingPair => classes::at_free::dominating_pair(graph, budget, &mut answer),
             Task::Steiner { terminals } => location::steiner(graph, terminals, budget, &mut answer),
             Task::PCenter { p } => location::p_center(graph, *p, budget, &mut answer),

@@ -30,7 +30,7 @@ fn chordal_method() -> Solver {
     Solver::new().method(Method::Chordal)
 }
 
-fn family(name: &str, n: usize, seed: u64) -> Graph {
+pub fn family(name: &str, n: usize, seed: u64) -> Graph {
     generate::generate(name.parse().unwrap(), n, seed).unwrap()
 }
 
@@ -39,7 +39,7 @@ fn proof(answer: &Verified<'_>, rule: &str) -> Option<Value> {
     certificate["proofs"].as_array().unwrap().iter().find(|proof| proof["rule"] == rule).cloned()
 }
 
-fn source_count(answer: &Verified<'_>, rule: &str) -> usize {
+pub fn source_count(answer: &Verified<'_>, rule: &str) -> usize {
     proof(answer, rule).unwrap()["sources"].as_array().unwrap().len()
 }
 
@@ -65,7 +65,7 @@ fn all_eccentricities(graph: &Graph) -> Vec<u32> {
 }
 
 /// Graphs on which a few searches are not enough.
-fn hard_graphs() -> Vec<Graph> {
+pub fn hard_graphs() -> Vec<Graph> {
     let sizes = [
         ("cycle", 600),
         ("cycle", 333),

@@ -10,6 +10,7 @@ mod distances;
 mod dually_chordal;
 mod fuzzing;
 mod location;
+mod networks;
 mod obstructions;
 mod pitfalls;
 mod printed;

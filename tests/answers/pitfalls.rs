@@ -2,7 +2,7 @@
 //! empty graphs stand with the tests of their solvers.
 
 use graphcert::formats::{Document, ReadOptions, Reader};
-use graphcert::{Class, Distance, Question};
+use graphcert::{Class, Distance, Graph, GraphBuilder, Measure, Question};
 use serde_json::{Value, json};
 
 use crate::support::confirmed;
@@ -52,4 +52,64 @@ fn a_steiner_tree_has_no_cycle() {
     let graph = graph6("H{O_H?@");
     let answer = confirmed(&graph, &Question::steiner([0, 1, 6, 8]));
     assert_eq!(answer.claims().steiner_tree.as_ref().map(Vec::len), Some(6));
+}
+
+/// From edges such as `a-b:0.5`, or arcs such as `a>b`.
+fn network(edges: &str) -> Graph {
+    let measure = Measure::default();
+    let mut builder = GraphBuilder::with_measure(if edges.contains('>') {
+        measure.directed()
+    } else {
+        measure.weighted()
+    });
+    for edge in edges.split(' ') {
+        let parts: Vec<&str> = edge.split(['-', '>', ':']).chain(["1"]).collect();
+        builder.add_weighted_edge(parts[0], parts[1], parts[2].parse().unwrap());
+    }
+    builder.build().unwrap()
+}
+
+fn claims(edges: &str, question: Question) -> Value {
+    serde_json::to_value(confirmed(&network(edges), &question)).unwrap()["claims"].take()
+}
+
+fn assert_extremes(edges: &str, center: (&str, &[&str]), periphery: (&str, &[&str])) {
+    assert_eq!(claims(edges, Question::center()), json!({"radius": center.0, "center": center.1}));
+    assert_eq!(
+        claims(edges, Question::periphery()),
+        json!({"diameter": periphery.0, "periphery": periphery.1})
+    );
+}
+
+#[test]
+fn the_lightest_of_parallel_edges_counts() {
+    assert_extremes(
+        "a-b:9 a-b:2 b-c:3 c-d:8 c-d:4 d-e:1 a-e:30",
+        ("5", &["c"]),
+        ("10", &["a", "e"]),
+    );
+}
+
+#[test]
+fn an_edge_of_weight_zero_is_an_edge() {
+    assert_extremes("a-b:0 b-c:1 a-c:5 c-d:0 d-e:4", ("4", &["c", "d"]), ("5", &["a", "b", "e"]));
+}
+
+#[test]
+fn decimal_sums_that_are_equal_tie() {
+    assert_extremes("a-b:0.1 b-c:0.2 c-d:0.4 d-e:0.3", ("0.7", &["c", "d"]), ("1", &["a", "e"]));
+}
+
+#[test]
+fn a_path_of_more_edges_may_be_shorter() {
+    assert_eq!(claims("a-b:289 a-c:10 c-b:7 b-d:5", Question::diameter())["diameter"], "22");
+    assert_eq!(claims("0-1:5 1-2:1 2-3:7 0-2:9", Question::diameter())["diameter"], "13");
+}
+
+#[test]
+fn a_directed_path_has_a_radius_but_no_diameter() {
+    assert_eq!(
+        claims("a>b b>c", Question::analyze()),
+        json!({"strongly_connected": false, "radius": 2, "central_vertex": "a", "diameter": "infinite"})
+    );
 }

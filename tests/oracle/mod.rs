@@ -8,6 +8,7 @@
 
 mod classes;
 mod graphs;
+pub mod lengths;
 mod models;
 mod optima;
 

@@ -1,8 +1,10 @@
 //! Near-miss certificates. Arbitrary numbers seldom pass a range check, so these start from a
 //! valid certificate and damage it a little.
 
-use graphcert::Graph;
+use graphcert::{Graph, Length};
 use serde_json::{Value, json};
+
+use super::networks::network;
 
 /// SplitMix64.
 pub struct Random(pub u64);
@@ -16,7 +18,7 @@ impl Random {
     }
 }
 
-/// A graph with up to two edges flipped, and a damaged copy of `stored` that bears its digest.
+/// A graph with up to two edges flipped or given another weight, and a damaged copy of `stored` that bears its digest.
 /// `choose(k)` gives a number below `k`. `spare` is another certificate, to borrow parts from.
 pub fn forged(
     graph: &Graph,
@@ -25,20 +27,23 @@ pub fn forged(
     choose: &mut impl FnMut(usize) -> usize,
 ) -> (Graph, String) {
     let n = graph.vertex_count();
-    let mut edges: Vec<(u32, u32)> = graph.edges().collect();
+    let (measure, mut arcs) = (graph.measure(), graph.arcs().collect::<Vec<_>>());
     let flips = if n > 1 { choose(3) } else { 0 };
     for _ in 0..flips {
         let (u, v) = (choose(n) as u32, choose(n) as u32);
-        match edges.iter().position(|&edge| edge == (u.min(v), u.max(v))) {
-            Some(index) => drop(edges.swap_remove(index)),
-            None => edges.push((u.min(v), u.max(v))),
+        let ends = if measure.is_directed() { (u, v) } else { (u.min(v), u.max(v)) };
+        let found = arcs.iter().position(|&(u, v, _)| (u, v) == ends);
+        found.map(|index| arcs.swap_remove(index));
+        if found.is_none() || (measure.is_weighted() && choose(2) == 0) {
+            let weight = if measure.is_weighted() { choose(4) as u32 } else { 1 };
+            arcs.push((u, v, Length::from(weight)));
         }
     }
-    let twin = Graph::from_edges(n, edges).unwrap();
+    let twin = network(measure, n, arcs);
     let mut certificate: Value = serde_json::from_str(stored).unwrap();
     let spare: Value = serde_json::from_str(spare).unwrap();
     certificate["graph"] =
-        json!({"vertices": n, "edges": twin.edge_count(), "sha256": twin.sha256()});
+        json!({"vertices": n, "edges": twin.arc_count(), "sha256": twin.sha256()});
     for _ in 0..choose(3) + usize::from(flips == 0) {
         match choose(12) {
             0 => certificate["question"] = spare["question"].clone(),
@@ -71,6 +76,11 @@ fn damage(mut value: &mut Value, n: usize, choose: &mut impl FnMut(usize) -> usi
                     u64::from(u32::MAX),
                 ];
                 return *number = choices[choose(choices.len())].into();
+            }
+            // A name or a length. The latter may lose its last digit, or have it changed.
+            Value::String(text) if text.len() > 1 && choose(2) == 0 => {
+                text.pop();
+                return text.extend(char::from_digit(choose(11) as u32, 10));
             }
             Value::String(name) => return *name = choose(n).to_string(),
             Value::Array(items) if !items.is_empty() => {

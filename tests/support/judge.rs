@@ -1,8 +1,12 @@
 //! Whether the claims of an answer are true, by brute force from their definitions.
 
+use std::cell::LazyCell;
+
 use graphcert::{Graph, Verified};
 use serde_json::Value;
 
+use super::distances::Distances;
+use super::oracle::lengths::{ENDLESS, Lengths};
 use super::oracle::{self, INFINITE, Oracle};
 
 /// Claims that take exponential time are judged up to this many vertices.
@@ -13,26 +17,24 @@ pub fn assert_true(answer: &Verified<'_>) {
     let selected =
         (line["question"]["largest_component"] == true).then(|| largest_component(answer.graph()));
     let graph = selected.as_ref().unwrap_or(answer.graph());
-    let judge = Judge {
-        graph,
-        oracle: Oracle::new(graph),
-        question: &line["question"],
-        claims: &line["claims"],
-    };
-    for (key, value) in line["claims"].as_object().unwrap() {
+    let (question, claims) = (&line["question"], &line["claims"]);
+    let distances = Distances::new(graph, question);
+    // Only the claims about distances are judged on graphs that are too large for the oracle.
+    let judge = LazyCell::new(|| Judge { graph, oracle: Oracle::new(graph), question, claims });
+    for (key, value) in claims.as_object().unwrap() {
         assert!(
-            judge.holds(key, value),
+            distances.holds(key, value).unwrap_or_else(|| judge.holds(key, value)),
             "FALSE claim {key} on {:?}:\n{}",
-            graph.edges().collect::<Vec<_>>(),
+            graph.arcs().map(|(u, v, length)| (u, v, length.to_string())).collect::<Vec<_>>(),
             answer.certificate_json()
         );
     }
 }
 
 fn largest_component(graph: &Graph) -> Graph {
-    let oracle = Oracle::new(graph);
-    let component =
-        |v| graph.vertices().filter(|&w| oracle.distance(v, w) != INFINITE).collect::<Vec<_>>();
+    let lengths = Lengths::new(graph);
+    let are_joined = |v, w| lengths.distance(v, w).max(lengths.distance(w, v)) != ENDLESS;
+    let component = |v| graph.vertices().filter(|&w| are_joined(v, w)).collect::<Vec<_>>();
     induced(
         graph,
         &graph
@@ -45,10 +47,12 @@ fn largest_component(graph: &Graph) -> Graph {
 }
 
 pub fn induced(graph: &Graph, vertices: &[u32]) -> Graph {
-    let mut builder = graphcert::GraphBuilder::new();
+    let mut builder = graphcert::GraphBuilder::with_measure(graph.measure().clone());
     vertices.iter().for_each(|&v| builder.add_vertex(&graph.name(v)));
-    for (u, v) in graph.edges().filter(|(u, v)| vertices.contains(u) && vertices.contains(v)) {
-        builder.add_edge(&graph.name(u), &graph.name(v));
+    for (u, v, length) in
+        graph.arcs().filter(|(u, v, _)| vertices.contains(u) && vertices.contains(v))
+    {
+        builder.add_weighted_edge(&graph.name(u), &graph.name(v), length);
     }
     builder.build().unwrap()
 }
@@ -112,14 +116,6 @@ impl Judge<'_> {
         .then_some(subgraph)
     }
 
-    fn reach(&self, v: u32) -> u32 {
-        let targets = self
-            .question
-            .get("of")
-            .map_or_else(|| self.graph.vertices().collect(), |of| self.vertices(of));
-        targets.into_iter().map(|target| self.oracle.distance(v, target)).max().unwrap()
-    }
-
     fn radii(&self) -> Vec<u32> {
         self.graph
             .vertices()
@@ -147,8 +143,6 @@ impl Judge<'_> {
         let clique_number =
             || oracle.maximal_cliques().iter().map(|clique| clique.len() as u32).max().unwrap_or(0);
         Some(match key {
-            "radius" => self.graph.vertices().map(|v| self.reach(v)).min().unwrap(),
-            "diameter" => self.graph.vertices().map(|v| oracle.eccentricity(v)).max().unwrap(),
             "end_eccentricity" => oracle.eccentricity(self.vertex(&self.claims["sweep"][2])),
             _ if self.graph.vertex_count() > SMALL => return None,
             "clique_number" => clique_number(),
@@ -180,7 +174,6 @@ impl Judge<'_> {
         let optimal =
             |key: &str, size: usize| self.exact(key).is_none_or(|optimum| optimum as usize == size);
         match key {
-            "connected" => *value == oracle.is_connected(),
             "chordal" => *value == oracle.is_chordal(),
             "dually_chordal" => *value == oracle.is_dually_chordal(),
             "doubly_chordal" => *value == oracle.is_doubly_chordal(),
@@ -189,23 +182,6 @@ impl Judge<'_> {
             "distance_hereditary" => *value == oracle.is_distance_hereditary(),
             "interval" => *value == oracle.is_interval(),
             "at_free" => *value == oracle.is_at_free(),
-            "central_vertex" => Some(self.reach(self.vertex(value))) == self.exact("radius"),
-            "diametral_pair" => {
-                Some(oracle.distance(self.vertex(&value[0]), self.vertex(&value[1])))
-                    == self.exact("diameter")
-            }
-            "center" => {
-                sorted(self.vertices(value))
-                    == least(graph.vertices().map(|v| oracle.eccentricity(v)).collect())
-            }
-            "eccentricities" if value == "infinite" => !oracle.is_connected(),
-            "eccentricities" => {
-                graph.vertices().map(|v| oracle.eccentricity(v)).eq(self.table(value))
-            }
-            "eccentricities_bounds" => graph.vertices().all(|v| {
-                let bounds = &value[&*graph.name(v)];
-                (number(&bounds[0])..=number(&bounds[1])).contains(&oracle.eccentricity(v))
-            }),
             "tree" => self.subgraph(value).is_some_and(|tree| {
                 tree.edge_count() + 1 == graph.vertex_count() && Oracle::new(&tree).is_connected()
             }),

@@ -2,8 +2,10 @@
 
 #![allow(dead_code)]
 
+pub mod distances;
 pub mod forge;
 pub mod judge;
+pub mod networks;
 #[path = "../oracle/mod.rs"]
 pub mod oracle;
 pub mod properties;
@@ -16,7 +18,7 @@ pub fn confirmed<'g>(graph: &'g Graph, question: &Question) -> Verified<'g> {
 }
 
 pub fn confirmed_with<'g>(solver: &Solver, graph: &'g Graph, question: &Question) -> Verified<'g> {
-    let edges = || graph.edges().collect::<Vec<_>>();
+    let edges = || graph.arcs().collect::<Vec<_>>();
     let answer = solver
         .solve(graph, question)
         .unwrap_or_else(|error| panic!("{error}\n{question:?} on {:?}", edges()));
@@ -33,6 +35,10 @@ pub fn confirmed_with<'g>(solver: &Solver, graph: &'g Graph, question: &Question
 pub fn all_questions(graph: &Graph, seed: u64) -> Vec<(Solver, Question)> {
     let mut random = forge::Random(seed);
     let n = graph.vertex_count();
+    if !graph.measure().is_plain() {
+        let questions = networks::questions(graph, &mut random).into_iter();
+        return questions.map(|question| (Solver::new(), question)).collect();
+    }
     let mut questions = vec![
         Question::analyze(),
         Question::classify(Class::ALL.iter().copied()),
@@ -42,6 +48,7 @@ pub fn all_questions(graph: &Graph, seed: u64) -> Vec<(Solver, Question)> {
         Question::cliques(),
         Question::p_center(1 + random.below(3) as u32),
         Question::centroid(),
+        Question::periphery(),
         Question::centroid_with_weights(),
         Question::analyze().in_largest_component(),
         Question::eccentricities().in_largest_component(),

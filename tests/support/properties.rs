@@ -5,7 +5,7 @@ use arbitrary::{Result, Unstructured};
 use graphcert::generate::{self, Family};
 use graphcert::{Graph, Question, Solver, report};
 
-use super::{all_questions, confirmed_with, forge, judge};
+use super::{all_questions, confirmed_with, forge, judge, networks};
 
 fn draw(
     input: &mut Unstructured<'_>,
@@ -20,6 +20,10 @@ fn draw(
     };
     // Numbers for names, so that a forged twin can have the same ones.
     let graph = Graph::from_edges(graph.vertex_count(), graph.edges()).unwrap();
+    let graph = match networks::measures().get(seed as usize % 8) {
+        Some(measure) => networks::measured(&graph, measure, &mut forge::Random(seed)),
+        None => graph,
+    };
     let questions = all_questions(&graph, seed);
     Ok((graph, questions))
 }

@@ -10,7 +10,7 @@
 use super::searches::Searches;
 use crate::certificate::Proof;
 use crate::graph::{Adjacency, Vertex};
-use crate::solve::search::NONE;
+use crate::solve::search::{NONE, Steps};
 
 pub(super) struct Center {
     pub(super) vertex: Vertex,
@@ -21,8 +21,8 @@ pub(super) struct Center {
 }
 
 /// The graph must be chordal.
-pub(super) fn find(searches: &mut Searches<'_>) -> Center {
-    let graph = searches.graph;
+pub(super) fn find(searches: &mut Searches<Steps<'_>>) -> Center {
+    let graph = searches.metric.graph;
     let mut start = searches.done[0].source;
     loop {
         let (pair, length) = mutually_farthest(searches, start);
@@ -37,16 +37,21 @@ pub(super) fn find(searches: &mut Searches<'_>) -> Center {
         }
         let half = length / 2;
         let [from_x, from_y] =
-            pair.map(|end| &searches.find(end).expect("both ends were searched").distance);
+            pair.map(|end| &searches.find(end).expect("both ends were searched").from);
         let clique: Vec<Vertex> = graph
             .vertices()
             .filter(|&v| from_x[v as usize] == half && from_y[v as usize] == length - half)
             .collect();
-        let height = searches.bfs.distances(&clique);
-        let gates = gates(graph, searches.bfs.order(), &height);
+        let height = searches.buffers.distances(&clique);
+        let gates = gates(graph, searches.buffers.order(), &height);
 
-        let targets =
-            searches.bfs.order().iter().rev().copied().filter(|&v| searches.is_target[v as usize]);
+        let targets = searches
+            .buffers
+            .order()
+            .iter()
+            .rev()
+            .copied()
+            .filter(|&v| searches.is_target[v as usize]);
         let top = targets.clone().next().map_or(0, |v| height[v as usize]);
         let farthest: Vec<Vertex> = targets.take_while(|&v| height[v as usize] == top).collect();
         let mut served = vec![0; graph.vertex_count()];
@@ -67,7 +72,7 @@ pub(super) fn find(searches: &mut Searches<'_>) -> Center {
 }
 
 /// Hops to a farthest target until the hops stop growing, and returns the last hop that grew.
-fn mutually_farthest(searches: &mut Searches<'_>, start: Vertex) -> ([Vertex; 2], u32) {
+fn mutually_farthest(searches: &mut Searches<Steps<'_>>, start: Vertex) -> ([Vertex; 2], u32) {
     let (mut from, mut hop) = (start, searches.search(start));
     loop {
         let next = searches.search(hop.vertex);

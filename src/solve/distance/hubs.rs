@@ -7,54 +7,67 @@
 
 use std::cmp::Reverse;
 
-use crate::graph::{Adjacency, Vertex};
-use crate::solve::search::{NONE, Spread, WORD};
+use super::searches::Searches;
+use crate::graph::Vertex;
+use crate::solve::search::{Metric, NONE, Queue, Spread, Units, WORD};
 
 /// The sizes of successive rounds. They double, and never depend on the number of threads.
-pub(super) struct Rounds(usize);
+pub(super) struct Rounds {
+    next: usize,
+    largest: usize,
+}
 
 impl Rounds {
-    const LARGEST: usize = 16 * WORD;
-
-    /// In a shallow graph, a word of searches costs little more than a few.
-    pub(super) fn new(eccentricity: u32) -> Self {
-        Self(if eccentricity <= 16 { WORD } else { 4 })
+    /// In a shallow graph, a word of searches costs little more than a few. Weighted searches share
+    /// no word, so large rounds would only make them less well informed.
+    pub(super) fn new<M: Metric>(searches: &Searches<M>) -> Self {
+        if M::IN_STEPS {
+            let is_shallow = searches.most_central().farthest.distance <= 16.into();
+            Self { next: if is_shallow { WORD } else { 4 }, largest: 16 * WORD }
+        } else {
+            Self { next: 4, largest: WORD }
+        }
     }
 
     pub(super) fn next_size(&mut self) -> usize {
-        let size = self.0;
-        self.0 = (2 * size).min(Self::LARGEST);
+        let size = self.next;
+        self.next = (2 * size).min(self.largest);
         size
     }
 }
 
 /// For each vertex, the least distance plus reach over `hubs`, and the index of the hub that gives
-/// it. One search does it, which each hub joins when the level equals its reach.
-pub(super) fn upper_bounds(graph: &Adjacency, hubs: &[(Vertex, u32)]) -> Vec<(u32, u32)> {
-    let mut waiting: Vec<u32> = (0..hubs.len() as u32).collect();
-    waiting.sort_unstable_by_key(|&index| Reverse((hubs[index as usize].1, index)));
-    let mut bounds = vec![(u32::MAX, NONE); graph.vertex_count()];
-    let (mut queue, mut head) = (Vec::with_capacity(graph.vertex_count()), 0);
-    let mut level = waiting.last().map_or(0, |&index| hubs[index as usize].1);
-    while queue.len() < bounds.len() && (head < queue.len() || !waiting.is_empty()) {
-        while let Some(index) = waiting.pop_if(|index| hubs[*index as usize].1 == level) {
+/// it, if one does. One backward search does it, which each hub joins at its reach.
+pub(super) fn upper_bounds<M: Metric>(
+    metric: M,
+    hubs: &[(Vertex, M::Units)],
+) -> Vec<(M::Units, u32)> {
+    let backward = metric.reversed();
+    let mut waiting: Vec<(M::Units, u32)> = hubs.iter().map(|hub| hub.1).zip(0..).collect();
+    waiting.sort_unstable_by_key(|&entry| Reverse(entry));
+    let mut bounds = vec![(M::Units::INFINITE, NONE); metric.graph().vertex_count()];
+    let (mut queue, mut lowered) = (M::Queue::default(), 0);
+    // In steps, the first bound that a vertex gets is its last.
+    while !(M::IN_STEPS && lowered == bounds.len()) {
+        let is_due = |entry: &mut (M::Units, u32)| queue.least().is_none_or(|next| entry.0 <= next);
+        if let Some((reach, index)) = waiting.pop_if(is_due) {
             let hub = hubs[index as usize].0;
-            if bounds[hub as usize].1 == NONE {
-                bounds[hub as usize] = (level, index);
-                queue.push(hub);
+            if reach < bounds[hub as usize].0 {
+                (bounds[hub as usize], lowered) = ((reach, index), lowered + 1);
+                queue.insert(reach, hub);
             }
+            continue;
         }
-        level += 1;
-        for index in std::mem::replace(&mut head, queue.len())..head {
-            let v = queue[index];
-            if queue.len() == bounds.len() {
-                break;
-            }
-            for &w in graph.neighbors(v) {
-                if bounds[w as usize].1 == NONE {
-                    bounds[w as usize] = (level, bounds[v as usize].1);
-                    queue.push(w);
-                }
+        let Some((length, v)) = queue.take_least() else { break };
+        let (bound, index) = bounds[v as usize];
+        if bound < length {
+            continue;
+        }
+        for (w, weight) in backward.arcs(v) {
+            let through = bound.plus(weight);
+            if through < bounds[w as usize].0 {
+                (bounds[w as usize], lowered) = ((through, index), lowered + 1);
+                queue.insert(through, w);
             }
         }
     }
@@ -64,37 +77,37 @@ pub(super) fn upper_bounds(graph: &Adjacency, hubs: &[(Vertex, u32)]) -> Vec<(u3
 const UNKNOWN: Vertex = NONE - 1;
 
 /// Picks the hubs of one round.
-pub(super) struct Picker<'a, Goal> {
-    graph: &'a Adjacency,
-    estimate: &'a [u32],
+pub(super) struct Picker<'a, M: Metric, Goal> {
+    metric: M,
+    estimate: &'a [M::Units],
     goal: Goal,
     /// Vertices that have been searched or picked.
     is_taken: &'a mut [bool],
-    /// For each vertex, the free vertex of least estimate that it reaches by steps that each
-    /// lower the estimate by 1; [`NONE`] if there is none, and [`UNKNOWN`] until it is needed.
+    /// For each vertex, the free vertex of least estimate that it reaches by arcs that each lower
+    /// the estimate by their length; [`NONE`] if there is none, and [`UNKNOWN`] until it is needed.
     descent: Vec<Vertex>,
     /// The bound that each vertex will have if the estimates are right, where that meets its goal.
-    expected: Vec<u32>,
+    expected: Vec<M::Units>,
 }
 
-impl<'a, Goal: Fn(Vertex) -> u32> Picker<'a, Goal> {
+impl<'a, M: Metric, Goal: Fn(Vertex) -> M::Units> Picker<'a, M, Goal> {
     /// How many vertices near an unsettled one are tried as the start of a descent.
     const LOOK_AROUND: usize = 64;
 
     pub(super) fn new(
-        graph: &'a Adjacency,
-        estimate: &'a [u32],
+        metric: M,
+        estimate: &'a [M::Units],
         goal: Goal,
         is_taken: &'a mut [bool],
     ) -> Self {
-        let n = graph.vertex_count();
+        let n = estimate.len();
         Self {
-            graph,
+            metric,
             estimate,
             goal,
             is_taken,
             descent: vec![UNKNOWN; n],
-            expected: vec![u32::MAX; n],
+            expected: vec![Units::INFINITE; n],
         }
     }
 
@@ -104,9 +117,10 @@ impl<'a, Goal: Fn(Vertex) -> u32> Picker<'a, Goal> {
         if size <= WORD {
             return unsettled.iter().filter_map(|&v| self.hub_for(v)).take(size).collect();
         }
-        let mut is_pending = vec![false; self.graph.vertex_count()];
+        let metric = self.metric;
+        let mut is_pending = vec![false; self.estimate.len()];
         unsettled.iter().for_each(|&v| is_pending[v as usize] = true);
-        let (mut picks, mut spread) = (Vec::new(), Spread::new(self.graph));
+        let (mut picks, mut spread) = (Vec::new(), Spread::new(metric.graph()));
         for &seed in unsettled {
             if picks.len() >= size {
                 break;
@@ -127,19 +141,18 @@ impl<'a, Goal: Fn(Vertex) -> u32> Picker<'a, Goal> {
 
     fn best(&self, candidates: impl Iterator<Item = Vertex>) -> Vertex {
         let free = candidates.filter(|&v| v != NONE && !self.is_taken[v as usize]);
-        free.min_by_key(|&v| (self.estimate[v as usize], Reverse(self.graph.neighbors(v).len()), v))
+        free.min_by_key(|&v| (self.estimate[v as usize], Reverse(self.metric.degree(v)), v))
             .unwrap_or(NONE)
     }
 
     /// Fills in `descent` for `start` and for everything downhill of it.
     fn descend_from(&mut self, start: Vertex) {
-        let (graph, estimate) = (self.graph, self.estimate);
+        let (metric, estimate) = (self.metric, self.estimate);
         let downhill = |v: Vertex| {
-            graph
-                .neighbors(v)
-                .iter()
-                .copied()
-                .filter(move |&w| estimate[w as usize] + 1 == estimate[v as usize])
+            let is_downhill = move |&(w, length): &(Vertex, M::Units)| {
+                estimate[w as usize].plus(length) == estimate[v as usize]
+            };
+            metric.arcs(v).filter(is_downhill).map(|(w, _)| w)
         };
         let (mut below, mut head) = (Vec::new(), 0);
         let mut enter = |v: Vertex, below: &mut Vec<Vertex>| {
@@ -153,6 +166,9 @@ impl<'a, Goal: Fn(Vertex) -> u32> Picker<'a, Goal> {
             head += 1;
             downhill(v).for_each(|w| enter(w, &mut below));
         }
+        if !M::IN_STEPS {
+            below.sort_by_key(|&v| Reverse(estimate[v as usize]));
+        }
         for v in below.into_iter().rev() {
             self.descent[v as usize] =
                 self.best(downhill(v).map(|w| self.descent[w as usize]).chain([v]));
@@ -164,16 +180,15 @@ impl<'a, Goal: Fn(Vertex) -> u32> Picker<'a, Goal> {
             return None;
         }
         // A vertex with room to spare may step sideways before it descends.
-        let mut nearby = vec![(vertex, 0)];
+        let mut nearby = vec![(vertex, M::Units::ZERO)];
         let mut head = 0;
-        while let Some(&(v, steps)) = nearby.get(head).filter(|_| nearby.len() < Self::LOOK_AROUND)
-        {
+        while let Some(&(v, way)) = nearby.get(head).filter(|_| nearby.len() < Self::LOOK_AROUND) {
             head += 1;
-            for &w in self.graph.neighbors(v).iter().take(Self::LOOK_AROUND) {
-                if steps + self.estimate[w as usize] < (self.goal)(vertex)
+            for (w, length) in self.metric.arcs(v).take(Self::LOOK_AROUND) {
+                if way.plus(length).plus(self.estimate[w as usize]) <= (self.goal)(vertex)
                     && nearby.iter().all(|known| known.0 != w)
                 {
-                    nearby.push((w, steps + 1));
+                    nearby.push((w, way.plus(length)));
                 }
             }
         }
@@ -185,34 +200,44 @@ impl<'a, Goal: Fn(Vertex) -> u32> Picker<'a, Goal> {
     }
 
     fn expect_from(&mut self, hub: Vertex) {
-        let mut queue = std::collections::VecDeque::from([hub]);
+        let (backward, mut queue) = (self.metric.reversed(), M::Queue::default());
         self.expected[hub as usize] = self.estimate[hub as usize];
-        while let Some(v) = queue.pop_front() {
-            let bound = self.expected[v as usize] + 1;
-            for &w in self.graph.neighbors(v) {
+        queue.insert(self.estimate[hub as usize], hub);
+        while let Some((expected, v)) = queue.take_least() {
+            if expected > self.expected[v as usize] {
+                continue;
+            }
+            for (w, length) in backward.arcs(v) {
+                let bound = expected.plus(length);
                 if bound <= (self.goal)(w) && bound < self.expected[w as usize] {
                     self.expected[w as usize] = bound;
-                    queue.push_back(w);
+                    queue.insert(bound, w);
                 }
             }
         }
     }
 }
 
-/// `vertices` by increasing `key`, and otherwise in their order. Keys are distances, so a counting sort does it.
-pub(super) fn sorted_by(
+/// `vertices` by increasing `key`, and otherwise in their order. Small keys get a counting sort.
+pub(super) fn sorted_by<U: Units>(
     vertices: impl Iterator<Item = Vertex> + Clone,
-    key: &[u32],
+    key: &[U],
 ) -> Vec<Vertex> {
-    let greatest = vertices.clone().map(|v| key[v as usize]).fold(0, u32::max);
+    let greatest: u128 = vertices.clone().map(|v| key[v as usize]).fold(U::ZERO, Ord::max).into();
+    if greatest > key.len() as u128 {
+        let mut sorted: Vec<Vertex> = vertices.collect();
+        sorted.sort_by_key(|&v| key[v as usize]);
+        return sorted;
+    }
+    let small = |v: Vertex| key[v as usize].into() as usize;
     let mut next = vec![0u32; greatest as usize + 2];
-    vertices.clone().for_each(|v| next[key[v as usize] as usize + 1] += 1);
+    vertices.clone().for_each(|v| next[small(v) + 1] += 1);
     for value in 1..next.len() {
         next[value] += next[value - 1];
     }
     let mut sorted = vec![0; next[next.len() - 1] as usize];
     for v in vertices {
-        let slot = &mut next[key[v as usize] as usize];
+        let slot = &mut next[small(v)];
         sorted[*slot as usize] = v;
         *slot += 1;
     }

@@ -1,14 +1,16 @@
-//! Radius, diameter, center and eccentricities: choosing a method, and stating what it found.
+//! Radius, diameter, center, periphery and eccentricities, in any [`Metric`].
 //!
 //! A few single searches settle most real graphs, so they come first. Only when they run out does
 //! [`Method::Auto`] pay for recognising a class, which keeps it linear on the classes. What is
 //! left goes to rounds of many searches at once.
 
+mod by_class;
 mod chordal_center;
 mod diameter;
 mod dually_chordal_center;
 mod eccentricities;
 mod hubs;
+mod job;
 mod obstruction;
 mod radius;
 mod searches;
@@ -16,18 +18,20 @@ mod sweep;
 mod tree;
 
 use super::Method;
-use super::answer::{Answer, exact_or_bounds};
+use super::answer::Answer;
 use super::budget::Budget;
 use super::classes::Recognized;
-use super::search::WORD;
-use crate::certificate::{Class, Command, Distance, Eccentricities, Proof, Question};
-use crate::graph::Vertex;
-use crate::solve::answer::reaches;
+use super::search::{Metric, Steps, Units, with_metric};
+use crate::certificate::{Command, Eccentricities, Proof, Question};
+use crate::graph::{Direction, Graph};
 use diameter::Cover;
+use eccentricities::Wanted;
+use job::Job;
 use searches::Searches;
 
 /// Answers a distance question about a graph with at least one vertex.
 pub(super) fn answer(
+    graph: &Graph,
     known: &mut Recognized<'_>,
     question: &Question,
     method: Method,
@@ -35,159 +39,82 @@ pub(super) fn answer(
     answer: &mut Answer,
 ) {
     let command = Command::from(&question.task);
-    let has_methods = matches!(
-        command,
-        Command::Radius | Command::Diameter | Command::Center | Command::Eccentricities
-    );
-    let method = if has_methods { method } else { Method::Auto };
-    let searches = match Searches::new(known.graph, question.subset()) {
-        Ok(searches) => searches,
-        Err(pair) => return infinite(command, pair, answer),
-    };
-    let mut job = Job { known, searches, method, budget, answer };
-    match method {
-        Method::Chordal => {
-            if let Err(hole) = job.known.chordal() {
-                return job.answer.refute(Class::Chordal, hole.clone());
-            }
+    let direction = if question.reverse { Direction::Backward } else { Direction::Forward };
+    if graph.measure().is_plain() {
+        let has_methods = matches!(
+            command,
+            Command::Radius | Command::Diameter | Command::Center | Command::Eccentricities
+        );
+        let searches = Searches::new(Steps::plain(graph.adjacency()), question.subset());
+        let job = &mut Job { graph, direction, searches, budget, answer };
+        if !is_answered_by_separation(job, command) {
+            by_class::answer(job, known, question, if has_methods { method } else { Method::Auto });
         }
-        // One vertex has no two disjoint balls, which the certificate of that method needs.
-        Method::DuallyChordal if job.known.graph.vertex_count() > 1 => {
-            return match job.known.dually_chordal() {
-                Ok(_) => drop(by_compatible_tree(job.known, command, job.answer)),
-                Err(refutation) => job.answer.refute(Class::DuallyChordal, refutation.clone()),
-            };
+    } else {
+        with_metric!(graph, direction, |metric| {
+            let searches = Searches::new(metric, question.subset());
+            by_searches(&mut Job { graph, direction, searches, budget, answer }, command)
+        })
+    }
+}
+
+fn by_searches<M: Metric>(job: &mut Job<'_, M>, command: Command) {
+    if is_answered_by_separation(job, command) {
+        return;
+    }
+    if matches!(command, Command::Analyze | Command::Radius) {
+        radius::by_single_searches(&mut job.searches, job.budget);
+        job.finish_radius();
+    }
+    match command {
+        Command::Analyze | Command::Diameter if job.searches.separated_pair().is_none() => {
+            let cover = Cover::by_single_searches(&mut job.searches, job.budget);
+            job.finish_diameter(cover);
+        }
+        Command::Center | Command::Periphery | Command::Eccentricities => {
+            let wanted = start_eccentricities(job, command);
+            job.finish_eccentricities(wanted, |_, _| false);
         }
         _ => {}
     }
-    match command {
-        Command::Analyze => {
-            job.radius();
-            job.diameter();
-        }
-        Command::Radius => job.radius(),
-        Command::Diameter => job.diameter(),
-        Command::EccTree => tree::answer(&mut job),
-        Command::Sweep => sweep::answer(&mut job, question),
-        _ => job.eccentricities(command),
-    }
 }
 
-fn infinite(command: Command, pair: [Vertex; 2], answer: &mut Answer) {
-    answer.disconnected(pair);
-    let claims = &mut answer.claims;
-    if matches!(command, Command::Analyze | Command::Radius | Command::Center) {
-        claims.radius = Some(Distance::Infinite);
+/// If some target has no path to another, claims what follows, and says whether that is all. In a
+/// digraph it need not be, since a third vertex may reach both.
+fn is_answered_by_separation<M: Metric>(job: &mut Job<'_, M>, command: Command) -> bool {
+    let Some(pair) = job.searches.separated_pair() else { return false };
+    let infinite = [Units::INFINITE; 2];
+    if matches!(command, Command::Analyze | Command::Diameter | Command::Periphery | Command::Sweep)
+    {
+        job.claim_diameter(infinite);
     }
-    if matches!(command, Command::Analyze | Command::Diameter | Command::Sweep) {
-        claims.diameter = Some(Distance::Infinite);
+    if job.graph.measure().is_directed() {
+        job.answer.claims.strongly_connected = Some(false);
+        job.answer.prove(Proof::Distance { pair: job.along_arcs(pair) });
+        return matches!(command, Command::Diameter | Command::Periphery);
+    }
+    job.answer.disconnected(pair);
+    if matches!(command, Command::Analyze | Command::Radius | Command::Center) {
+        job.claim_radius(infinite);
     }
     if command == Command::Eccentricities {
-        claims.eccentricities = Some(Eccentricities::Infinite);
+        job.answer.claims.eccentricities = Some(Eccentricities::Infinite);
     }
+    true
 }
 
-/// One question about a graph whose targets lie in one component.
-struct Job<'a, 'g> {
-    known: &'a mut Recognized<'g>,
-    searches: Searches<'g>,
-    method: Method,
-    budget: &'a Budget<'a>,
-    answer: &'a mut Answer,
-}
-
-impl Job<'_, '_> {
-    /// Whether rounds of searches for this many vertices would cost more than recognising a class.
-    /// In a dense graph they stop early at most vertices, and are cheap by comparison.
-    fn is_many(&self, unsettled: usize) -> bool {
-        let graph = self.known.graph;
-        unsettled > WORD * (graph.edge_count() / graph.vertex_count() / 4).clamp(1, 64)
+/// Makes the single searches for a question about several eccentricities, and says which.
+fn start_eccentricities<M: Metric>(job: &mut Job<'_, M>, command: Command) -> Wanted {
+    let wanted = match command {
+        Command::Center => Wanted::Center,
+        Command::Periphery => Wanted::Periphery,
+        _ => Wanted::All,
+    };
+    if wanted == Wanted::Periphery {
+        Cover::by_single_searches(&mut job.searches, job.budget);
+    } else {
+        radius::by_single_searches(&mut job.searches, job.budget);
     }
-
-    fn may_recognize(&self) -> bool {
-        self.method == Method::Auto && !self.budget.is_spent()
-    }
-
-    fn radius(&mut self) {
-        let is_settled = self.method != Method::Chordal
-            && radius::by_single_searches(&mut self.searches, self.budget);
-        if !is_settled
-            && (self.method == Method::Chordal
-                || (self.may_recognize() && self.known.chordal().is_ok()))
-        {
-            let center = chordal_center::find(&mut self.searches);
-            return self.claim_radius(
-                center.radius,
-                center.radius,
-                center.vertex,
-                center.lower_bound,
-            );
-        }
-        if is_settled
-            || !(self.may_recognize()
-                && self.searches.has_all_targets()
-                && by_compatible_tree(self.known, Command::Radius, self.answer))
-        {
-            let found = radius::by_rounds(&self.searches, self.budget);
-            self.claim_radius(
-                found.low,
-                found.high,
-                found.vertex,
-                Proof::Landmarks { radius: found.low.into(), sources: found.landmarks },
-            );
-        }
-    }
-
-    fn claim_radius(&mut self, low: u32, high: u32, vertex: Vertex, lower_bound: Proof) {
-        let claims = &mut self.answer.claims;
-        (claims.radius, claims.radius_bounds) = exact_or_bounds(low, high);
-        claims.central_vertex = (low == high).then_some(vertex);
-        self.answer.prove(Proof::Eccentricity { vertex });
-        self.answer.prove(lower_bound);
-    }
-
-    fn diameter(&mut self) {
-        let cover = Cover::by_single_searches(&mut self.searches, self.budget);
-        let is_hard = self.is_many(cover.unsettled()) && self.may_recognize();
-        if is_hard && by_compatible_tree(self.known, Command::Diameter, self.answer) {
-            return;
-        }
-        let may_trust = is_hard || (self.method == Method::Chordal && cover.unsettled() > 0);
-        if may_trust && let Some((diameter, pair)) = sweep::chordal_diameter(self) {
-            return self.claim_diameter(diameter, diameter, pair);
-        }
-        let found = cover.finish(&self.searches, self.budget);
-        self.answer.prove(Proof::DiameterCover {
-            bound: found.high.into(),
-            sources: reaches(found.sources),
-        });
-        self.claim_diameter(found.low, found.high, found.pair);
-    }
-
-    fn claim_diameter(&mut self, low: u32, high: u32, pair: [Vertex; 2]) {
-        let claims = &mut self.answer.claims;
-        (claims.diameter, claims.diameter_bounds) = exact_or_bounds(low, high);
-        claims.diametral_pair = (low == high).then_some(pair);
-        self.answer.prove(Proof::Distance { pair });
-    }
-
-    fn eccentricities(&mut self, command: Command) {
-        radius::by_single_searches(&mut self.searches, self.budget);
-        let center_only = command == Command::Center;
-        eccentricities::by_single_searches(&mut self.searches, center_only, self.budget);
-        let bounds = eccentricities::Refinement::new(&self.searches, center_only);
-        let is_hard = self.is_many(bounds.unsettled()) && self.may_recognize();
-        if !(is_hard && by_compatible_tree(self.known, command, self.answer)) {
-            bounds.finish(self.budget, self.answer);
-        }
-    }
-}
-
-/// Answers `command` if the graph is dually chordal, and says whether it is.
-fn by_compatible_tree(known: &mut Recognized<'_>, command: Command, answer: &mut Answer) -> bool {
-    let graph = known.graph;
-    known
-        .dually_chordal()
-        .map(|tree| dually_chordal_center::answer(graph, tree, command, answer))
-        .is_ok()
+    eccentricities::by_single_searches(&mut job.searches, wanted, job.budget);
+    wanted
 }

@@ -6,17 +6,17 @@
 //! landmarks are the certificate. No vertex is searched twice, so the worst case is O(nm).
 
 use super::hubs::Rounds;
-use super::searches::{MOST_KEPT, Searches};
+use super::searches::{MOST_KEPT, Searches, raise};
 use crate::graph::Vertex;
 use crate::solve::budget::Budget;
-use crate::solve::search::{Farthest, WORD, clustered, measure};
+use crate::solve::search::{Farthest, Metric, WORD, clustered, measure};
 
 /// The radius leaves a few of the kept searches to the diameter or the eccentricities.
 const SINGLE_SEARCHES: usize = MOST_KEPT - 4;
 
-pub(super) struct Radius {
-    pub(super) low: u32,
-    pub(super) high: u32,
+pub(super) struct Radius<U> {
+    pub(super) low: U,
+    pub(super) high: U,
     /// A vertex of eccentricity `high`.
     pub(super) vertex: Vertex,
     /// Every vertex is at least `low` away from one of these.
@@ -24,7 +24,11 @@ pub(super) struct Radius {
 }
 
 /// Says whether the searches that are kept now settle the radius.
-pub(super) fn by_single_searches(searches: &mut Searches<'_>, budget: &Budget<'_>) -> bool {
+pub(super) fn by_single_searches<M: Metric>(
+    searches: &mut Searches<M>,
+    budget: &Budget<'_>,
+) -> bool {
+    searches.search_source_component();
     let mut is_landmark_due = true;
     loop {
         let (low, high) = (searches.least_lower_bound(), searches.most_central().farthest.distance);
@@ -47,8 +51,11 @@ pub(super) fn by_single_searches(searches: &mut Searches<'_>, budget: &Budget<'_
 }
 
 /// Goes on from the single searches until the radius is settled or time is up.
-pub(super) fn by_rounds(searches: &Searches<'_>, budget: &Budget<'_>) -> Radius {
-    let (graph, central) = (searches.graph, searches.most_central());
+pub(super) fn by_rounds<M: Metric>(
+    searches: &Searches<M>,
+    budget: &Budget<'_>,
+) -> Radius<M::Units> {
+    let (graph, central) = (searches.metric.graph(), searches.most_central());
     let first_low = searches.least_lower_bound();
     let best = Farthest { distance: central.farthest.distance, vertex: central.source };
     if first_low == best.distance || budget.is_spent() {
@@ -61,7 +68,7 @@ pub(super) fn by_rounds(searches: &Searches<'_>, budget: &Budget<'_>) -> Radius 
     }
 
     let mut state = Refinement::new(searches, best);
-    let (mut rounds, mut landmarks_pay) = (Rounds::new(best.distance), true);
+    let (mut rounds, mut landmarks_pay) = (Rounds::new(searches), true);
     while !state.candidates.is_empty() && !budget.is_spent() {
         budget.report("radius", state.low(), state.best.distance, state.candidates.len());
         let size = rounds.next_size();
@@ -71,7 +78,7 @@ pub(super) fn by_rounds(searches: &Searches<'_>, budget: &Budget<'_>) -> Radius 
         if landmarks_pay && !state.candidates.is_empty() && !budget.is_spent() {
             let (landmarks, before) =
                 (clustered(graph, &landmarks, usize::MAX), state.candidates.len());
-            state.search(&landmarks);
+            state.search_landmarks(&landmarks);
             // A search from a candidate rules out one for certain. Landmarks must do as well.
             landmarks_pay = size <= WORD || before - state.candidates.len() >= landmarks.len();
         }
@@ -87,12 +94,13 @@ pub(super) fn by_rounds(searches: &Searches<'_>, budget: &Budget<'_>) -> Radius 
 }
 
 /// The state between rounds.
-struct Refinement<'a> {
-    searches: &'a Searches<'a>,
+struct Refinement<'a, M: Metric> {
+    searches: &'a Searches<M>,
     /// The least eccentricity so far, and its vertex.
-    best: Farthest,
+    best: Farthest<M::Units>,
     /// For each vertex, its farthest known target.
-    lower: Vec<Farthest>,
+    lower: Vec<Farthest<M::Units>>,
+    /// Whether the distances to each vertex have been found.
     is_searched: Vec<bool>,
     /// The vertices that may yet beat the best.
     candidates: Vec<Vertex>,
@@ -100,19 +108,20 @@ struct Refinement<'a> {
     ruled_out_by: Vec<Vertex>,
 }
 
-impl<'a> Refinement<'a> {
-    fn new(searches: &'a Searches<'a>, best: Farthest) -> Self {
-        let graph = searches.graph;
+impl<'a, M: Metric> Refinement<'a, M> {
+    fn new(searches: &'a Searches<M>, best: Farthest<M::Units>) -> Self {
+        let graph = searches.metric.graph();
         let mut lower = vec![Farthest::default(); graph.vertex_count()];
         let mut is_searched = vec![false; graph.vertex_count()];
         for search in &searches.done {
             is_searched[search.source as usize] = true;
             lower[search.source as usize] = search.farthest;
             if searches.is_target[search.source as usize] {
-                let known = lower.iter_mut().zip(&search.distance);
-                known.for_each(|(known, &distance)| {
-                    *known = Farthest { distance, vertex: search.source }.max(*known)
-                });
+                let vertex = search.source;
+                raise(
+                    &mut lower,
+                    search.to().iter().map(|&distance| Farthest { distance, vertex }),
+                );
             }
         }
         let mut state = Self {
@@ -127,27 +136,40 @@ impl<'a> Refinement<'a> {
         state
     }
 
-    fn low(&self) -> u32 {
+    fn low(&self) -> M::Units {
         self.candidates
             .iter()
             .map(|&v| self.lower[v as usize].distance)
-            .fold(self.best.distance, u32::min)
+            .fold(self.best.distance, Ord::min)
     }
 
     /// Searches from `sources`, and returns the farthest target of each.
     fn search(&mut self, sources: &[Vertex]) -> Vec<Vertex> {
-        let is_target = &self.searches.is_target;
-        // Only a target's distances are lower bounds.
-        let lower = sources.iter().all(|&v| is_target[v as usize]).then_some(&mut self.lower[..]);
-        let measures = measure(self.searches.graph, sources, is_target, lower);
+        let Searches { metric, ref is_target, .. } = *self.searches;
+        // Only the distances to a target are lower bounds.
+        let are_landmarks = metric.is_symmetric() && sources.iter().all(|&v| is_target[v as usize]);
+        let measures =
+            measure(metric, sources, is_target, are_landmarks.then_some(&mut self.lower));
         for found in &measures {
-            self.is_searched[found.source as usize] = true;
+            self.is_searched[found.source as usize] |= metric.is_symmetric();
             self.lower[found.source as usize] = found.counted;
             self.best =
                 self.best.min(Farthest { distance: found.counted.distance, vertex: found.source });
         }
         self.rule_out();
         measures.iter().map(|found| found.counted.vertex).collect()
+    }
+
+    /// Raises the lower bounds by the distances to `landmarks`, which are targets.
+    fn search_landmarks(&mut self, landmarks: &[Vertex]) {
+        let Searches { metric, ref is_target, .. } = *self.searches;
+        if metric.is_symmetric() {
+            self.search(landmarks);
+        } else {
+            measure(metric.reversed(), landmarks, is_target, Some(&mut self.lower));
+            landmarks.iter().for_each(|&v| self.is_searched[v as usize] = true);
+            self.rule_out();
+        }
     }
 
     fn rule_out(&mut self) {
@@ -160,15 +182,15 @@ impl<'a> Refinement<'a> {
 
 /// The next candidates to search from. A small round takes those of least lower bound, spread
 /// over the list so that they find different landmarks; a large one takes clusters.
-fn pick_candidates(
-    searches: &Searches<'_>,
+fn pick_candidates<M: Metric>(
+    searches: &Searches<M>,
     candidates: &mut [Vertex],
-    lower: &[Farthest],
+    lower: &[Farthest<M::Units>],
     size: usize,
 ) -> Vec<Vertex> {
     candidates.sort_unstable_by_key(|&v| (lower[v as usize].distance, v));
     if size > WORD {
-        return clustered(searches.graph, candidates, size);
+        return clustered(searches.metric.graph(), candidates, size);
     }
     let step = (candidates.len() / (2 * size)).max(1);
     candidates.iter().copied().step_by(step).take(size).collect()
@@ -176,14 +198,14 @@ fn pick_candidates(
 
 /// Sources of the kept searches such that every vertex is at least `radius` away from one, and
 /// none of them can be left out.
-fn needed_landmarks(searches: &Searches<'_>, radius: u32) -> Vec<Vertex> {
+fn needed_landmarks<M: Metric>(searches: &Searches<M>, radius: M::Units) -> Vec<Vertex> {
     let targets: Vec<_> =
         searches.done.iter().filter(|search| searches.is_target[search.source as usize]).collect();
-    let mut far_from = vec![0u32; searches.graph.vertex_count()];
+    let mut far_from = vec![0u32; searches.metric.graph().vertex_count()];
     for (bit, search) in targets.iter().enumerate() {
         far_from
             .iter_mut()
-            .zip(&search.distance)
+            .zip(search.to())
             .for_each(|(mask, &distance)| *mask |= u32::from(distance >= radius) << bit);
     }
     let mut kept = u32::MAX;

@@ -1,107 +1,123 @@
 //! The first few searches, whose distances are kept so that radius and diameter can share them.
 
-use crate::graph::{Adjacency, Vertex};
-use crate::solve::search::{Bfs, Farthest, UNREACHED, WORTH_A_THREAD};
+use std::cmp::Reverse;
 
-/// How many searches may be kept before rounds take over. Each costs four bytes a vertex.
+use crate::graph::Vertex;
+use crate::solve::search::{
+    Farthest, Metric, Search, Units, WORTH_A_THREAD, in_source_component, outside_in,
+};
+
+/// How many searches may be kept before rounds take over. Each keeps a length for every vertex, or
+/// in a digraph two.
 pub(super) const MOST_KEPT: usize = 14;
 
-/// One search. Eccentricities count only distances to the targets.
-pub(super) struct Search {
+/// The distances from one source and to it. Eccentricities count only distances to the targets.
+pub(super) struct Kept<U> {
     pub(super) source: Vertex,
-    pub(super) distance: Vec<u32>,
-    pub(super) farthest: Farthest,
+    pub(super) from: Vec<U>,
+    pub(super) farthest: Farthest<U>,
+    /// In a digraph: the distances to the source, and the target that has the longest way.
+    inward: Option<(Vec<U>, Farthest<U>)>,
 }
 
-impl Search {
-    fn run(
-        bfs: &mut Bfs<'_>,
-        graph: &Adjacency,
-        source: Vertex,
-        is_target: &[bool],
-        lower: &[u32],
-    ) -> Self {
-        let distance = bfs.distances(&[source]);
-        let mut targets =
-            bfs.order().iter().rev().copied().filter(|&v| is_target[v as usize]).peekable();
-        let eccentricity = targets.peek().map_or(0, |&v| distance[v as usize]);
-        // Of the farthest targets, the one farthest from the earlier sources tells most that is new.
-        let outermost = targets.take_while(|&v| distance[v as usize] == eccentricity);
-        let vertex = outermost
-            .max_by_key(|&v| (lower[v as usize], std::cmp::Reverse(graph.neighbors(v).len()), v));
-        Self {
-            source,
-            farthest: Farthest { distance: eccentricity, vertex: vertex.unwrap_or(source) },
-            distance,
-        }
+impl<U: Units> Kept<U> {
+    /// The distance from each vertex to the source.
+    pub(super) fn to(&self) -> &[U] {
+        self.inward.as_ref().map_or(&self.from, |inward| &inward.0)
+    }
+
+    /// The target that has the longest way to the source.
+    pub(super) fn remotest(&self) -> Farthest<U> {
+        self.inward.as_ref().map_or(self.farthest, |inward| inward.1)
     }
 }
 
-pub(super) struct Searches<'g> {
-    pub(super) graph: &'g Adjacency,
-    pub(super) bfs: Bfs<'g>,
+pub(super) struct Searches<M: Metric> {
+    pub(super) metric: M,
+    pub(super) buffers: M::Search,
     pub(super) is_target: Vec<bool>,
     has_all_targets: bool,
-    pub(super) done: Vec<Search>,
+    pub(super) done: Vec<Kept<M::Units>>,
     /// By vertex: the distance to its farthest searched target, a lower bound on its eccentricity.
-    pub(super) lower: Vec<u32>,
+    pub(super) lower: Vec<M::Units>,
 }
 
-impl<'g> Searches<'g> {
+impl<M: Metric> Searches<M> {
     /// Searches from the target of highest degree, which in most networks is near the center.
-    /// If that misses a target, returns two targets that no path joins.
-    pub(super) fn new(
-        graph: &'g Adjacency,
-        subset: Option<&[Vertex]>,
-    ) -> Result<Self, [Vertex; 2]> {
-        let n = graph.vertex_count();
+    pub(super) fn new(metric: M, subset: Option<&[Vertex]>) -> Self {
+        let n = metric.graph().vertex_count();
         let mut is_target = vec![subset.is_none(); n];
         subset.into_iter().flatten().for_each(|&v| is_target[v as usize] = true);
-        let targets = || graph.vertices().filter(|&v| is_target[v as usize]);
-        let start = targets()
-            .min_by_key(|&v| std::cmp::Reverse(graph.neighbors(v).len()))
-            .expect("there is a target");
+        let targets = metric.graph().vertices().filter(|&v| is_target[v as usize]);
+        let start = targets.min_by_key(|&v| Reverse(metric.degree(v))).expect("there is a target");
         let mut searches = Self {
-            graph,
-            bfs: Bfs::new(graph),
+            metric,
+            buffers: metric.search(),
             is_target,
             has_all_targets: subset.is_none(),
             done: Vec::new(),
-            lower: vec![0; n],
+            lower: vec![Units::ZERO; n],
         };
         searches.search(start);
-        let is_missed =
-            |&v: &Vertex| searches.is_target[v as usize] && searches.lower[v as usize] == UNREACHED;
-        let missed =
-            if searches.bfs.order().len() < n { graph.vertices().find(is_missed) } else { None };
-        missed.map_or(Ok(searches), |v| Err([start, v]))
+        searches
+    }
+
+    /// Two targets with no path from the first to the second, if there are any.
+    pub(super) fn separated_pair(&self) -> Option<[Vertex; 2]> {
+        let first = &self.done[0];
+        let missed = |farthest: Farthest<M::Units>, distance: &[M::Units]| {
+            let is_missed = |&v: &usize| self.is_target[v] && distance[v] == Units::INFINITE;
+            (farthest.distance == Units::INFINITE)
+                .then(|| (0..distance.len()).find(is_missed).map(|v| v as Vertex))?
+        };
+        (missed(first.farthest, &first.from).map(|v| [first.source, v]))
+            .or_else(|| missed(first.remotest(), first.to()).map(|v| [v, first.source]))
+    }
+
+    /// In a digraph, only the vertices of a strong component that no arc enters can reach all
+    /// others. A search from one of them rules out the rest; and them too, if it misses a vertex.
+    pub(super) fn search_source_component(&mut self) {
+        if self.has_all_targets && self.done[0].farthest.distance == Units::INFINITE {
+            let far = self.search(in_source_component(self.metric.steps()));
+            self.search(far.vertex);
+        }
     }
 
     pub(super) fn has_all_targets(&self) -> bool {
         self.has_all_targets
     }
 
-    pub(super) fn find(&self, source: Vertex) -> Option<&Search> {
+    pub(super) fn find(&self, source: Vertex) -> Option<&Kept<M::Units>> {
         self.done.iter().find(|search| search.source == source)
     }
 
     /// Searches from `source`, unless that has been done, and returns its farthest target.
-    pub(super) fn search(&mut self, source: Vertex) -> Farthest {
+    pub(super) fn search(&mut self, source: Vertex) -> Farthest<M::Units> {
         if let Some(search) = self.find(source) {
             return search.farthest;
         }
-        let search = Search::run(&mut self.bfs, self.graph, source, &self.is_target, &self.lower);
-        self.keep(search)
+        let (metric, known) = (self.metric, (&self.is_target[..], &self.lower[..]));
+        let mut outward = || run(metric, &mut self.buffers, source, known);
+        let inward = || {
+            let reversed = metric.reversed();
+            (!metric.is_symmetric()).then(|| run(reversed, &mut reversed.search(), source, known))
+        };
+        let ((from, farthest), inward) = if !metric.is_symmetric() && is_worth_a_thread(metric) {
+            rayon::join(outward, inward)
+        } else {
+            (outward(), inward())
+        };
+        self.keep(Kept { source, from, farthest, inward })
     }
 
-    pub(super) fn last(&self) -> &Search {
+    pub(super) fn last(&self) -> &Kept<M::Units> {
         self.done.last().expect("there is a first search")
     }
 
     /// Searches from the far end of the last search. At the close of the opening double sweep,
     /// it may search from the middle too.
     pub(super) fn sweep(&mut self) {
-        if self.done.len() == 2 {
+        if self.done.len() == 2 && self.metric.is_symmetric() && is_worth_a_thread(self.metric) {
             self.search_far_end_and_middle();
         } else {
             self.search(self.last().farthest.vertex);
@@ -111,41 +127,43 @@ impl<'g> Searches<'g> {
     /// Searches from the far end of the last search and, beside it, from the middle of a shortest
     /// path to there. That vertex is often central, and on a second core it costs no time.
     fn search_far_end_and_middle(&mut self) {
-        let (graph, last) = (self.graph, self.last());
-        let back = |&v: &Vertex| {
-            let nearer = graph
-                .neighbors(v)
-                .iter()
-                .copied()
-                .filter(|&w| last.distance[w as usize] < last.distance[v as usize]);
-            nearer.max_by_key(|&w| graph.neighbors(w).len())
-        };
-        let end = last.farthest.vertex;
-        let middle = std::iter::successors(Some(end), back)
-            .nth(last.farthest.distance as usize / 2)
-            .unwrap_or(end);
-        if graph.edge_count() < WORTH_A_THREAD
-            || end == middle
-            || self.find(end).or(self.find(middle)).is_some()
-        {
+        let (metric, end, middle) = (self.metric, self.last().farthest.vertex, self.middle());
+        if end == middle || self.find(end).or(self.find(middle)).is_some() {
             self.search(end);
             return;
         }
-        let run = |bfs: &mut Bfs<'_>, source| {
-            Search::run(bfs, graph, source, &self.is_target, &self.lower)
+        let known = (&self.is_target[..], &self.lower[..]);
+        let kept = |buffers: &mut M::Search, source| {
+            let (from, farthest) = run(metric, buffers, source, known);
+            Kept { source, from, farthest, inward: None }
         };
         let (from_middle, from_end) =
-            rayon::join(|| run(&mut self.bfs, middle), || run(&mut Bfs::new(graph), end));
+            rayon::join(|| kept(&mut self.buffers, middle), || kept(&mut metric.search(), end));
         self.keep(from_middle);
         self.keep(from_end);
     }
 
-    fn keep(&mut self, search: Search) -> Farthest {
+    /// The middle of a shortest path of the last search to its far end, in a graph without
+    /// directions. Or that end, if the way back is lost among edges of weight 0.
+    fn middle(&self) -> Vertex {
+        let (metric, Kept { from, farthest, .. }) = (self.metric, self.last());
+        let mut is_passed = vec![false; from.len()];
+        let back = |&v: &Vertex| {
+            is_passed[v as usize] = true;
+            let before = metric.arcs(v).filter(|&(w, length)| {
+                from[w as usize].plus(length) == from[v as usize] && !is_passed[w as usize]
+            });
+            let best = before.max_by_key(|&(w, length)| (length > Units::ZERO, metric.degree(w)));
+            best.map(|(w, _)| w)
+        };
+        let halfway = farthest.distance.minus(farthest.distance.half());
+        let mut path = std::iter::successors(Some(farthest.vertex), back);
+        path.find(|&v| from[v as usize] <= halfway).unwrap_or(farthest.vertex)
+    }
+
+    fn keep(&mut self, search: Kept<M::Units>) -> Farthest<M::Units> {
         if self.is_target[search.source as usize] {
-            self.lower
-                .iter_mut()
-                .zip(&search.distance)
-                .for_each(|(lower, &new)| *lower = new.max(*lower));
+            raise(&mut self.lower, search.to().iter().copied());
         }
         let farthest = search.farthest;
         self.done.push(search);
@@ -153,39 +171,72 @@ impl<'g> Searches<'g> {
     }
 
     /// The search of least eccentricity.
-    pub(super) fn most_central(&self) -> &Search {
+    pub(super) fn most_central(&self) -> &Kept<M::Units> {
         self.done
             .iter()
             .min_by_key(|search| search.farthest.distance)
             .expect("there is a first search")
     }
 
-    /// The search of greatest eccentricity.
-    pub(super) fn most_remote(&self) -> &Search {
-        self.done
-            .iter()
-            .max_by_key(|search| search.farthest.distance)
-            .expect("there is a first search")
+    /// The greatest distance found, and its two ends.
+    pub(super) fn longest(&self) -> (M::Units, [Vertex; 2]) {
+        let both_ways = self.done.iter().flat_map(|search| {
+            let (source, behind, ahead) = (search.source, search.remotest(), search.farthest);
+            [(behind.distance, [behind.vertex, source]), (ahead.distance, [source, ahead.vertex])]
+        });
+        both_ways.max_by_key(|path| path.0).expect("there is a first search")
     }
 
     /// The least lower bound, which bounds the radius from below.
-    pub(super) fn least_lower_bound(&self) -> u32 {
-        self.lower.iter().copied().fold(UNREACHED, u32::min)
+    pub(super) fn least_lower_bound(&self) -> M::Units {
+        self.lower.iter().copied().fold(Units::INFINITE, Ord::min)
     }
 
     /// Of the vertices with lower bound `bound`, the one that looks most central: nearest in sum
     /// to the sources so far, then of highest degree.
-    pub(super) fn likely_center(&self, bound: u32) -> Vertex {
+    pub(super) fn likely_center(&self, bound: M::Units) -> Vertex {
         let candidates =
             (0..).zip(&self.lower).filter(|&(_, &lower)| lower == bound).map(|(v, _)| v);
         let total = |v: Vertex| {
-            self.done
-                .iter()
-                .map(|search| u64::from(search.distance[v as usize]).pow(2))
-                .sum::<u64>()
+            let squares = self.done.iter().map(|search| {
+                let distance = u64::try_from(search.to()[v as usize].into()).unwrap_or(u64::MAX);
+                distance.saturating_mul(distance)
+            });
+            squares.fold(0, u64::saturating_add)
         };
         candidates
-            .min_by_key(|&v| (total(v), std::cmp::Reverse(self.graph.neighbors(v).len())))
+            .min_by_key(|&v| (total(v), Reverse(self.metric.degree(v))))
             .expect("the bound is attained")
     }
+}
+
+/// Raises each entry of `lower` to the new value beside it.
+pub(super) fn raise<T: Copy + Ord>(lower: &mut [T], new: impl Iterator<Item = T>) {
+    lower.iter_mut().zip(new).for_each(|(lower, new)| *lower = new.max(*lower));
+}
+
+/// A weighted search takes several times as long as one by steps.
+fn is_worth_a_thread<M: Metric>(metric: M) -> bool {
+    metric.graph().edge_count() * if M::IN_STEPS { 1 } else { 4 } >= WORTH_A_THREAD
+}
+
+/// The distances from `source`, and its farthest target.
+fn run<M: Metric>(
+    metric: M,
+    buffers: &mut M::Search,
+    source: Vertex,
+    (is_target, lower): (&[bool], &[M::Units]),
+) -> (Vec<M::Units>, Farthest<M::Units>) {
+    let distance = buffers.distances(&[source]);
+    let farthest = {
+        let mut targets =
+            outside_in(buffers.order(), &distance).filter(|&v| is_target[v as usize]).peekable();
+        let eccentricity = targets.peek().map_or(Units::ZERO, |&v| distance[v as usize]);
+        // Of the farthest targets, the one farthest from the earlier sources tells most that is new.
+        let outermost = targets.take_while(|&v| distance[v as usize] == eccentricity);
+        let backward = metric.reversed();
+        let vertex = outermost.max_by_key(|&v| (lower[v as usize], Reverse(backward.degree(v)), v));
+        Farthest { distance: eccentricity, vertex: vertex.unwrap_or(source) }
+    };
+    (distance, farthest)
 }

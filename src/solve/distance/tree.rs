@@ -6,15 +6,17 @@
 //! not do. In other graphs the root is any central vertex, and the error is what the searches for
 //! it can prove.
 
-use super::{Job, chordal_center, radius};
+use super::by_class::PlainJob;
+use super::{chordal_center, radius};
 use crate::certificate::Proof;
 use crate::graph::Vertex;
 use crate::solve::answer::by_vertex;
+use crate::solve::classes::Recognized;
 use crate::solve::search::Bfs;
 
-pub(super) fn answer(job: &mut Job<'_, '_>) {
-    let (graph, searches) = (job.known.graph, &mut job.searches);
-    let (root, mut landmarks) = if job.known.chordal().is_ok() {
+pub(super) fn answer(job: &mut PlainJob<'_>, known: &mut Recognized<'_>) {
+    let (graph, searches) = (known.graph, &mut job.searches);
+    let (root, mut landmarks) = if known.chordal().is_ok() {
         let center = chordal_center::find(searches);
         (center.vertex, center.pair.to_vec())
     } else {
@@ -26,11 +28,11 @@ pub(super) fn answer(job: &mut Job<'_, '_>) {
     };
     landmarks.dedup();
 
-    let depth = searches.bfs.distances(&[root]);
+    let depth = searches.buffers.distances(&[root]);
     let parents = Bfs::parents(graph, &depth);
-    let estimates = tree_eccentricities(searches.bfs.order(), &parents);
+    let estimates = tree_eccentricities(searches.buffers.order(), &parents);
     let from_landmarks: Vec<&[u32]> =
-        landmarks.iter().filter_map(|&v| Some(&searches.find(v)?.distance[..])).collect();
+        landmarks.iter().filter_map(|&v| Some(&searches.find(v)?.from[..])).collect();
     let excess = |v: usize| {
         estimates[v] - from_landmarks.iter().map(|distance| distance[v]).fold(0, u32::max)
     };

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
+use super::metric::{Search, Steps};
 use super::{NONE, prefetch};
 use crate::graph::{Adjacency, Vertex};
 
@@ -24,7 +25,7 @@ const WORDS_PER_TASK: usize = 256;
 
 /// The buffers of a search, kept between runs.
 pub(in crate::solve) struct Bfs<'g> {
-    graph: &'g Adjacency,
+    steps: Steps<'g>,
     visited: Vec<bool>,
     /// One slot longer than it can fill, so that a vertex can be written before it is known to be new.
     queue: Vec<Vertex>,
@@ -34,13 +35,17 @@ pub(in crate::solve) struct Bfs<'g> {
 
 impl<'g> Bfs<'g> {
     pub(in crate::solve) fn new(graph: &'g Adjacency) -> Self {
-        let n = graph.vertex_count();
-        Self { graph, visited: vec![false; n], queue: vec![0; n + 1], reached: 0, arcs: Vec::new() }
+        Self::along(Steps::plain(graph))
+    }
+
+    pub(super) fn along(steps: Steps<'g>) -> Self {
+        let n = steps.graph.vertex_count();
+        Self { steps, visited: vec![false; n], queue: vec![0; n + 1], reached: 0, arcs: Vec::new() }
     }
 
     /// The distance from the nearest of `sources` to each vertex.
     pub(in crate::solve) fn distances(&mut self, sources: &[Vertex]) -> Vec<u32> {
-        let (graph, n) = (self.graph, self.graph.vertex_count());
+        let (graph, n) = (self.steps.ahead, self.visited.len());
         let mut distance = vec![UNREACHED; n];
         self.visited.fill(false);
         self.reached = visit(&mut self.visited, &mut self.queue, 0, sources);
@@ -48,7 +53,7 @@ impl<'g> Bfs<'g> {
         // Costs in units of one arc from above. Beyond the cache, finding a list is the dearest
         // part of that direction, and from below is both sequential and parallel.
         let (arc_cost, list_cost) = if n + graph.edge_count() < 1 << 19 { (1, 2) } else { (2, 40) };
-        let (mut head, mut arcs_left) = (0, 2 * graph.edge_count());
+        let (mut head, mut arcs_left) = (0, graph.arrays().1.len());
         for level in 0.. {
             let frontier = std::mem::replace(&mut head, self.reached)..self.reached;
             let vertices = &self.queue[frontier.clone()];
@@ -90,7 +95,7 @@ impl<'g> Bfs<'g> {
     }
 
     fn step_from_above(&mut self, frontier: Range<usize>) {
-        let (graph, (offsets, targets)) = (self.graph, self.graph.arrays());
+        let (graph, (offsets, targets)) = (self.steps.ahead, self.steps.ahead.arrays());
         if frontier.len() < GROUP {
             for index in frontier {
                 let neighbors = graph.neighbors(self.queue[index]);
@@ -130,7 +135,7 @@ impl<'g> Bfs<'g> {
             flags.iter().rev().fold(u64::MAX, |word, &flag| word << 1 | u64::from(flag))
         };
         let (graph, visited): (_, Vec<u64>) =
-            (self.graph, self.visited.chunks(64).map(word).collect());
+            (self.steps.behind, self.visited.chunks(64).map(word).collect());
         let is_reached = |&v: &Vertex| {
             graph.neighbors(v).iter().any(|&w| visited[w as usize / 64] >> (w % 64) & 1 == 1)
         };
@@ -149,6 +154,18 @@ impl<'g> Bfs<'g> {
             self.queue[self.reached] = v;
             self.reached += 1;
         }
+    }
+}
+
+impl Search for Bfs<'_> {
+    type Units = u32;
+
+    fn distances(&mut self, sources: &[Vertex]) -> Vec<u32> {
+        Bfs::distances(self, sources)
+    }
+
+    fn order(&self) -> &[Vertex] {
+        Bfs::order(self)
     }
 }
 

@@ -46,7 +46,7 @@ impl Iterator for Spread<'_> {
     }
 }
 
-/// At most `limit` of `vertices`, which lie in one component, without repeats and ordered so that
+/// At most `limit` of `vertices`, without repeats and ordered so that
 /// each word's worth is a tight cluster.
 pub(in crate::solve) fn clustered(
     graph: &Adjacency,

@@ -1,16 +1,23 @@
 //! Graph searches, tuned. The checker has plain ones of its own.
 
+mod batches;
 mod bfs;
 mod cluster;
+mod dijkstra;
 mod lexbfs;
+mod metric;
+mod strong;
 mod tie_breaking;
 mod wave;
 
+pub(super) use batches::{Farthest, measure, measure_both_ways, outside_in};
 pub(super) use bfs::{Bfs, UNREACHED};
 pub(super) use cluster::{Spread, clustered};
 pub(super) use lexbfs::LexBfs;
+pub(super) use metric::{Metric, Queue, Search, Steps, Units, Weighted, with_metric};
+pub(super) use strong::{in_source_component, largest_strong_component};
 pub(super) use tie_breaking::{lexbfs_outward, lexbfs_plus};
-pub(super) use wave::{Farthest, WORD, measure};
+pub(super) use wave::WORD;
 
 use crate::graph::{Adjacency, Vertex};
 

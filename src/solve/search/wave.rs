@@ -1,90 +1,17 @@
 //! Many breadth-first searches at once, one in each bit of a word, after Then and others,
 //! "The more the merrier: efficient multi-source graph traversal".
 
-use std::sync::atomic::{AtomicUsize, Ordering};
-
-use rayon::prelude::*;
-
-use super::{Bfs, UNREACHED, WORTH_A_THREAD, bits, prefetch};
+use super::batches::{Farthest, Found};
+use super::metric::{Metric, Steps};
+use super::{UNREACHED, bits, prefetch};
 use crate::graph::{Adjacency, Vertex};
 
 /// How many searches share a word.
 pub(in crate::solve) const WORD: usize = 64;
 
-/// A vertex at the greatest distance from another, and that distance.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(in crate::solve) struct Farthest {
-    pub(in crate::solve) distance: u32,
-    pub(in crate::solve) vertex: Vertex,
-}
-
-/// What one search found.
-#[derive(Clone, Copy, Debug)]
-pub(in crate::solve) struct Measure {
-    pub(in crate::solve) source: Vertex,
-    /// Among all vertices.
-    pub(in crate::solve) overall: Farthest,
-    /// Among the counted vertices; at distance 0 if there are none.
-    pub(in crate::solve) counted: Farthest,
-}
-
-/// Searches from each of `sources`, which are distinct. If `lower` is given, each of its entries
-/// is raised to that vertex's farthest source. The result does not depend on the number of threads.
-pub(in crate::solve) fn measure(
-    graph: &Adjacency,
-    sources: &[Vertex],
-    counted: &[bool],
-    lower: Option<&mut [Farthest]>,
-) -> Vec<Measure> {
-    let batches: Vec<&[Vertex]> =
-        sources.chunks(sources.len().div_ceil(2).clamp(1, WORD)).collect();
-    let (next_batch, tracked) =
-        (AtomicUsize::new(0), if lower.is_some() { graph.vertex_count() } else { 0 });
-    let work = |_| {
-        let (mut wave, mut bfs) = (None, None);
-        let (mut farthest_source, mut found) = (vec![Farthest::default(); tracked], Vec::new());
-        loop {
-            let index = next_batch.fetch_add(1, Ordering::Relaxed);
-            let Some(batch) = batches.get(index) else { return (found, farthest_source) };
-            let measures = if is_scattered(graph, batch) {
-                let bfs = bfs.get_or_insert_with(|| Bfs::new(graph));
-                batch
-                    .iter()
-                    .map(|&source| measure_one(bfs, source, counted, &mut farthest_source))
-                    .collect()
-            } else {
-                measure_batch(
-                    wave.get_or_insert_with(|| Wave::new(graph)),
-                    batch,
-                    counted,
-                    &mut farthest_source,
-                )
-            };
-            found.push((index, measures));
-        }
-    };
-    // A batch is many searches, so a thread pays on a smaller graph.
-    let is_worth_threads = 10 * graph.edge_count() > WORTH_A_THREAD;
-    let threads =
-        if is_worth_threads { rayon::current_num_threads().min(batches.len()) } else { 1 };
-    let (found, tables): (Vec<_>, Vec<_>) = if threads > 1 {
-        (0..threads).into_par_iter().map(work).unzip()
-    } else {
-        (0..1).map(work).unzip()
-    };
-    if let Some(lower) = lower {
-        for table in tables {
-            lower.iter_mut().zip(table).for_each(|(known, new)| *known = new.max(*known));
-        }
-    }
-    let mut found: Vec<(usize, Vec<Measure>)> = found.into_iter().flatten().collect();
-    found.sort_unstable_by_key(|batch| batch.0);
-    found.into_iter().flat_map(|batch| batch.1).collect()
-}
-
 /// Whether the sources lie so far apart that a wave would visit each vertex about once for each,
 /// which takes twice as long as searching from them one by one.
-fn is_scattered(graph: &Adjacency, batch: &[Vertex]) -> bool {
+pub(super) fn is_scattered(graph: &Adjacency, batch: &[Vertex]) -> bool {
     let (mut seen, mut level) = (vec![false; graph.vertex_count()], vec![batch[0]]);
     seen[batch[0] as usize] = true;
     for _ in 0..batch.len() / 2 {
@@ -105,71 +32,8 @@ fn is_scattered(graph: &Adjacency, batch: &[Vertex]) -> bool {
     2 * batch.iter().filter(|&&v| seen[v as usize]).count() <= batch.len().max(4)
 }
 
-fn measure_one(
-    bfs: &mut Bfs<'_>,
-    source: Vertex,
-    counted: &[bool],
-    farthest_source: &mut [Farthest],
-) -> Measure {
-    let distance = bfs.distances(&[source]);
-    for (known, &distance) in
-        farthest_source.iter_mut().zip(&distance).filter(|(_, distance)| **distance != UNREACHED)
-    {
-        *known = Farthest { distance, vertex: source }.max(*known);
-    }
-    let last = |keep: &dyn Fn(Vertex) -> bool| {
-        let vertex = bfs.order().iter().rev().copied().find(|&v| keep(v)).unwrap_or(source);
-        Farthest { distance: distance[vertex as usize], vertex }
-    };
-    Measure { source, overall: last(&|_| true), counted: last(&|v| counted[v as usize]) }
-}
-
-fn measure_batch(
-    wave: &mut Wave<'_>,
-    batch: &[Vertex],
-    counted: &[bool],
-    farthest_source: &mut [Farthest],
-) -> Vec<Measure> {
-    let at = |vertex| Farthest { distance: 0, vertex };
-    let mut measures: Vec<Measure> = batch
-        .iter()
-        .map(|&source| Measure { source, overall: at(source), counted: at(source) })
-        .collect();
-    // The searches that reached some vertex, and some counted vertex, at the level before.
-    let (mut was_any, mut was_counted) = (0, 0);
-    wave.run(batch, |level, reached, before| {
-        let counted_mask = |&(v, mask): &(Vertex, u64)| mask * u64::from(counted[v as usize]);
-        let (any, any_counted) = reached
-            .iter()
-            .fold((0, 0), |(any, counted), entry| (any | entry.1, counted | counted_mask(entry)));
-        // A farthest vertex is looked for only where a search has just run out of such vertices.
-        let mut ended = std::mem::replace(&mut was_any, any) & !any;
-        let mut ended_counted = std::mem::replace(&mut was_counted, any_counted) & !any_counted;
-        let mut entries = before.iter();
-        while ended | ended_counted != 0
-            && let Some(entry) = entries.next()
-        {
-            let found = Farthest { distance: level - 1, vertex: entry.0 };
-            bits(ended & entry.1).for_each(|bit| measures[bit].overall = found);
-            bits(ended_counted & counted_mask(entry)).for_each(|bit| measures[bit].counted = found);
-            (ended, ended_counted) = (ended & !entry.1, ended_counted & !counted_mask(entry));
-        }
-        if !farthest_source.is_empty() {
-            for &(v, mask) in reached {
-                let known = &mut farthest_source[v as usize];
-                if level >= known.distance {
-                    *known =
-                        Farthest { distance: level, vertex: batch[mask.trailing_zeros() as usize] }
-                            .max(*known);
-                }
-            }
-        }
-    });
-    measures
-}
-
-struct Wave<'g> {
-    graph: &'g Adjacency,
+pub(super) struct Wave<'g> {
+    steps: Steps<'g>,
     /// For each vertex, the searches that have reached it, and those that did before this level.
     seen: Vec<[u64; 2]>,
     frontier: Vec<(Vertex, u64)>,
@@ -177,9 +41,85 @@ struct Wave<'g> {
 }
 
 impl<'g> Wave<'g> {
-    fn new(graph: &'g Adjacency) -> Self {
-        let n = graph.vertex_count();
-        Self { graph, seen: vec![[0; 2]; n], frontier: Vec::new(), touched: vec![0; n + 1] }
+    pub(super) fn new(steps: Steps<'g>) -> Self {
+        let n = steps.graph.vertex_count();
+        Self { steps, seen: vec![[0; 2]; n], frontier: Vec::new(), touched: vec![0; n + 1] }
+    }
+
+    /// The work of [`measure`](super::measure) for up to a word of sources.
+    pub(super) fn measure(
+        &mut self,
+        batch: &[Vertex],
+        counted: &[bool],
+        farthest_source: &mut [Farthest],
+    ) -> Vec<Found> {
+        let at = |vertex| Farthest { distance: 0, vertex };
+        let mut measures: Vec<Found> = batch
+            .iter()
+            .map(|&source| Found { source, overall: at(source), counted: at(source) })
+            .collect();
+        // The searches that reached some vertex, and some counted vertex, at the level before.
+        let (mut was_any, mut was_counted) = (0, 0);
+        self.run(batch, |level, reached, before| {
+            let counted_mask = |&(v, mask): &(Vertex, u64)| mask * u64::from(counted[v as usize]);
+            let (any, any_counted) = reached.iter().fold((0, 0), |(any, counted), entry| {
+                (any | entry.1, counted | counted_mask(entry))
+            });
+            // A farthest vertex is looked for only where a search has just run out of such vertices.
+            let mut ended = std::mem::replace(&mut was_any, any) & !any;
+            let mut ended_counted = std::mem::replace(&mut was_counted, any_counted) & !any_counted;
+            let mut entries = before.iter();
+            while ended | ended_counted != 0
+                && let Some(entry) = entries.next()
+            {
+                let found = Farthest { distance: level - 1, vertex: entry.0 };
+                bits(ended & entry.1).for_each(|bit| measures[bit].overall = found);
+                bits(ended_counted & counted_mask(entry))
+                    .for_each(|bit| measures[bit].counted = found);
+                (ended, ended_counted) = (ended & !entry.1, ended_counted & !counted_mask(entry));
+            }
+            if !farthest_source.is_empty() {
+                for &(v, mask) in reached {
+                    let known = &mut farthest_source[v as usize];
+                    if level >= known.distance {
+                        *known = Farthest {
+                            distance: level,
+                            vertex: batch[mask.trailing_zeros() as usize],
+                        }
+                        .max(*known);
+                    }
+                }
+            }
+        });
+        // Without directions, no counted vertex is out of reach.
+        if !self.steps.is_symmetric() {
+            self.add_unreached(&mut measures, counted, farthest_source);
+        }
+        measures
+    }
+
+    fn add_unreached(
+        &self,
+        measures: &mut [Found],
+        counted: &[bool],
+        farthest_source: &mut [Farthest],
+    ) {
+        let everyone = u64::MAX >> (WORD - measures.len());
+        // The searches that are not yet known to miss a vertex, and a counted vertex.
+        let (mut reach_all, mut reach_counted) = (everyone, everyone);
+        for (vertex, &[seen, _]) in (0..).zip(&self.seen).filter(|(_, seen)| seen[0] != everyone) {
+            let found = Farthest { distance: UNREACHED, vertex };
+            bits(reach_all & !seen).for_each(|bit| measures[bit].overall = found);
+            reach_all &= seen;
+            if counted[vertex as usize] {
+                bits(reach_counted & !seen).for_each(|bit| measures[bit].counted = found);
+                reach_counted &= seen;
+            }
+            if let Some(known) = farthest_source.get_mut(vertex as usize) {
+                let source = measures[seen.trailing_ones() as usize].source;
+                *known = Farthest { distance: UNREACHED, vertex: source }.max(*known);
+            }
+        }
     }
 
     /// Calls `visit` with each distance, the vertices that some searches reach at that distance,
@@ -203,10 +143,10 @@ impl<'g> Wave<'g> {
                 break;
             }
             // In a thin level, adding up the degrees would be a good part of the work.
-            let lists = self.frontier.iter().map(|&(v, _)| self.graph.neighbors(v));
+            let lists = self.frontier.iter().map(|&(v, _)| self.steps.ahead.neighbors(v));
             let arcs =
                 || lists.inspect(|list| prefetch(list, 0)).map(<[Vertex]>::len).sum::<usize>();
-            let (n, m) = (self.graph.vertex_count(), self.graph.edge_count());
+            let (n, m) = (self.steps.ahead.vertex_count(), self.steps.ahead.edge_count());
             let is_crowded =
                 (self.frontier.len() > 2 * WORD || m > 2 * n) && 2 * arcs() > 3 * n + m / 2;
             let count = if is_crowded { self.pull(everyone) } else { self.push() };
@@ -223,7 +163,7 @@ impl<'g> Wave<'g> {
     fn push(&mut self) -> usize {
         let (seen, touched, mut count) = (&mut self.seen[..], &mut self.touched[..], 0);
         for &(v, mask) in &self.frontier {
-            for &w in self.graph.neighbors(v) {
+            for &w in self.steps.ahead.neighbors(v) {
                 let [now, before] = seen[w as usize];
                 seen[w as usize][0] = now | mask;
                 touched[count] = w;
@@ -236,9 +176,9 @@ impl<'g> Wave<'g> {
     /// Each vertex asks its neighbours, a few at a time, until it has heard from every search.
     fn pull(&mut self, everyone: u64) -> usize {
         let (seen, touched, mut count) = (&mut self.seen[..], &mut self.touched[..], 0);
-        for v in self.graph.vertices() {
+        for v in self.steps.behind.vertices() {
             let [mut now, before] = seen[v as usize];
-            let mut groups = self.graph.neighbors(v).chunks(8);
+            let mut groups = self.steps.behind.neighbors(v).chunks(8);
             while now != everyone
                 && let Some(group) = groups.next()
             {

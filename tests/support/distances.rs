@@ -1,0 +1,81 @@
+//! Whether claims about distances are true, with any weights and directions.
+
+use graphcert::Graph;
+use serde_json::Value;
+
+use super::oracle::lengths::{ENDLESS, Lengths};
+
+pub struct Distances<'a> {
+    graph: &'a Graph,
+    pub lengths: Lengths,
+    /// By vertex, to the question's targets and in its direction.
+    eccentricities: Vec<u128>,
+}
+
+impl<'a> Distances<'a> {
+    pub fn new(graph: &'a Graph, question: &Value) -> Self {
+        let mut distances =
+            Self { graph, lengths: Lengths::new(graph), eccentricities: Vec::new() };
+        let all = || graph.vertices().collect();
+        let targets = question.get("of").map_or_else(all, |of| distances.vertices(of));
+        let distance = |u, v| match question["reverse"] == true {
+            true => distances.lengths.distance(v, u),
+            false => distances.lengths.distance(u, v),
+        };
+        distances.eccentricities = (graph.vertices())
+            .map(|v| targets.iter().map(|&target| distance(v, target)).max().unwrap())
+            .collect();
+        distances
+    }
+
+    pub fn length(&self, value: &Value) -> u128 {
+        assert_eq!(value.is_string(), self.graph.measure().is_weighted() || value == "infinite");
+        self.lengths.parse(value.to_string().trim_matches('"'))
+    }
+
+    /// `None` if the claim is not about distances.
+    pub fn holds(&self, key: &str, value: &Value) -> Option<bool> {
+        let radius = self.eccentricities.iter().copied().min().unwrap_or(0);
+        let diameter = self.eccentricities.iter().copied().max().unwrap_or(0);
+        let eccentricity = |v: u32| self.eccentricities[v as usize];
+        let is_all_with = |extreme: u128| {
+            let mut claimed = self.vertices(value);
+            claimed.sort_unstable();
+            self.graph.vertices().filter(|&v| eccentricity(v) == extreme).eq(claimed)
+        };
+        let within = |bounds: &Value, exact: u128| {
+            (self.length(&bounds[0])..=self.length(&bounds[1])).contains(&exact)
+        };
+        let entry = |v: u32| &value[&*self.graph.name(v)];
+        let mut vertices = self.graph.vertices();
+        let reaches_all = |u| self.graph.vertices().all(|v| self.lengths.distance(u, v) != ENDLESS);
+        Some(match key {
+            "connected" | "strongly_connected" => {
+                self.graph.measure().is_directed() == (key == "strongly_connected")
+                    && *value == vertices.all(reaches_all)
+            }
+            "radius" => self.length(value) == radius,
+            "diameter" => self.length(value) == diameter,
+            "radius_bounds" => within(value, radius),
+            "diameter_bounds" => within(value, diameter),
+            "central_vertex" => eccentricity(self.vertex(value)) == radius,
+            "diametral_pair" => {
+                self.lengths.distance(self.vertex(&value[0]), self.vertex(&value[1])) == diameter
+            }
+            "center" => is_all_with(radius),
+            "periphery" => is_all_with(diameter),
+            "eccentricities" if value == "infinite" => radius == ENDLESS,
+            "eccentricities" => vertices.all(|v| self.length(entry(v)) == eccentricity(v)),
+            "eccentricities_bounds" => vertices.all(|v| within(entry(v), eccentricity(v))),
+            _ => return None,
+        })
+    }
+
+    fn vertex(&self, name: &Value) -> u32 {
+        self.graph.vertex(name.as_str().unwrap()).unwrap()
+    }
+
+    fn vertices(&self, names: &Value) -> Vec<u32> {
+        names.as_array().unwrap().iter().map(|name| self.vertex(name)).collect()
+    }
+}
