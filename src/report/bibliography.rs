@@ -5,12 +5,16 @@ use crate::check::{Theorem, Verified};
 
 /// The works that `answer` draws on, each once.
 pub(super) fn entries(answer: &Verified<'_>) -> Vec<&'static str> {
+    let measure = answer.graph().measure();
+    let seeks_strong_component = measure.directed && answer.question().is_about_largest_component();
     let mut entries: Vec<&str> = answer
         .proofs()
         .iter()
         .flat_map(methods)
         .copied()
         .chain(answer.theorems().into_iter().map(source))
+        .chain(measure.weighted.then_some(DIJKSTRA))
+        .chain(seeks_strong_component.then_some(SHARIR))
         .collect();
     entries.sort_unstable();
     entries.dedup();
@@ -82,6 +86,12 @@ const CORNEIL: &str = "@article{CorneilDraganHabibPaul2001,
   doi = {10.1016/S0166-218X(00)00281-X}
 }";
 
+const DIJKSTRA: &str = "@article{Dijkstra1959,
+  author = {Dijkstra, E. W.},
+  title = {A note on two problems in connexion with graphs},
+  journal = {Numerische Mathematik}, volume = {1}, pages = {269--271}, year = {1959}
+}";
+
 const DRAGAN_HABIB_VIENNOT: &str = "@misc{DraganHabibViennot2018,
   author = {Dragan, Feodor F. and Habib, Michel and Viennot, Laurent},
   title = {Revisiting radius, diameter, and all eccentricity computation in graphs through certificates},
@@ -142,6 +152,13 @@ const ROSE_TARJAN_LUEKER: &str = "@article{RoseTarjanLueker1976,
   author = {Rose, D. and Tarjan, R. E. and Lueker, G.},
   title = {Algorithmic aspects of vertex elimination on graphs},
   journal = {SIAM Journal on Computing}, volume = {5}, pages = {266--283}, year = {1976}
+}";
+
+const SHARIR: &str = "@article{Sharir1981,
+  author = {Sharir, M.},
+  title = {A strong-connectivity algorithm and its applications in data flow analysis},
+  journal = {Computers and Mathematics with Applications}, volume = {7}, number = {1},
+  pages = {67--72}, year = {1981}
 }";
 
 const TARJAN_YANNAKAKIS: &str = "@article{TarjanYannakakis1984,

@@ -2,7 +2,7 @@
 
 use super::bibliography;
 use super::page::Report;
-use super::question::question;
+use super::question::{kind_of_graph, question};
 use super::rows::rows;
 use super::text::size;
 use super::words::Speller;
@@ -57,8 +57,10 @@ impl Report<'_, '_> {
         } else {
             trusts.join("; and on ")
         };
+        let (kind, details) = kind_of_graph(answer);
+        let article = if answer.graph().measure().directed { "a" } else { "an" };
         let paragraph = format!(
-            "For the graph with {size} and SHA-256 digest {digest}, taken as an undirected, unweighted graph, and the question \"{question}\", the following holds: {claims}.{partial}{cut}{reading} \
+            "For the graph with {size} and SHA-256 digest {digest}, taken as {article} {kind} graph{details}, and the question \"{question}\", the following holds: {claims}.{partial}{cut}{reading} \
          This was verified by the checker of graphcert {version} from a certificate (format version {format}) with SHA-256 digest \
          {stored}. The check relies on {trusted}. It can be repeated with: {command}",
             reading =

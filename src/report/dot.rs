@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::figure::figures;
 use super::page::Report;
 use super::panel::{MARKED, PLAIN, RELATED};
-use super::scene::{Role, Scene};
+use super::scene::{Edge, Role, Scene};
 use super::text::{size, summary};
 use super::words::visible;
 use crate::check::Verified;
@@ -32,11 +32,13 @@ impl Report<'_, '_> {
         let lines =
             std::iter::once(format!("{title}: {}", size(answer.graph()))).chain(summary(self, 100));
         let heading: String = lines.map(|line| escaped(&line) + "\\l").collect();
+        let (kind, link) =
+            if answer.graph().measure().directed { ("digraph", "->") } else { ("graph", "--") };
         let mut text = format!(
-            "graph report {{\n  graph [labelloc=t, fontname=monospace, label=\"{heading}\"];\n  node [style=filled, fillcolor=white];\n"
+            "{kind} report {{\n  graph [labelloc=t, fontname=monospace, label=\"{heading}\"];\n  node [style=filled, fillcolor=white];\n"
         );
         for (cluster, figure) in figures(answer).iter().enumerate() {
-            let Scene { title, omission, nodes, edges } = Scene::new(answer, figure);
+            let Scene { title, omission, nodes, edges, .. } = Scene::new(answer, figure);
             let _ = writeln!(
                 text,
                 "  subgraph cluster_{cluster} {{\n    label=\"{}\\n{}\";",
@@ -56,11 +58,13 @@ impl Report<'_, '_> {
                     escaped(&node.name)
                 );
             }
-            for ([i, j], is_marked) in edges {
+            for Edge { ends: [i, j], is_marked, length } in edges {
+                let label =
+                    length.map(|length| format!(", label=\"{length}\"")).unwrap_or_default();
                 let (color, width) = if is_marked { (MARKED, 3) } else { (PLAIN, 1) };
                 let _ = writeln!(
                     text,
-                    "    v{cluster}_{i} -- v{cluster}_{j} [color=\"{color}\", penwidth={width}];"
+                    "    v{cluster}_{i} {link} v{cluster}_{j} [color=\"{color}\", penwidth={width}{label}];"
                 );
             }
             text += "  }\n";

@@ -30,7 +30,13 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
             .list(sources.iter().map(|&(v, reach)| format!("{} ({reach})", name(v))))
     };
     match proof {
+        Proof::Distance { pair } if spell.is_directed() => {
+            vec![("pair", spell.ends(pair.map(|v| spell.answer.proof_vertex(v))))]
+        }
         Proof::Distance { pair } => vec![("pair", names(pair))],
+        Proof::Eccentricity { vertex } if spell.answer.question().is_reversed() => {
+            vec![("search against the arcs from", name(*vertex))]
+        }
         Proof::Eccentricity { vertex } => vec![("search from", name(*vertex))],
         Proof::Landmarks { radius, sources } => {
             vec![("landmarks", names(sources)), ("radius at least", radius.to_string())]

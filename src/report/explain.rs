@@ -1,9 +1,30 @@
 //! Why each proof convinces, in plain words.
 
 use crate::certificate::Proof;
+use crate::check::Verified;
 
-pub(super) fn plain_words(proof: &Proof) -> &'static str {
+pub(super) fn plain_words(answer: &Verified<'_>, proof: &Proof) -> &'static str {
+    let (is_directed, is_inward) =
+        (answer.graph().measure().directed, answer.question().is_reversed());
     match proof {
+        Proof::Distance { .. } if is_directed => {
+            "The checker searched along the arcs and measured the distance from one vertex to another."
+        }
+        Proof::Eccentricity { .. } if is_inward => {
+            "The checker searched against the arcs from one vertex and measured the longest of the distances to it."
+        }
+        Proof::Landmarks { .. } if is_inward => {
+            "For every vertex, the distance from one of the landmarks to it is at least the lower bound on the radius."
+        }
+        Proof::Landmarks { .. } if is_directed => {
+            "For every vertex, the distance from it to one of the landmarks is at least the lower bound on the radius."
+        }
+        Proof::DiameterCover { .. } if is_directed => {
+            "From any vertex to any other there is a route along the arcs, through one of the sources, that is no longer than the bound."
+        }
+        Proof::EccentricityBounds { .. } if is_inward => {
+            "The distance from the farthest source bounds each eccentricity from below, and routes through the sources bound it from above."
+        }
         Proof::Distance { .. } => {
             "The checker measured the distance between two vertices with one search."
         }

@@ -2,9 +2,10 @@
 
 use std::f64::consts::TAU;
 
+use super::path::shortest_path;
 use crate::certificate::{Eccentricities, ObstructionKind, Proof, VertexMap};
-use crate::check::{Verified, distances};
-use crate::graph::Vertex;
+use crate::check::Verified;
+use crate::graph::{Length, Vertex};
 
 /// One drawing. Vertices are those of the whole graph.
 #[derive(Default)]
@@ -14,11 +15,35 @@ pub(super) struct Figure<'a> {
     pub(super) marked: Vec<Vertex>,
     /// Vertices that it relates to, such as terminals or the inside of a path.
     pub(super) related: Vec<Vertex>,
+    /// In a directed graph, arcs.
     pub(super) edges: Vec<[Vertex; 2]>,
     /// Where the marked vertices belong, if the witness has a usual shape. An edge is about 1 long.
     pub(super) shape: Vec<[f64; 2]>,
     /// A number to write beside each vertex.
-    pub(super) numbers: Option<&'a VertexMap<u32>>,
+    pub(super) numbers: Option<Numbers<'a>>,
+}
+
+/// A number for each vertex.
+#[derive(Clone, Copy)]
+pub(super) enum Numbers<'a> {
+    Counts(&'a VertexMap<u32>),
+    Lengths(&'a VertexMap<Length>),
+}
+
+impl<'a> Numbers<'a> {
+    pub(super) fn get(self, vertex: Vertex) -> Option<Length> {
+        match self {
+            Self::Counts(table) => table.get(vertex).map(Length::from),
+            Self::Lengths(table) => table.get(vertex),
+        }
+    }
+
+    pub(super) fn iter(self) -> Box<dyn Iterator<Item = (Vertex, Length)> + 'a> {
+        match self {
+            Self::Counts(table) => Box::new(table.iter().map(|(v, count)| (v, count.into()))),
+            Self::Lengths(table) => Box::new(table.iter()),
+        }
+    }
 }
 
 fn titled<'a>(title: &str, marked: Vec<Vertex>) -> Figure<'a> {
@@ -129,25 +154,25 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
         vertices.clone().map(|vertices| titled(title, vertices))
     };
     let with_path = |title: &str, pair: Option<[Vertex; 2]>| {
-        let [from, to] = pair?;
-        let distance = distances(answer.graph(), &[to]);
-        let nearer = |&v: &Vertex| {
-            answer
-                .graph()
-                .neighbors(v)
-                .iter()
-                .copied()
-                .find(|&w| distance[w as usize] < distance[v as usize])
+        let pair = pair?;
+        let Some(path) = shortest_path(answer.graph(), pair) else {
+            return Some(without_path(answer, pair));
         };
-        let path: Vec<Vertex> = std::iter::successors(Some(from), nearer).collect();
-        let title =
-            if path.last() == Some(&to) { title } else { "Two vertices that no path joins" };
         Some(Figure {
             edges: path_edges(&path).collect(),
             related: path,
-            ..titled(title, vec![from, to])
+            ..titled(title, pair.to_vec())
         })
     };
+    // Where arcs join two vertices, it is not plain to see that none lead from one to the other.
+    let one_way = answer.proofs_of("strongly_connected").find_map(|proof| match proof {
+        Proof::Distance { pair }
+            if claims.strongly_connected == Some(false) && claims.diametral_pair.is_none() =>
+        {
+            Some(without_path(answer, pair.map(|v| answer.proof_vertex(v))))
+        }
+        _ => None,
+    });
     let central = claims.central_vertex.map(|v| match question.subset() {
         Some(subset) => Figure {
             related: subset.to_vec(),
@@ -156,14 +181,21 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
         None => titled("A central vertex", vec![v]),
     });
     let eccentricities = eccentricities(answer).map(|table| {
-        let radius = table.iter().map(|(_, value)| value).min();
+        let radius =
+            table.iter().map(|(_, value)| value).min().filter(|radius| !radius.is_infinite());
         let center =
             table.iter().filter(|&(_, value)| Some(value) == radius).map(|(v, _)| v).collect();
-        Figure { numbers: Some(table), ..titled("Eccentricities, with the center marked", center) }
+        let subject = match (answer.graph().measure().directed, question.is_reversed()) {
+            (false, _) => "Eccentricities",
+            (true, false) => "Outward eccentricities",
+            (true, true) => "Inward eccentricities",
+        };
+        let marks = if radius.is_some() { ", with the center marked" } else { "" };
+        Figure { numbers: Some(table), ..titled(&format!("{subject}{marks}"), center) }
     });
     let tree = claims.tree.clone().map(|edges| Figure {
         edges,
-        numbers: claims.estimates.as_ref(),
+        numbers: claims.estimates.as_ref().map(Numbers::Counts),
         ..titled("The spanning tree, with its eccentricities", Vec::new())
     });
     let steiner = claims.steiner_tree.clone().map(|edges| Figure {
@@ -174,8 +206,10 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
         )
     });
     [
+        one_way,
         central,
         set("The center", &claims.center),
+        set("The periphery", &claims.periphery),
         eccentricities,
         claims.sweep.map(|[start, first, second]| Figure {
             related: vec![start],
@@ -185,22 +219,38 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
         with_path("A dominating pair and one path between them", claims.dominating_pair),
         tree,
         set("A largest independent set, and the colour of each vertex", &claims.independent_set)
-            .map(|figure| Figure { numbers: claims.coloring.as_ref(), ..figure }),
+            .map(|figure| Figure {
+                numbers: claims.coloring.as_ref().map(Numbers::Counts),
+                ..figure
+            }),
         set("A dominating set", &claims.dominating_set),
         steiner,
         set("The chosen centers", &claims.centers),
-        set("The g-centroid", &claims.centroid)
-            .map(|figure| Figure { numbers: claims.weights.as_ref(), ..figure }),
+        set("The g-centroid", &claims.centroid).map(|figure| Figure {
+            numbers: claims.weights.as_ref().map(Numbers::Counts),
+            ..figure
+        }),
     ]
     .into_iter()
     .flatten()
     .collect()
 }
 
-/// The eccentricities, if they are claimed and finite.
-pub(super) fn eccentricities<'a>(answer: &'a Verified<'_>) -> Option<&'a VertexMap<u32>> {
+fn without_path<'a>(answer: &Verified<'_>, [from, to]: [Vertex; 2]) -> Figure<'a> {
+    if answer.graph().measure().directed {
+        Figure {
+            related: vec![to],
+            ..titled("No path leads from the red vertex to the blue one", vec![from])
+        }
+    } else {
+        titled("Two vertices that no path joins", vec![from, to])
+    }
+}
+
+/// The eccentricities, if they are claimed one by one.
+pub(super) fn eccentricities<'a>(answer: &'a Verified<'_>) -> Option<Numbers<'a>> {
     match &answer.claims().eccentricities {
-        Some(Eccentricities::Finite(table)) => Some(table),
-        _ => None,
+        Some(Eccentricities::Finite(table)) => Some(Numbers::Counts(table)),
+        _ => answer.claims().lengths.as_ref()?.eccentricities.as_ref().map(Numbers::Lengths),
     }
 }

@@ -6,7 +6,7 @@ use super::evidence;
 use super::explain::plain_words;
 use super::page::Report;
 use super::panel::{WIDTH, panels};
-use super::question::question;
+use super::question::{measure, question};
 use super::rows::rows;
 use super::text::size;
 use super::words::{Speller, markup};
@@ -65,7 +65,7 @@ impl Report<'_, '_> {
 </head>
 <body>
 <h1>{title}</h1>
-<p>{size}. Question: {question}.</p>
+<p>{size}. Question: {question}.{measure}</p>
 <p class="verdict"><b>VERIFIED.</b> The checker of graphcert {version} proved every claim below.{partial}</p>
 {reading}<h2>Claims</h2>
 <table>
@@ -77,12 +77,17 @@ impl Report<'_, '_> {
 <h2>What is trusted</h2>
 <p>That the file was read correctly, and that the checker is right. No solver is trusted.</p>
 {trusted}<h2>Digest</h2>
-<p>SHA-256 of the vertex names and edges: <code>{digest}</code></p>
+<p>SHA-256 of the vertex names and {links}{weights}: <code>{digest}</code></p>
 </body>
 </html>
 "#,
             size = size(graph),
             question = markup(&question(answer, ITEMS)),
+            measure = measure(answer)
+                .map(|measure| format!(" Measure: {}.", markup(&measure)))
+                .unwrap_or_default(),
+            links = if graph.measure().directed { "arcs" } else { "edges" },
+            weights = if graph.measure().weighted { ", with their weights" } else { "" },
             version = env!("CARGO_PKG_VERSION"),
             reading = self
                 .reading
@@ -99,6 +104,8 @@ impl Report<'_, '_> {
 }
 
 fn claims(answer: &Verified<'_>) -> String {
+    /// A longer value may wrap, or it would push the reasons off the page.
+    const UNBROKEN: usize = 24;
     let mut table = String::new();
     for row in rows(Speller { answer, limit: ITEMS }) {
         let supports = |rule| {
@@ -109,7 +116,7 @@ fn claims(answer: &Verified<'_>) -> String {
             .map(|proof| {
                 format!(
                     r##"{} <a href="#{rule}">{rule}</a>"##,
-                    markup(plain_words(proof)),
+                    markup(plain_words(answer, proof)),
                     rule = proof.rule()
                 )
             })
@@ -118,8 +125,9 @@ fn claims(answer: &Verified<'_>) -> String {
             if row.detail.is_empty() { String::new() } else { markup(&row.detail) + "<br>" };
         let _ = writeln!(
             table,
-            r#"<tr><th>{}</th><td class="value">{}</td><td>{detail}<small>{}</small></td></tr>"#,
+            r#"<tr><th>{}</th><td{}>{}</td><td>{detail}<small>{}</small></td></tr>"#,
             row.label,
+            if row.value.len() <= UNBROKEN { r#" class="value""# } else { "" },
             row.value,
             reasons.join("<br>")
         );

@@ -1,7 +1,8 @@
 //! Placing the vertices of a scene, by stress majorisation: each vertex in turn moves to where its
-//! distances in the picture best match its distances in the graph.
+//! distances in the picture best match its distances in the graph. Those are in steps, whatever the
+//! directions and weights, so that every edge has room for its arrowhead and its length.
 
-use super::scene::Scene;
+use super::scene::{Edge, Scene};
 
 const ROUNDS: usize = 300;
 
@@ -36,7 +37,7 @@ fn distances(scene: &Scene) -> Vec<Vec<f64>> {
     let count = scene.nodes.len();
     let mut distance = vec![vec![f64::INFINITY; count]; count];
     (0..count).for_each(|i| distance[i][i] = 0.0);
-    for &([i, j], _) in &scene.edges {
+    for &Edge { ends: [i, j], .. } in &scene.edges {
         (distance[i][j], distance[j][i]) = (1.0, 1.0);
     }
     for via in 0..count {

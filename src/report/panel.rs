@@ -1,12 +1,14 @@
-//! The drawings as pieces of SVG: graphs, intervals and the histogram of eccentricities.
+//! The drawings as pieces of SVG: graphs and intervals.
 
 use std::fmt::Write;
 
 use super::figure::{eccentricities, figures};
+use super::histogram::histogram;
+use super::labels::{Labels, label};
 use super::layout;
 use super::scene::{Role, Scene};
-use super::words::{grouped, markup, shortened};
-use crate::certificate::VertexMap;
+use super::strokes::strokes;
+use super::words::{abridged, grouped, markup, shortened};
 use crate::check::Verified;
 use crate::graph::Vertex;
 
@@ -14,11 +16,10 @@ pub(super) const WIDTH: f64 = 760.0;
 pub(super) const MARKED: &str = "#c62828";
 pub(super) const RELATED: &str = "#1565c0";
 pub(super) const PLAIN: &str = "#90a4ae";
+pub(super) const MARGIN: f64 = 48.0;
 
-const MARGIN: f64 = 48.0;
 const LABEL_LENGTH: usize = 18;
 const MOST_INTERVALS: usize = 60;
-const MOST_BARS: u32 = 40;
 
 /// A drawing [`WIDTH`] wide, without the `svg` element around it.
 pub(super) struct Panel {
@@ -37,18 +38,8 @@ pub(super) fn panels(answer: &Verified<'_>) -> Vec<Panel> {
             .filter(|intervals| !intervals.is_empty())
             .map(|intervals| bars(answer, &intervals)),
     );
-    panels.extend(eccentricities(answer).map(histogram));
+    panels.extend(eccentricities(answer).map(|table| histogram(answer.graph(), table)));
     panels
-}
-
-/// A line of text with a white edge, which keeps it legible over other marks.
-fn label(body: &mut String, [x, y]: [f64; 2], anchor: &str, color: &str, text: &str) {
-    let style = r#"font-size="12" stroke="white" stroke-width="3" paint-order="stroke""#;
-    let _ = writeln!(
-        body,
-        r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}" fill="{color}" {style}>{}</text>"#,
-        markup(text)
-    );
 }
 
 fn graph(scene: Scene) -> Panel {
@@ -69,17 +60,10 @@ fn graph(scene: Scene) -> Panel {
     };
 
     let mut body = String::new();
-    for &([i, j], is_marked) in &scene.edges {
-        let ([x1, y1], [x2, y2]) = (at(i), at(j));
-        let (color, width) = if is_marked { (MARKED, 2.5) } else { ("#b8c4ca", 1.0) };
-        let _ = writeln!(
-            body,
-            r#"<line x1="{x1:.1}" y1="{y1:.1}" x2="{x2:.1}" y2="{y2:.1}" stroke="{color}" stroke-width="{width}"/>"#
-        );
-    }
+    let strokes = strokes(&scene, at);
+    strokes.iter().for_each(|stroke| stroke.draw(&mut body));
     let is_crowded = scale < 30.0 || places.len() > 60;
-    let mut labels = String::new();
-    let mut taken: Vec<[f64; 3]> = Vec::new();
+    let mut labels = Labels::default();
     for (role, color, size) in
         [(Role::Marked, MARKED, 7.0), (Role::Related, RELATED, 5.5), (Role::Plain, PLAIN, 4.5)]
     {
@@ -93,34 +77,28 @@ fn graph(scene: Scene) -> Panel {
                 markup(&node.name)
             );
             // A label goes above or below its vertex. If it would cover another, the tooltip must do.
-            let text = shortened(&node.name, LABEL_LENGTH) + &number;
-            let half = 3.6 * text.chars().count() as f64;
-            let is_free = |y: &f64| {
-                taken.iter().all(|other| {
-                    (other[0] - x).abs() > other[2] + half || (other[1] - y).abs() > 12.0
-                })
-            };
-            if let Some(y) = [y - size - 4.0, y + size + 13.0]
-                .into_iter()
-                .find(is_free)
-                .filter(|_| role != Role::Plain || !is_crowded || node.number.is_some())
-            {
-                taken.push([x, y, half]);
-                label(
-                    &mut labels,
-                    [x, y],
-                    "middle",
-                    if role == Role::Plain { "#455a64" } else { color },
-                    &text,
-                );
+            if role != Role::Plain || !is_crowded || node.number.is_some() {
+                let number = node.number.map(|number| format!(": {}", abridged(number)));
+                let text = shortened(&node.name, LABEL_LENGTH) + &number.unwrap_or_default();
+                let color = if role == Role::Plain { "#455a64" } else { color };
+                labels.add([[x, y - size - 4.0], [x, y + size + 13.0]], color, &text);
             }
         }
     }
+    (0..places.len()).for_each(|i| labels.avoid(at(i)));
+    // The marked edges get the first choice of room.
+    let hidden = strokes.iter().rev().filter(|stroke| !stroke.label(&mut labels)).count();
+    let hint = (hidden > 0)
+        .then(|| "Where room is short, point at an edge for its exact length.".to_owned());
     Panel {
         title: scene.title,
-        omission: scene.omission,
+        omission: scene
+            .omission
+            .into_iter()
+            .chain(hint)
+            .reduce(|first, second| format!("{first} {second}")),
         height: scale * (bottom - top) + 1.4 * MARGIN,
-        body: body + &labels,
+        body: body + &labels.body,
     }
 }
 
@@ -148,61 +126,6 @@ fn bars(answer: &Verified<'_>, intervals: &[(Vertex, [u32; 2])]) -> Panel {
         title: "Intervals that overlap exactly when their vertices are adjacent".to_owned(),
         omission,
         height: 24.0 + row * shown.len() as f64,
-        body,
-    }
-}
-
-fn histogram(table: &VertexMap<u32>) -> Panel {
-    let values = || table.iter().map(|(_, value)| value);
-    let (low, high) = (values().min().unwrap_or(0), values().max().unwrap_or(0));
-    let step = (high - low) / MOST_BARS + 1;
-    let mut counts = vec![0usize; ((high - low) / step + 1) as usize];
-    values().for_each(|value| counts[((value - low) / step) as usize] += 1);
-    let (most, base) = (counts.iter().copied().fold(1, usize::max), 190.0);
-    let unit = ((WIDTH - 2.0 * MARGIN) / counts.len() as f64).min(70.0);
-    let mut body = String::new();
-    for (index, &count) in counts.iter().enumerate() {
-        let (x, height) = (
-            WIDTH / 2.0 + unit * (index as f64 - counts.len() as f64 / 2.0),
-            (160.0 * count as f64 / most as f64).max(1.0),
-        );
-        let first = low + step * index as u32;
-        let range = if step == 1 {
-            first.to_string()
-        } else {
-            format!("{first} to {}", (first + step - 1).min(high))
-        };
-        let _ = writeln!(
-            body,
-            r#"<rect x="{x:.1}" y="{:.1}" width="{:.1}" height="{height:.1}" fill="{RELATED}"><title>{range}: {}</title></rect>"#,
-            base - height,
-            unit - 2.0,
-            grouped(count)
-        );
-        if index % counts.len().div_ceil(14) == 0 {
-            label(
-                &mut body,
-                [x + unit / 2.0, base + 16.0],
-                "middle",
-                "#263238",
-                &first.to_string(),
-            );
-        }
-        if counts.len() <= 14 || counts.iter().position(|&other| other == most) == Some(index) {
-            label(
-                &mut body,
-                [x + unit / 2.0, base - height - 5.0],
-                "middle",
-                RELATED,
-                &grouped(count),
-            );
-        }
-    }
-    let omission = (step > 1).then(|| format!("Each bar covers {step} values."));
-    Panel {
-        title: "How many vertices have each eccentricity".to_owned(),
-        omission,
-        height: base + 28.0,
         body,
     }
 }

@@ -2,7 +2,7 @@
 //! the claims may get lost, even where a list is cut off.
 
 use super::words::{Speller, counted, grouped};
-use crate::check::{Verified, largest_component};
+use crate::check::{Verified, largest_component, quoted};
 use crate::graph::Vertex;
 
 /// The command, its options, and the component that it is about.
@@ -30,6 +30,43 @@ pub(super) fn command_with_options(answer: &Verified<'_>, limit: usize) -> Strin
     parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 
+/// How distances are measured, unless the graph is plain.
+pub(super) fn measure(answer: &Verified<'_>) -> Option<String> {
+    let (kind, details) = kind_of_graph(answer);
+    (!answer.graph().measure().is_plain()).then(|| kind + &details)
+}
+
+/// Such as "directed, weighted", and any details in brackets after a blank. The field and the
+/// rounding are those that the graph was read with, since no digest binds those of a certificate.
+pub(super) fn kind_of_graph(answer: &Verified<'_>) -> (String, String) {
+    let measure = answer.graph().measure();
+    let kind = format!(
+        "{}, {}",
+        if measure.directed { "directed" } else { "undirected" },
+        if measure.weighted { "weighted" } else { "unweighted" }
+    );
+    let way = if answer.question().is_reversed() { "inward" } else { "outward" };
+    let field = measure.field().map(|field| format!(" from {}", quoted(field)));
+    let rounding = measure.decimals().map(|decimals| match decimals {
+        0 => " rounded to whole numbers".to_owned(),
+        _ => format!(" rounded to {}", counted(decimals as usize, "decimal", "decimals")),
+    });
+    let weights =
+        field.into_iter().chain(rounding).reduce(|field, rounding| format!("{field},{rounding}"));
+    let details = [
+        measure.directed.then(|| format!("{way} eccentricities")),
+        weights.map(|weights| format!("weights{weights}")),
+    ];
+    let details =
+        details.into_iter().flatten().reduce(|first, second| format!("{first}; {second}"));
+    (kind, details.map(|details| format!(" ({details})")).unwrap_or_default())
+}
+
+/// What `--largest-component` chooses among.
+pub(super) fn kind_of_component(answer: &Verified<'_>) -> &'static str {
+    if answer.graph().measure().directed { "strong component" } else { "component" }
+}
+
 /// The radii that differ from the common one, if any do.
 fn exceptions(spell: Speller<'_, '_>) -> Option<String> {
     let (common, own) = spell.answer.question().radii()?;
@@ -54,11 +91,11 @@ pub(super) fn component(answer: &Verified<'_>) -> Option<String> {
             graph.vertices().filter(|v| chosen.binary_search(v).is_err()).collect();
         largest_component(&graph.induced(&others)).len() == chosen.len()
     };
-    let size = counted(chosen.len(), "vertex", "vertices");
+    let (kind, size) = (kind_of_component(answer), counted(chosen.len(), "vertex", "vertices"));
     Some(if is_tied {
         let member = Speller { answer, limit: 1 }.name(chosen[0]);
-        format!("in one of several largest components, of {size}, the one with {member}")
+        format!("in one of several largest {kind}s, of {size}, the one with {member}")
     } else {
-        format!("in the largest component, of {size}")
+        format!("in the largest {kind}, of {size}")
     })
 }

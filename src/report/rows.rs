@@ -41,7 +41,12 @@ pub(super) fn rows(spell: Speller<'_, '_>) -> Vec<Row> {
                 && number == claim.subject()
             {
                 let (_, names) = spelled(spell, witness, value);
-                detail = if names.is_empty() { names } else { format!("{link}{names}") };
+                let is_whole_phrase = matches!(value, Value::Ends(_)) && spell.is_directed();
+                detail = if names.is_empty() || is_whole_phrase {
+                    names
+                } else {
+                    format!("{link}{names}")
+                };
                 keys.push(witness.key);
             }
         }
@@ -76,7 +81,7 @@ fn spelled(spell: Speller<'_, '_>, claim: &Claim, value: &Value<'_>) -> (String,
         Value::Bounds(&bounds) => (range::<u32>(bounds.into()), none),
         Value::Vertex(&v) => (none, spell.name(v)),
         Value::Pair(pair) => (none, spell.names(pair)),
-        Value::Ends(ends) => (none, ends.map(|v| spell.name(v)).join(" and ")),
+        Value::Ends(ends) => (none, spell.ends(*ends)),
         Value::Walk(walk) => (none, walk.map(|v| spell.name(v)).join(" → ")),
         Value::Vertices(set) => (counted(set.len(), "vertex", "vertices"), spell.names(set)),
         Value::Edges(edges) => (edge_count(edges), spell.edges(edges)),
@@ -107,8 +112,12 @@ fn spelled(spell: Speller<'_, '_>, claim: &Claim, value: &Value<'_>) -> (String,
 /// The part of a proof that best shows why a claim is true or false.
 fn reason(spell: Speller<'_, '_>, claim: &Claim, holds: bool) -> Option<String> {
     match spell.answer.proofs_of(claim.key).next()? {
-        Proof::Distance { pair: [u, v] } if !holds => {
-            Some(format!("no path joins {} and {}", spell.proof_name(*u), spell.proof_name(*v)))
+        Proof::Distance { pair } if !holds => {
+            let verb = if spell.is_directed() { "leads" } else { "joins" };
+            Some(format!(
+                "no path {verb} {}",
+                spell.ends(pair.map(|v| spell.answer.proof_vertex(v)))
+            ))
         }
         _ if claim.key.ends_with("connected") => None,
         proof => {

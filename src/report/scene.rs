@@ -4,9 +4,10 @@
 use std::collections::{HashMap, HashSet};
 
 use super::figure::Figure;
+use super::question::kind_of_component;
 use super::words::{counted, grouped};
 use crate::check::Verified;
-use crate::graph::Vertex;
+use crate::graph::{Direction, Graph, Length, Vertex};
 
 /// A graph of up to this many vertices is drawn whole.
 const WHOLE: usize = 100;
@@ -28,8 +29,17 @@ pub(super) enum Role {
 pub(super) struct Node {
     pub(super) name: String,
     pub(super) role: Role,
-    pub(super) number: Option<u32>,
+    pub(super) number: Option<Length>,
     pub(super) fixed_at: Option<[f64; 2]>,
+}
+
+/// An edge, or an arc from its first end to its second.
+pub(super) struct Edge {
+    /// Indices into the nodes.
+    pub(super) ends: [usize; 2],
+    pub(super) is_marked: bool,
+    /// Its weight, if the graph has weights.
+    pub(super) length: Option<Length>,
 }
 
 pub(super) struct Scene {
@@ -37,20 +47,23 @@ pub(super) struct Scene {
     /// What was left out, if anything.
     pub(super) omission: Option<String>,
     pub(super) nodes: Vec<Node>,
-    /// Pairs of indices into `nodes`, and whether the edge is marked. Marked edges come last.
-    pub(super) edges: Vec<([usize; 2], bool)>,
+    /// Marked edges come last.
+    pub(super) edges: Vec<Edge>,
+    pub(super) is_directed: bool,
 }
 
 impl Scene {
     pub(super) fn new(answer: &Verified<'_>, figure: &Figure<'_>) -> Self {
         let graph = answer.graph();
-        let marked_edges: HashSet<[Vertex; 2]> =
-            figure.edges.iter().flat_map(|&[u, v]| [[u, v], [v, u]]).collect();
+        let is_directed = graph.measure().directed;
+        let marked_edges: HashSet<[Vertex; 2]> = figure.edges.iter().copied().collect();
+        let is_marked_either_way =
+            |u, v| marked_edges.contains(&[u, v]) || marked_edges.contains(&[v, u]);
         let total = answer.component().map_or(graph.vertex_count(), <[Vertex]>::len);
         let shown: Vec<Vertex> = if total <= WHOLE {
             (0..total as Vertex).map(|v| answer.proof_vertex(v)).collect()
         } else {
-            select(answer, figure, &marked_edges)
+            select(answer, figure, is_marked_either_way)
         };
         let index: HashMap<Vertex, usize> = shown.iter().copied().zip(0..).collect();
 
@@ -70,21 +83,29 @@ impl Scene {
             nodes[index[v]].fixed_at = Some(place);
         }
 
-        let pairs = (0..shown.len())
-            .flat_map(|j| (0..j).map(move |i| [i, j]))
-            .filter(|&[i, j]| graph.has_edge(shown[i], shown[j]));
-        let (marked, plain): (Vec<_>, Vec<_>) =
-            pairs.partition(|&[i, j]| marked_edges.contains(&[shown[i], shown[j]]));
+        let edge = |ends: [usize; 2]| {
+            let [u, v] = ends.map(|i| shown[i]);
+            let length = Some(arc_length(graph, u, v)?).filter(|_| graph.measure().weighted);
+            let is_marked = if is_directed {
+                marked_edges.contains(&[u, v])
+            } else {
+                is_marked_either_way(u, v)
+            };
+            Some(Edge { ends, is_marked, length })
+        };
+        let pairs = (0..shown.len()).flat_map(|j| (0..j).flat_map(move |i| [[i, j], [j, i]]));
+        let (marked, plain): (Vec<_>, Vec<_>) = pairs
+            .filter(|[i, j]| i < j || is_directed)
+            .filter_map(edge)
+            .partition(|edge| edge.is_marked);
         let step = plain.len().div_ceil(EDGES).max(1);
-        let edges = plain
-            .into_iter()
-            .step_by(step)
-            .map(|edge| (edge, false))
-            .chain(marked.into_iter().map(|edge| (edge, true)))
-            .collect();
+        let edges = plain.into_iter().step_by(step).chain(marked).collect();
 
+        let link = if is_directed { "arc" } else { "edge" };
         let omissions = [
-            answer.component().map(|_| "Other components are left out.".to_owned()),
+            answer
+                .component()
+                .map(|_| format!("Other {}s are left out.", kind_of_component(answer))),
             (shown.len() < total).then(|| {
                 format!(
                     "Showing {} of {}.",
@@ -93,20 +114,27 @@ impl Scene {
                 )
             }),
             (!is_whole).then(|| "The witness is shown in part.".to_owned()),
-            (step > 1).then(|| format!("One unmarked edge in {step} is drawn.")),
+            (step > 1).then(|| format!("One unmarked {link} in {step} is drawn.")),
         ];
         let omission =
             omissions.into_iter().flatten().reduce(|first, second| format!("{first} {second}"));
-        Self { title: figure.title.clone(), omission, nodes, edges }
+        Self { title: figure.title.clone(), omission, nodes, edges, is_directed }
     }
 }
 
+/// The length of the arc or edge from `u` to `v`, if there is one.
+fn arc_length(graph: &Graph, u: Vertex, v: Vertex) -> Option<Length> {
+    let lists = graph.lists(Direction::Forward);
+    let place = lists.places(u).start + lists.neighbors(u).binary_search(&v).ok()?;
+    Some(graph.length(graph.weights(Direction::Forward).get(place)))
+}
+
 /// The first vertices of the witness, following its edges so that they hang together, and then
-/// their nearest neighbours.
+/// their nearest neighbours, along the arcs or against them.
 fn select(
     answer: &Verified<'_>,
     figure: &Figure<'_>,
-    marked_edges: &HashSet<[Vertex; 2]>,
+    is_marked: impl Fn(Vertex, Vertex) -> bool,
 ) -> Vec<Vertex> {
     let graph = answer.graph();
     let (mut shown, mut seen) = (Vec::new(), HashSet::new());
@@ -125,10 +153,7 @@ fn select(
     while shown.len() < WITNESS {
         if let Some(&v) = shown.get(head) {
             head += 1;
-            let along = graph
-                .neighbors(v)
-                .iter()
-                .filter(|&&w| marked_edges.contains(&[v, w]) && seen.insert(w));
+            let along = graph.neighbors(v).iter().filter(|&&w| is_marked(v, w) && seen.insert(w));
             shown.extend(along.take(NEIGHBORS.min(WITNESS - shown.len())));
         } else if let Some(&seed) = seeds.find(|&&v| seen.insert(v)) {
             shown.push(seed);
@@ -136,6 +161,8 @@ fn select(
             break;
         }
     }
+    // An arc may leave a strong component.
+    let is_inside = |v| answer.component().is_none_or(|inside| inside.binary_search(&v).is_ok());
     let (room, mut head) = (shown.len() + SURROUNDINGS, 0);
     while let Some(&v) = shown.get(head) {
         head += 1;
@@ -143,7 +170,7 @@ fn select(
             graph
                 .neighbors(v)
                 .iter()
-                .filter(|&&w| seen.insert(w))
+                .filter(|&&w| is_inside(w) && seen.insert(w))
                 .take(NEIGHBORS.min(room - shown.len())),
         );
     }

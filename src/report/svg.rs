@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::page::Report;
 use super::panel::{WIDTH, panels};
-use super::text::{size, summary};
+use super::text::{size, summary, wrapped};
 use super::words::{markup, shortened};
 use crate::check::Verified;
 
@@ -44,8 +44,8 @@ impl Report<'_, '_> {
         }
         for panel in panels(answer) {
             page.line(r#"font-size="14" font-weight="bold""#, 34.0, &panel.title);
-            if let Some(omission) = &panel.omission {
-                page.line(r##"font-size="12" fill="#546e7a""##, 17.0, omission);
+            for line in panel.omission.iter().flat_map(|omission| wrapped(omission, LINE_LENGTH)) {
+                page.line(r##"font-size="12" fill="#546e7a""##, 17.0, &line);
             }
             let _ = writeln!(
                 page.body,

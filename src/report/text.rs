@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use super::evidence;
 use super::explain::plain_words;
 use super::page::Report;
-use super::question::{command_with_options, component, question};
+use super::question::{command_with_options, component, measure, question};
 use super::rows::rows;
 use super::words::{Speller, counted, shortened};
 use crate::check::Verified;
@@ -14,7 +14,7 @@ use crate::graph::Graph;
 /// How many items of a list a line shows.
 const BRIEF: usize = 8;
 
-/// One indented line for each claim, under the question if its options bear on what they mean.
+/// One indented line for each claim, under the question and the measure if those bear on what they mean.
 /// Long lists are cut off, unless the format is `{:#}`.
 impl fmt::Display for Verified<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -23,6 +23,9 @@ impl fmt::Display for Verified<'_> {
         let asked = command_with_options(self, limit);
         if asked != self.question().command() {
             writeln!(formatter, "  question: {asked}")?;
+        }
+        if let Some(measure) = measure(self) {
+            writeln!(formatter, "  measure: {measure}")?;
         }
         if let Some(place) = component(self) {
             writeln!(formatter, "  {place}:")?;
@@ -54,10 +57,11 @@ fn claims(answer: &Verified<'_>, limit: usize) -> String {
 /// # Ok::<(), graphcert::GraphError>(())
 /// ```
 pub fn size(graph: &Graph) -> String {
+    let (one, many) = if graph.measure().directed { ("arc", "arcs") } else { ("edge", "edges") };
     format!(
         "{}, {}",
         counted(graph.vertex_count(), "vertex", "vertices"),
-        counted(graph.edge_count(), "edge", "edges")
+        counted(graph.arc_count(), one, many)
     )
 }
 
@@ -110,9 +114,14 @@ pub fn witnesses(answer: &Verified<'_>) -> String {
 pub(super) fn summary(report: &Report<'_, '_>, width: usize) -> Vec<String> {
     let answer = report.answer;
     let mut lines = wrapped(&format!("Question: {}", question(answer, BRIEF)), width);
-    lines.extend(claims(answer, BRIEF).lines().map(|line| shortened(line, width)));
-    let reasons =
-        answer.proofs().iter().map(|proof| format!("{}: {}", proof.rule(), plain_words(proof)));
+    lines.extend(
+        measure(answer).iter().flat_map(|measure| wrapped(&format!("Measure: {measure}"), width)),
+    );
+    lines.extend(claims(answer, BRIEF).lines().map(|line| cut_between_items(line, width)));
+    let reasons = answer
+        .proofs()
+        .iter()
+        .map(|proof| format!("{}: {}", proof.rule(), plain_words(answer, proof)));
     let closing = [verdict(answer), format!("Graph digest: {}", answer.graph().sha256())];
     lines.extend(
         reasons
@@ -123,8 +132,17 @@ pub(super) fn summary(report: &Report<'_, '_>, width: usize) -> Vec<String> {
     lines
 }
 
+/// At most `width` characters of `line`, with no name or length cut in two if a list can end sooner.
+fn cut_between_items(line: &str, width: usize) -> String {
+    let cut = shortened(line, width);
+    match cut.rsplit_once(", ") {
+        Some((whole_items, _)) if cut != line => format!("{whole_items}, …"),
+        _ => cut,
+    }
+}
+
 /// `sentence` in lines of at most `width` characters, all but the first indented.
-fn wrapped(sentence: &str, width: usize) -> Vec<String> {
+pub(super) fn wrapped(sentence: &str, width: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in sentence.split(' ').map(|word| shortened(word, width - 2)) {
         match lines.last_mut() {

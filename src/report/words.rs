@@ -1,7 +1,7 @@
 //! Numbers and lists of vertices, as they stand in a sentence.
 
 use crate::check::{Verified, quoted};
-use crate::graph::Vertex;
+use crate::graph::{Length, Vertex};
 
 /// `1234567` as `1,234,567`.
 pub(super) fn grouped(number: usize) -> String {
@@ -45,6 +45,16 @@ pub(super) fn shortened(text: &str, length: usize) -> String {
     }
 }
 
+/// A length where room is short: an ellipsis stands for a long tail of decimals.
+pub(super) fn abridged(length: Length) -> String {
+    const DIGITS: usize = 6;
+    let text = length.to_string();
+    let Some(point) = text.find('.') else { return text };
+    let first_digit = text.find(|c| c != '0' && c != '.').unwrap_or(0);
+    let kept = (first_digit + DIGITS + usize::from(first_digit < point)).max(point + 2);
+    if text.len() > kept + 2 { shortened(&text, kept + 1) } else { text }
+}
+
 /// Spells vertices by name, and cuts lists off after `limit` items.
 #[derive(Clone, Copy)]
 pub(super) struct Speller<'a, 'g> {
@@ -61,6 +71,20 @@ impl Speller<'_, '_> {
     /// A vertex as proofs number them.
     pub(super) fn proof_name(self, number: Vertex) -> String {
         self.name(self.answer.proof_vertex(number))
+    }
+
+    /// Two vertices whose distance is meant. Only along arcs does their order matter.
+    pub(super) fn ends(self, ends: [Vertex; 2]) -> String {
+        let [first, second] = ends.map(|v| self.name(v));
+        if self.is_directed() {
+            format!("from {first} to {second}")
+        } else {
+            format!("{first} and {second}")
+        }
+    }
+
+    pub(super) fn is_directed(self) -> bool {
+        self.answer.graph().measure().directed
     }
 
     pub(super) fn list(self, mut items: impl Iterator<Item = String>) -> String {

@@ -5,13 +5,16 @@ use std::str::FromStr;
 use graphcert::{Verified, report};
 use serde_json::{Value, json};
 
+use crate::lengths::Lengths;
 use crate::outcome::{Outcome, Status};
 
-/// Claims whose lists are in an order that matters.
-const ORDERED: [&str; 2] = ["sweep", "obstruction"];
+/// Claims that are lengths or tables of them, as are their bounds.
+const LENGTHS: [&str; 5] =
+    ["radius", "diameter", "eccentricities", "steiner_length", "covering_radius"];
 
 /// Options of a question that are left out when they are false.
-const FLAGS: [&str; 4] = ["largest_component", "explain", "connected", "weights"];
+const FLAGS: [&str; 7] =
+    ["largest_component", "directed", "reverse", "weighted", "explain", "connected", "weights"];
 
 #[derive(Clone, Debug)]
 pub struct Expectation {
@@ -48,8 +51,8 @@ pub fn compare(
     for expectation in expectations {
         let verdict = match expectation.key.as_str() {
             "question" => expectation.judge_question(&line["question"]),
-            "complete" => expectation.judge(&line, answer.is_complete()),
-            _ => expectation.judge(&line["claims"], answer.is_complete()),
+            "complete" => expectation.judge(&line, answer),
+            _ => expectation.judge(&line["claims"], answer),
         };
         if let Err((status, finding)) = verdict {
             let Expectation { key, entry, value } = expectation;
@@ -75,32 +78,43 @@ impl Expectation {
     fn judge_question(&self, question: &Value) -> Result<(), (Status, String)> {
         let agrees = match &self.entry {
             // A bare command stands for that command with no option.
-            None => *question == json!({"command": self.value.trim()}) || self.matches(question),
+            None => {
+                *question == json!({"command": self.value.trim()}) || self.matches(question, false)
+            }
             Some(option) => {
                 let option = option.replace('-', "_");
                 match question.get(&option) {
-                    Some(asked) => self.matches(asked),
-                    None => FLAGS.contains(&&*option) && self.matches(&Value::Bool(false)),
+                    Some(asked) => self.matches(asked, false),
+                    None => FLAGS.contains(&&*option) && self.matches(&Value::Bool(false), false),
                 }
             }
         };
         if agrees { Ok(()) } else { Err((Status::Rejected, format!("the question is {question}"))) }
     }
 
-    fn judge(&self, claims: &Value, is_complete: bool) -> Result<(), (Status, String)> {
+    fn judge(&self, claims: &Value, answer: &Verified<'_>) -> Result<(), (Status, String)> {
+        let measure = answer.graph().measure();
+        let lengths =
+            |claimed: &Value| Lengths::parse(&self.value).zip(Lengths::parse(&claimed.to_string()));
         let find = |key: &str| {
             self.entry.as_ref().map_or(claims.get(key), |entry| claims.get(key)?.get(entry))
         };
         if let Some(claimed) = find(&self.key) {
-            return if self.matches(claimed) {
+            let agrees = if LENGTHS.contains(&self.key.strip_suffix("_bounds").unwrap_or(&self.key))
+            {
+                lengths(claimed).is_some_and(|(expected, claimed)| expected == claimed)
+            } else {
+                self.matches(claimed, self.is_ordered(measure.is_directed()))
+            };
+            return if agrees {
                 Ok(())
             } else {
                 Err((Status::Rejected, format!("the verified value is {claimed}")))
             };
         }
         if let Some(bounds) = find(&format!("{}_bounds", self.key)) {
-            let within =
-                serde_json::from_str(&self.value).is_ok_and(|value| is_within(&value, bounds));
+            let within = lengths(bounds)
+                .is_some_and(|(value, bounds)| value.is_within(&bounds, measure.is_weighted()));
             return Err((
                 if within { Status::Incomplete } else { Status::Rejected },
                 format!("the verified bounds are {bounds}"),
@@ -108,11 +122,20 @@ impl Expectation {
         }
         let made: Vec<&str> =
             claims.as_object().into_iter().flatten().map(|(key, _)| key.as_str()).collect();
-        let status = if is_complete { Status::CouldNotRun } else { Status::Incomplete };
+        let status = if answer.is_complete() { Status::CouldNotRun } else { Status::Incomplete };
         Err((status, format!("the answer has no such claim; it has: {}", made.join(", "))))
     }
 
-    fn matches(&self, claimed: &Value) -> bool {
+    /// Whether the claim is a list in an order that matters.
+    fn is_ordered(&self, is_directed: bool) -> bool {
+        match self.key.as_str() {
+            "sweep" | "obstruction" => true,
+            "diametral_pair" => is_directed,
+            key => key.ends_with("_bounds"),
+        }
+    }
+
+    fn matches(&self, claimed: &Value, is_ordered: bool) -> bool {
         let text = self.value.trim();
         let as_json = || serde_json::from_str::<Value>(text).ok();
         let expected = match claimed {
@@ -125,19 +148,8 @@ impl Expectation {
             }
             _ => as_json(),
         };
-        let sorted = !ORDERED.contains(&self.key.as_str()) && !self.key.ends_with("_bounds");
+        let sorted = !is_ordered;
         expected.is_some_and(|expected| canonical(&expected, sorted) == canonical(claimed, sorted))
-    }
-}
-
-/// Whether a number lies within `[low, high]`, or a table within a table of such bounds.
-fn is_within(value: &Value, bounds: &Value) -> bool {
-    match (value, bounds) {
-        (Value::Object(values), Value::Object(table)) => {
-            values.len() == table.len()
-                && table.iter().all(|(name, bounds)| is_within(&value[name], bounds))
-        }
-        _ => value.is_u64() && (bounds[0].as_u64()..=bounds[1].as_u64()).contains(&value.as_u64()),
     }
 }
 

@@ -5,6 +5,7 @@ mod certificates;
 mod checking;
 mod expect;
 mod files;
+mod lengths;
 mod measure;
 mod outcome;
 mod printing;

@@ -54,7 +54,7 @@ fn decimals(text: &str) -> Result<u32, &'static str> {
 
 /// The flags that ask for `measure`.
 pub fn flags(measure: &Measure) -> String {
-    let weight = measure.field().map(|field| format!("--weight {field:?}"));
+    let weight = measure.field().map(|field| format!("--weight {:?}", format!("{field:.100}")));
     let flags = [
         measure.is_directed().then(|| "--directed".to_owned()),
         weight.or_else(|| measure.is_weighted().then(|| "--weighted".to_owned())),

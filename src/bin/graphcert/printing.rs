@@ -1,10 +1,11 @@
 //! Printing a verified answer.
 
+use clap::CommandFactory;
 use graphcert::formats::Reading;
 use graphcert::{Verified, report};
 use serde::Serialize;
 
-use crate::arguments::Output;
+use crate::arguments::{Arguments, Output};
 use crate::outcome::Outcome;
 use crate::stopwatch::Seconds;
 
@@ -40,12 +41,20 @@ impl Outcome {
         } else {
             self.print(format_args!("{heading}\n{answer}"));
         }
-        if answer.claims().connected == Some(false) {
-            self.print(format_args!(
-                "  Solve with --largest-component to ask about the largest component alone.\n"
-            ));
+        let claims = answer.claims();
+        for (holds, kind) in
+            [(claims.connected, "component"), (claims.strongly_connected, "strong component")]
+        {
+            if holds == Some(false) {
+                self.print(format_args!(
+                    "  Solve with --largest-component to ask about the largest {kind} alone.\n"
+                ));
+            }
         }
         self.print_reading(reading);
+        if let Some(remedy) = how_to_use_ignored(reading, answer.question().command()) {
+            self.print(format_args!("{}\n", report::visible(&remedy)));
+        }
         self.print(format_args!("{}{footer}\n", report::verdict(answer)));
     }
 
@@ -55,4 +64,26 @@ impl Outcome {
             self.print(format_args!("{reading}\n"));
         }
     }
+}
+
+/// Names the flags of `command` that would use what the reading ignored, if it has any.
+fn how_to_use_ignored(reading: &Reading, command: &str) -> Option<String> {
+    const MOST_WEIGHTS: usize = 4;
+    let mut flags = Some(reading.flags_for_ignored()).filter(|flags| !flags.is_empty())?;
+    let commands = Arguments::command();
+    let options = commands.find_subcommand(command)?;
+    flags.retain(|flag| {
+        let name = flag.trim_start_matches('-').split([' ', '=']).next();
+        options.get_arguments().any(|option| option.get_long() == name)
+    });
+    let (directions, weights): (Vec<_>, Vec<_>) =
+        flags.into_iter().partition(|flag| flag == "--directed");
+    let weights = weights
+        .into_iter()
+        .take(MOST_WEIGHTS)
+        .reduce(|first, second| format!("{first} or {second}"));
+    let uses = directions.iter().map(|flag| format!("with {flag} to follow the arcs"));
+    let uses = uses.chain(weights.map(|flags| format!("with {flags} to use lengths")));
+    uses.reduce(|first, second| format!("{first}, and {second}"))
+        .map(|uses| format!("Solve {uses}."))
 }
