@@ -1,7 +1,9 @@
 """Runs graphcert beside its peers, compares the answers, and prints Markdown tables."""
 
 import argparse
+import csv
 import json
+import math
 import statistics
 import subprocess
 import sys
@@ -22,6 +24,11 @@ PEERS = {
     "reading": ["NetworKit", "igraph"],
     "stream": ["Sage"],
 }
+MEASURED_PEERS = {
+    "diameter directed": ["webgraph", "Sage DiFUB", "igraph"],
+    "diameter weighted": ["Sage DHV", "igraph"],
+    "diameter directed weighted": ["Sage DiFUB", "igraph"],
+}
 FAMILIES = [
     ("chordal", 10**5),
     ("deep-chordal", 10**5),
@@ -31,7 +38,7 @@ FAMILIES = [
     ("torus", 120),
     ("random-cubic", 15000),
 ]
-PARTS = [*PEERS, "memory"]
+PARTS = [*PEERS, "measured", "memory"]
 
 
 @dataclass(frozen=True)
@@ -80,6 +87,13 @@ def samples(folder: Path | None, pattern: str) -> Iterator[Sample]:
             yield prepare(name, output("generate", family, "-n", size, "--to", "sparse6"))
 
 
+def agree(job: str, own: Timing, theirs: Timing) -> bool:
+    """The peers add weights in floating point."""
+    if own.answer is None or theirs.answer is None:
+        return True
+    return math.isclose(own.answer, theirs.answer, rel_tol=1e-9 if "weighted" in job else 0)
+
+
 def race(
     job: str, ours: Path, theirs: Path, limit: float, unloadable: set[str]
 ) -> tuple[Timing, str, Timing]:
@@ -89,14 +103,14 @@ def race(
     """
     own = measure.graphcert(job, ours)
     timings: dict[str, Timing] = {}
-    for name in PEERS[job]:
+    for name in (PEERS | MEASURED_PEERS)[job]:
         library = name.split()[0]
         finished = [timing.seconds for timing in timings.values() if timing.answer is not None]
         allowed = min([max(limit, 4 * own.seconds), *(0.2 + 1.5 * seconds for seconds in finished)])
         timing = None if library in unloadable else measure.peer(name, job, theirs, allowed)
         if timing is None:
             unloadable.add(library)
-        elif timing.answer not in (None, own.answer):
+        elif not agree(job, own, timing):
             sys.exit(f"{job} of {ours}: {name} says {timing.answer}, we say {own.answer}")
         else:
             timings[name] = timing
@@ -126,10 +140,39 @@ def graph_jobs(jobs: list[str], options: argparse.Namespace) -> None:
             results[job].append((sample.name, *found))
             print(job, row(sample.name, *found), file=sys.stderr)
     for job, rows in results.items():
-        table(job.capitalize(), [row(*result) for result in rows])
-        mean = statistics.geometric_mean(theirs.seconds / own.seconds for _, own, _, theirs in rows)
-        losses = ", ".join(name for name, own, _, theirs in rows if own.seconds > theirs.seconds)
-        print(f"\nGeometric mean of the ratios: **{mean:.1f}**. Slower on: {losses or 'none'}.")
+        summary(job.capitalize(), rows)
+
+
+def summary(title: str, rows: list[tuple[str, Timing, str, Timing]]) -> None:
+    table(title, [row(*result) for result in rows])
+    mean = statistics.geometric_mean(theirs.seconds / own.seconds for _, own, _, theirs in rows)
+    losses = ", ".join(name for name, own, _, theirs in rows if own.seconds > theirs.seconds)
+    print(f"\nGeometric mean of the ratios: **{mean:.1f}**. Slower on: {losses or 'none'}.")
+
+
+def measured(listing: Path, options: argparse.Namespace) -> None:
+    """The diameter of the largest strong component of each listed file, read with its options."""
+    results = []
+    text, binary = WORK / "graph.txt", WORK / "graph.bin"
+    for entry in csv.DictReader(listing.read_text().splitlines(), delimiter="\t"):
+        path, flags = listing.parent / entry["file"], entry["options"]
+        if options.graphs not in path.name:
+            continue
+        converted = output("convert", path, *flags.split(), "--largest-component", "--to", "csv")
+        _, *arcs = csv.reader(converted.decode().splitlines())
+        names = sorted({end.encode() for arc in arcs for end in arc[:2]}, key=lambda x: (len(x), x))
+        number = {name.decode(): index for index, name in enumerate(names)}
+        pairs = [(number[arc[0]], number[arc[1]]) for arc in arcs]
+        weights = ["".join(arc[2:]) for arc in arcs]
+        text.write_text("".join(f"{u} {v} {w}\n" for (u, v), w in zip(pairs, weights, strict=True)))
+        numpy.array(pairs, dtype="<u4").tofile(binary)
+        numpy.array([float(weight or 1) for weight in weights]).tofile(WORK / "graph.weights")
+        job = (
+            "diameter" + " directed" * ("--directed" in flags) + " weighted" * ("--weight" in flags)
+        )
+        results.append((path.name, *race(job, text, binary, options.limit, set())))
+        print(job, row(*results[-1]), file=sys.stderr)
+    summary("Diameter with weights or directions", results)
 
 
 def random_edges(vertices: int, edges: int) -> Path:
@@ -226,6 +269,9 @@ def main() -> None:
     parser.add_argument(
         "folder", nargs="?", type=Path, help="graph files to add to the generated ones"
     )
+    parser.add_argument(
+        "--measured", type=Path, help="a TSV that lists graphs, with the columns file and options"
+    )
     parser.add_argument("--only", default=",".join(PARTS), help="some of: %(default)s")
     parser.add_argument("--graphs", default="", help="only graphs with this in their name")
     parser.add_argument(
@@ -240,6 +286,8 @@ def main() -> None:
         parser.error(f"unknown parts: {', '.join(sorted(unknown))}")
     if jobs := [job for job in PEERS if job in parts and job not in ("reading", "stream")]:
         graph_jobs(jobs, options)
+    if "measured" in parts and options.measured:
+        measured(options.measured, options)
     if "reading" in parts:
         reading(options.limit)
     if "stream" in parts:

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -22,6 +23,8 @@ REPEATS = 101
 ENOUGH = 0.5
 # A peer that needs longer to load a graph is left out on it. Sage takes quadratic time.
 LOAD_SECONDS = 12
+# Sage is the only peer that is fast with weights, so it is worth waiting for.
+WEIGHTED_LOAD_SECONDS = 300
 
 
 @dataclass(frozen=True)
@@ -29,7 +32,7 @@ class Timing:
     """Median seconds, the answer, and peak bytes. No answer means that time ran out."""
 
     seconds: float
-    answer: int | None
+    answer: Decimal | None
     memory: int
 
 
@@ -49,10 +52,10 @@ def run(*arguments: object) -> tuple[str, float, int]:
 def once(job: str, path: Path) -> Timing:
     if job == "stream":
         output, seconds, memory = run("classify", path, "--class", "chordal", "--count", "--json")
-        return Timing(seconds, json.loads(output)["counts"]["chordal"], memory)
+        return Timing(seconds, Decimal(json.loads(output)["counts"]["chordal"]), memory)
     output, _, memory = run("classify", path, "--class", "chordal", "--json")
     line = json.loads(output)
-    return Timing(line["seconds"]["read"], line["graph"]["edges"], memory)
+    return Timing(line["seconds"]["read"], Decimal(line["graph"]["edges"]), memory)
 
 
 def graphcert(job: str, path: Path) -> Timing:
@@ -72,7 +75,8 @@ def peer(name: str, job: str, path: Path, limit: float) -> Timing | None:
     answer = None
     with subprocess.Popen(command + arguments, stdout=subprocess.PIPE, bufsize=0) as process:
         assert process.stdout is not None
-        if not select.select([process.stdout], [], [], LOAD_SECONDS)[0]:
+        loading = WEIGHTED_LOAD_SECONDS if "weighted" in job else LOAD_SECONDS
+        if not select.select([process.stdout], [], [], loading)[0]:
             process.kill()
             return None
         if process.stdout.readline() != b"loaded\n":
@@ -85,7 +89,7 @@ def peer(name: str, job: str, path: Path, limit: float) -> Timing | None:
                 # It crashed, or ran out of memory. That counts as not finishing.
                 break
             times.append(float(line[0]))
-            answer = int(line[1])
+            answer = Decimal(line[1].decode())
         memory = peak_bytes(process.pid)
         process.kill()
     return Timing(statistics.median(times) if times else limit, answer, memory)

@@ -1,6 +1,7 @@
 """Times one Python peer on one job: worker.py PEER JOB FILE REPEATS.
 
 Prints a line once the graph is loaded, and then the seconds and the answer of each run.
+JOB is a question, and then perhaps the words `directed` and `weighted`.
 """
 
 import sys
@@ -16,6 +17,14 @@ def read_edges(path: str) -> Any:
     import numpy
 
     return numpy.fromfile(path, dtype="<u4").reshape(-1, 2)
+
+
+def read_weights(path: str) -> list[float]:
+    """Whole weights become integers, on which a peer is exact and may be faster."""
+    import numpy
+
+    weights = numpy.fromfile(Path(path).with_suffix(".weights"))
+    return list((weights.astype(int) if (weights % 1 == 0).all() else weights).tolist())
 
 
 def checksum(eccentricities: Iterable[float]) -> int:
@@ -41,9 +50,11 @@ def igraph_job(job: str, path: str) -> Job:
 
     if job == "reading":
         return lambda: igraph.Graph.Read_Edgelist(path, directed=False).ecount()
-    graph = igraph.Graph(edges=read_edges(path).tolist())
+    job, *measure = job.split()
+    graph = igraph.Graph(edges=read_edges(path).tolist(), directed="directed" in measure)
+    weights = read_weights(path) if "weighted" in measure else None
     jobs: dict[str, Job] = {
-        "diameter": graph.diameter,
+        "diameter": lambda: graph.diameter(weights=weights),
         "radius": graph.radius,
         "eccentricities": lambda: checksum(graph.eccentricity()),
         "chordality": graph.is_chordal,
@@ -52,17 +63,21 @@ def igraph_job(job: str, path: str) -> Job:
 
 
 def sage_job(job: str, path: str, algorithm: str) -> Job:
-    from passagemath_graphs import Graph
+    from passagemath_graphs import DiGraph, Graph
 
     if job == "stream":
         lines = Path(path).read_text().split()
         return lambda: sum(Graph(line).is_chordal() for line in lines)
-    edges = read_edges(path)
-    order = list(range(int(edges.max()) + 1))
+    job, *measure = job.split()
+    edges, weighted = read_edges(path), "weighted" in measure
+    order, rows = list(range(int(edges.max()) + 1)), edges.tolist()
+    if weighted:
+        rows = [(u, v, weight) for (u, v), weight in zip(rows, read_weights(path), strict=True)]
     # The distance routines would first convert a mutable graph, which is loading and not solving.
-    graph = Graph([order, edges.tolist()], format="vertices_and_edges", immutable=True)
+    kind = DiGraph if "directed" in measure else Graph
+    graph = kind([order, rows], format="vertices_and_edges", weighted=weighted, immutable=True)
     jobs: dict[str, Job] = {
-        "diameter": lambda: graph.diameter(algorithm=algorithm),
+        "diameter": lambda: graph.diameter(by_weight=weighted, algorithm=algorithm),
         "radius": lambda: graph.radius(algorithm=algorithm),
         "eccentricities": lambda: checksum(graph.eccentricity(order, algorithm=algorithm)),
     }
@@ -78,7 +93,7 @@ def main(peer: str, job: str, path: str, repeats: str) -> None:
     for _ in range(int(repeats)):
         started = time.perf_counter()
         answer = run()
-        print(time.perf_counter() - started, int(answer), flush=True)
+        print(time.perf_counter() - started, answer + 0, flush=True)
 
 
 if __name__ == "__main__":

@@ -18,13 +18,22 @@ fn main() -> Result<(), Box<dyn Error>> {
     let bytes = std::fs::read(path)?;
     let ends: Vec<usize> =
         bytes.as_chunks().0.iter().map(|&word| u32::from_le_bytes(word) as usize).collect();
-    let graph = VecGraph::from_arcs(ends.as_chunks().0.iter().flat_map(|&[u, v]| [(u, v), (v, u)]));
+    let along = || ends.as_chunks().0.iter().map(|&[u, v]| (u, v));
+    let against = || along().map(|(u, v)| (v, u));
+    let (graph, transpose) = if job.ends_with("directed") {
+        (VecGraph::from_arcs(along()), VecGraph::from_arcs(against()))
+    } else {
+        (VecGraph::from_arcs(along().chain(against())), VecGraph::new())
+    };
     drop((bytes, ends));
     println!("loaded");
     for _ in 0..repeats.parse()? {
         let started = Instant::now();
         let answer = match job.as_str() {
             "diameter" => Diameter::run_symm(&graph, true, no_logs![]).diameter,
+            "diameter directed" => {
+                Diameter::run(&graph, &transpose, None, true, no_logs![]).diameter
+            }
             "radius" => Radius::run_symm(&graph, true, no_logs![]).radius,
             _ => All::run_symm(&graph, true, no_logs![])
                 .eccentricities
