@@ -49,9 +49,6 @@ struct Origin {
 impl Origin {
     /// Adds to what a reader found how the file was taken, and holds that against `--strict`.
     fn complete(&self, mut document: Document) -> Result<Document> {
-        if *document.graph.measure() != self.options.measure {
-            return Err(ReadError::new("this format gives no weights or directions"));
-        }
         self.guess.annotate(&mut document, &self.options);
         match document.reading.doubts.first() {
             Some(doubt) if self.options.strict => {

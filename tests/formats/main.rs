@@ -16,6 +16,7 @@ mod streams;
 mod syntax;
 mod tables;
 mod vertex_lists;
+mod weights;
 
 use std::io::Cursor;
 

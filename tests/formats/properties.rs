@@ -2,8 +2,8 @@
 
 use std::io::{Cursor, ErrorKind};
 
-use graphcert::Graph;
 use graphcert::formats::{Document, Format, ReadOptions, Reader, write_graph};
+use graphcert::{Graph, Measure};
 
 const WRITABLE: [Format; 6] =
     [Format::EdgeList, Format::Csv, Format::GraphMl, Format::Dot, Format::Graph6, Format::Sparse6];
@@ -33,6 +33,21 @@ pub fn reads_or_refuses(bytes: &[u8], format: Option<Format>) {
             }
         }
     }
+}
+
+/// The measure that these words of a command line ask for.
+pub fn measure_of<'a>(mut words: impl Iterator<Item = &'a str>) -> Measure {
+    let mut measure = Measure::default();
+    while let Some(flag) = words.next() {
+        measure = match flag {
+            "--directed" => measure.directed(),
+            "--weighted" => measure.weighted(),
+            "--weight" => measure.weight(words.next().unwrap()),
+            "--round" => measure.round(words.next().unwrap().parse().unwrap()),
+            _ => panic!("{flag} is no flag for a measure"),
+        };
+    }
+    measure
 }
 
 /// `options` with `flags` added, which alternate with their values.

@@ -91,7 +91,7 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
             remarks.start_edge(line);
             remarks.edge_direction(is_arc);
             if flow_fields.is_empty() {
-                take_weight(words, remarks);
+                remarks.sole_edge_value(words);
             } else {
                 flow_fields
                     .iter()
@@ -101,6 +101,7 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
             Ok(Some([u, v]))
         })?;
     remarks.directed |= tag == Some(b'a');
+    remarks.weighted |= remarks.has_edge_values();
     if !flow_fields.is_empty() && fast.is_some() {
         // The fast path tells no field from another.
         remarks.close_edge_fields();
@@ -110,15 +111,6 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         remarks.measuring.other_choices = choices.map(|&name| name.to_owned()).collect();
     }
     remarks.numbered(1, vertex_count, edges, options)
-}
-
-fn take_weight<'a>(mut words: impl Iterator<Item = &'a str>, remarks: &mut Remarks) {
-    let Some(weight) = words.next() else { return };
-    remarks.weighted = remarks.weighted || numbers::is_numeral(weight);
-    remarks.edge_value(weight);
-    if words.next().is_some_and(numbers::is_numeral) {
-        remarks.refuse_weight(|| "several numbers follow the ends; keep only the weight".into());
-    }
 }
 
 /// The numbers of vertices, of edges, and of lines that give an order of the vertices.

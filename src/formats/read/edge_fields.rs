@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use super::numbers::is_numeral;
-use super::weights::{WeightColumn, is_weight};
+use super::weights::{Parsed, WeightColumn, is_weight};
 use crate::formats::ReadOptions;
 use crate::formats::document::Remarks;
 use crate::formats::error::{counted, quote};
@@ -46,9 +46,9 @@ struct Tally {
 
 struct Candidate {
     field: Field,
-    /// Its value on the open edge, and on an edge that has none. Either may be empty.
+    /// Its value on the open edge, if any, and the weight of an edge that has none.
     value: String,
-    default: String,
+    default: Option<Parsed>,
     column: WeightColumn,
 }
 
@@ -70,24 +70,15 @@ impl EdgeFields {
         })
     }
 
-    fn take_value(&mut self, name: Option<&str>, value: &str) {
-        let place = self.place;
-        let Some(candidate) = self.candidate(name) else { return };
-        if candidate.value.is_empty() {
-            candidate.value.push_str(value);
-        } else if candidate.value != value {
-            let (first, second) = (quote(&candidate.value), quote(value));
-            let cause = format!("this edge has two weights, {first} and {second}; keep one");
-            candidate.column.refuse(cause, place);
-        }
-    }
-
     fn close_edge(&mut self) {
         if !std::mem::take(&mut self.is_open) {
             return;
         }
         for Candidate { value, default, column, .. } in &mut self.candidates {
-            column.push(if value.is_empty() { default } else { value }, self.place);
+            match default {
+                Some(weight) if value.is_empty() => column.add(weight.clone(), self.place),
+                _ => column.push(value, self.place),
+            }
             value.clear();
         }
     }
@@ -136,7 +127,7 @@ impl Remarks {
         let fields = &mut self.edge_fields;
         fields.one_by_default = true;
         let own = fields.candidates.iter_mut().find(|c| fields.own.first() == Some(&c.field));
-        own.into_iter().for_each(|candidate| candidate.default = "1".into());
+        own.into_iter().for_each(|candidate| candidate.default = Some(candidate.column.parse("1")));
         self
     }
 
@@ -156,12 +147,9 @@ impl Remarks {
 
     /// Takes in a field of an edge in a format where `directed` is one, and gives its direction.
     pub(crate) fn edge_field_or_direction(&mut self, name: &str, value: &str) {
-        let value = value.trim();
-        let is_false = || value == "0" || value.eq_ignore_ascii_case("false");
-        if name.eq_ignore_ascii_case("directed") && (is_true(value) || is_false()) {
-            self.edge_direction(is_true(value));
-        } else {
-            self.edge_field(name, value);
+        match name.eq_ignore_ascii_case("directed").then(|| truth(value.trim())).flatten() {
+            Some(is_arc) => self.edge_direction(is_arc),
+            None => self.edge_field(name, value),
         }
     }
 
@@ -178,18 +166,72 @@ impl Remarks {
         let fields = &mut self.edge_fields;
         fields.unnamed.count += 1;
         fields.unnamed.see(value);
-        fields.take_value(None, value);
+        self.take_value(None, value);
+    }
+
+    /// Takes in the words after the ends of the edge, in a format that has only a weight there.
+    pub(crate) fn sole_edge_value<'a>(&mut self, mut words: impl Iterator<Item = &'a str>) {
+        words.next().into_iter().for_each(|weight| self.edge_value(weight));
+        if words.next().is_some_and(is_numeral) {
+            self.refuse_weight(|| "several numbers follow the ends; keep only the weight".into());
+        }
+    }
+
+    /// Whether the number that follows the ends was seen on any edge.
+    pub(crate) fn has_edge_values(&self) -> bool {
+        self.edge_fields.unnamed.is_numeric
     }
 
     /// Takes in a field of the edge. Its value says whether it is numeric, not any declared type.
     pub(crate) fn edge_field(&mut self, name: &str, value: &str) {
         let value = value.trim();
+        self.count_field(name, value, 1);
+        if !value.is_empty() {
+            self.take_value(Some(name), value);
+        }
+        // The format has its own way to give the direction, which counts.
+        let own = self.measuring.own_directions.last().copied().flatten();
+        if let Some(own) = own.filter(|_| name.eq_ignore_ascii_case("directed"))
+            && truth(value) == Some(!own)
+        {
+            let doubt = "took the directions that the file declares, though a field \"directed\" \
+                         of its edges says otherwise; remove that field, or make the two agree";
+            if !self.doubts.iter().any(|other| other == doubt) {
+                self.doubts.push(doubt.into());
+            }
+        }
+    }
+
+    /// The first half of [`Self::edge_field`], for a value that `count` edges have.
+    pub(crate) fn count_field(&mut self, name: &str, value: &str, count: usize) {
+        let value = value.trim();
         if name.eq_ignore_ascii_case("directed") {
             self.directed |= is_true(value);
         } else if !value.is_empty() {
-            self.tally(name, value, |tally| tally.count += 1);
-            self.edge_fields.take_value(Some(name), value);
+            self.tally(name, value, |tally| tally.count += count);
         }
+    }
+
+    /// The other half, which matters only for the [wanted fields](Self::wanted_fields).
+    pub(crate) fn take_value(&mut self, name: Option<&str>, value: &str) {
+        let place = self.edge_fields.place;
+        let Some(candidate) = self.edge_fields.candidate(name) else { return };
+        if candidate.value.is_empty() {
+            candidate.value.push_str(value);
+        } else if candidate.value != value {
+            let (first, second) = (quote(&candidate.value), quote(value));
+            let cause = format!("this edge has two weights, {first} and {second}; keep one");
+            candidate.column.refuse(cause, place);
+        }
+    }
+
+    /// The names of the fields that may turn out to be the weight that was asked for.
+    pub(crate) fn wanted_fields(&self) -> Vec<String> {
+        let name = |candidate: &Candidate| match &candidate.field {
+            Field::Named(name) => Some(name.clone()),
+            Field::Unnamed => None,
+        };
+        self.edge_fields.candidates.iter().filter_map(name).collect()
     }
 
     /// Takes in the value of a field on the edges that follow and lack it.
@@ -199,7 +241,7 @@ impl Remarks {
             self.edge_fields.close_edge();
             self.tally(name, value, |tally| tally.has_default = true);
             if let Some(candidate) = self.edge_fields.candidate(Some(name)) {
-                value.clone_into(&mut candidate.default);
+                candidate.default = Some(candidate.column.parse(value));
             }
         }
     }
@@ -260,7 +302,10 @@ impl Remarks {
         };
         let field = &fields.candidates[chosen].field;
         let lacking = fields.count.saturating_sub(fields.tally(field).map_or(0, |t| t.count));
-        if lacking > 0 && fields.candidates[chosen].default == "1" {
+        if lacking > 0
+            && fields.implies_one(field)
+            && !fields.tally(field).is_some_and(|t| t.has_default)
+        {
             self.notes
                 .push(format!("gave {} without a weight the weight 1", counted(lacking, "edge")));
         }
@@ -281,4 +326,9 @@ impl Remarks {
 
 pub(crate) fn is_true(value: &str) -> bool {
     value == "1" || value.eq_ignore_ascii_case("true")
+}
+
+/// `None` if `value` is neither true nor false.
+pub(crate) fn truth(value: &str) -> Option<bool> {
+    (is_true(value) || value == "0" || value.eq_ignore_ascii_case("false")).then(|| is_true(value))
 }

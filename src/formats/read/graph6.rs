@@ -60,10 +60,15 @@ pub(crate) fn parse(line: &[u8], options: &ReadOptions) -> Result<Document> {
     let (size, data) = split_size(body)
         .ok_or_else(|| ReadError::new(format!("the {name} line ends within its vertex count")))?;
     let n = options.admit(size)?;
-    if line[0] == b':' {
-        return Remarks::default().numbered(0, n, sparse_edges(n, data)?, options);
-    }
     let directed = line[0] == b'&';
+    let document = |edges| {
+        let mut remarks = Remarks { directed, ..Remarks::default() };
+        remarks.measuring.arcs_by_default = Some(directed);
+        remarks.numbered(0, n, edges, options)
+    };
+    if line[0] == b':' {
+        return document(sparse_edges(n, data)?);
+    }
     let needed = bytes_for(size, directed);
     if needed != data.len() as u128 {
         return Err(ReadError::new(format!(
@@ -75,7 +80,9 @@ pub(crate) fn parse(line: &[u8], options: &ReadOptions) -> Result<Document> {
     if directed {
         let arcs = ones(data).take_while(|&bit| bit < size * size);
         let arcs = arcs.map(|bit| [(bit / size) as Vertex, (bit % size) as Vertex]).collect();
-        return Remarks { directed, ..Remarks::default() }.numbered(0, n, arcs, options);
+        return document(arcs);
+    } else if !options.measure.is_plain() {
+        return document(triangle(n, data).collect());
     }
     let adjacency = if n <= 64 {
         small_adjacency(n, data)

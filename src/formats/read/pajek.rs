@@ -10,11 +10,19 @@ use super::numbers::{self, is_numeral, whole_number};
 use super::words::{bare_name, quotes_pair_up};
 use crate::formats::document::{DeclaredEdges, Remarks};
 use crate::formats::error::{ReadError, Result, quote};
+use crate::formats::measuring::Field;
 use crate::formats::{Document, ReadOptions};
 use crate::graph::{GraphBuilder, Vertex};
 
 pub(crate) fn is_comment(line: &str) -> bool {
     line.is_empty() || line.starts_with(['%', '#']) || line.starts_with("/*")
+}
+
+/// Whether `word` opens what may follow the value of an edge: its times, or how it is drawn.
+fn is_parameter(word: &str) -> bool {
+    const DRAWING: &str = "w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 a2 k1 k2";
+    !word.starts_with(|c: char| c.is_ascii_digit())
+        && (word.starts_with('[') || DRAWING.split(' ').any(|key| word.eq_ignore_ascii_case(key)))
 }
 
 enum Section {
@@ -109,7 +117,8 @@ impl Network {
                 let (rows, first_column) = self.first_mode.map_or((count, 0), |size| (size, size));
                 self.remarks.directed |= self.first_mode.is_none();
                 let row = move |u| (first_column..count).map(move |v| [u as Vertex, v as Vertex]);
-                Section::Matrix(Dense::new(Box::new((0..rows).flat_map(row)), 1))
+                let places = Box::new((0..rows).flat_map(row));
+                Section::Matrix(Dense::new(places, 1, self.first_mode.is_none()))
             }
             (
                 "partition" | "vector" | "permutation" | "cluster" | "hierarchy" | "description",
@@ -144,7 +153,7 @@ impl Network {
         let mut words = text.split_whitespace();
         match &mut self.section {
             Section::Top | Section::Other | Section::Ended => {}
-            Section::Matrix(dense) => dense.take_line(text)?,
+            Section::Matrix(dense) => dense.take_line(line, text, &mut self.remarks)?,
             Section::Vertices => {
                 let number = words.next().unwrap_or("");
                 if self.vertex_lines == 0 && number == "0" {
@@ -162,15 +171,23 @@ impl Network {
                 let is_weight = |word| is_numeral(word) && whole_number(word) != Some(1);
                 let value = words.next();
                 self.last_edge.see(line, value.is_some());
-                self.remarks.weighted |= value.is_some_and(is_weight);
-                self.remarks.directed |= self.arcs;
+                self.remarks.weighted = self.remarks.weighted || value.is_some_and(is_weight);
+                self.remarks.start_edge(line);
+                self.remarks.edge_direction(self.arcs);
+                if let Some(value) = value.filter(|word| !is_parameter(word)) {
+                    self.remarks.edge_value(value);
+                }
             }
             Section::Lists => {
                 let u = self.vertex(words.next())?;
                 for word in words {
+                    self.remarks.start_edge(line);
+                    self.remarks.edge_direction(self.arcs);
                     // A minus sign gives the edge a negative weight.
-                    self.remarks.weighted |= word.starts_with('-');
-                    self.remarks.directed |= self.arcs;
+                    if word.starts_with('-') {
+                        self.remarks.weighted = true;
+                        self.remarks.edge_value("-1");
+                    }
                     self.edges.push([u, self.vertex(Some(word.trim_start_matches('-')))?]);
                 }
             }
@@ -209,7 +226,7 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         edges: Vec::new(),
         last_edge: LastEntry::new(false),
         relations: BTreeSet::new(),
-        remarks: Remarks::default(),
+        remarks: Remarks::with_fields(options, [Field::Unnamed]).weighing_one_by_default(),
     };
     while !matches!(network.section, Section::Ended)
         && let Some((line, text)) = input.next_line()?

@@ -4,6 +4,7 @@ use super::input::Input;
 use super::numbers;
 use crate::formats::document::{DeclaredEdges, Remarks};
 use crate::formats::error::{ReadError, Result, counted, quote};
+use crate::formats::measuring::Field;
 use crate::formats::{Document, ReadOptions};
 use crate::graph::Vertex;
 
@@ -27,6 +28,8 @@ struct Instance {
     section: Section,
     vertex_count: Option<usize>,
     edges: Vec<[Vertex; 2]>,
+    /// How many lines have added two edges.
+    pairs_of_arcs: u64,
     terminals: Option<Vec<Vertex>>,
     roots: Vec<Vertex>,
     /// The line that counts the terminals, and its count.
@@ -35,6 +38,19 @@ struct Instance {
 }
 
 impl Instance {
+    fn add_edge<'a>(
+        &mut self,
+        ends: [Vertex; 2],
+        is_arc: bool,
+        line: u64,
+        values: impl Iterator<Item = &'a str>,
+    ) {
+        self.edges.push(ends);
+        self.remarks.start_edge(line);
+        self.remarks.edge_direction(is_arc);
+        self.remarks.sole_edge_value(values);
+    }
+
     fn take_line(&mut self, line: u64, text: &str, options: &ReadOptions) -> Result<()> {
         let mut words = without_comment(text).split_ascii_whitespace();
         let Some(keyword) = words.next() else { return Ok(()) };
@@ -46,9 +62,16 @@ impl Instance {
         };
         match self.section {
             Section::Graph if is("e") || is("a") || is("aa") => {
-                self.edges.push([vertex(words.next())?, vertex(words.next())?]);
-                self.remarks.directed |= !is("e");
-                self.remarks.weighted |= words.next().is_some_and(|weight| weight != "1");
+                let [u, v] = [vertex(words.next())?, vertex(words.next())?];
+                let weight = words.next();
+                self.remarks.weighted |= weight.is_some_and(|weight| weight != "1");
+                // `AA` is an arc each way, with a weight for each.
+                if is("aa") && !options.measure.is_plain() {
+                    let back = words.next().or(weight);
+                    self.add_edge([v, u], true, line, back.into_iter());
+                    self.pairs_of_arcs += 1;
+                }
+                self.add_edge([u, v], !is("e"), line, weight.into_iter().chain(words));
             }
             _ if is("section") => {
                 self.section = match words.next().map(str::to_ascii_lowercase).as_deref() {
@@ -105,7 +128,8 @@ impl Instance {
 }
 
 pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document> {
-    let mut instance = Instance::default();
+    let remarks = Remarks::with_fields(options, [Field::Unnamed]);
+    let mut instance = Instance { remarks, ..Instance::default() };
     while instance.section != Section::Ended
         && let Some((line, text)) = input.next_line()?
     {
@@ -115,6 +139,7 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         section,
         vertex_count,
         edges,
+        pairs_of_arcs,
         mut terminals,
         roots,
         declared_terminals,
@@ -129,6 +154,9 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
     let n = vertex_count.ok_or_else(|| {
         ReadError::at(input.line(), "the file has no section Graph with a line \"Nodes\"")
     })?;
+    if let Some(declared) = &mut remarks.declared {
+        declared.count = declared.count.saturating_add(pairs_of_arcs);
+    }
     let listed = terminals.as_ref().map_or(0, Vec::len);
     if !roots.is_empty() {
         terminals.get_or_insert_default().extend(roots);

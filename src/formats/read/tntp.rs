@@ -13,6 +13,10 @@ use crate::graph::{GraphBuilder, Vertex};
 /// What the columns of the ends are called, with or without `node` after it.
 const ENDS: [[&str; 3]; 2] = [["init", "tail", "from"], ["term", "head", "to"]];
 
+/// The columns after the ends, where nothing else names them.
+const USUAL_COLUMNS: [&str; 8] =
+    ["capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type"];
+
 fn other_kind(kind: &str) -> ReadError {
     ReadError::new(format!(
         "this is a TNTP file of {kind}, not the network, whose name usually ends in _net.tntp"
@@ -25,6 +29,8 @@ struct Columns {
     /// Whether tabs part the names. If blanks do, a name of several words counts as several.
     tabbed: bool,
     ends: [usize; 2],
+    /// Whether nothing speaks against the usual order.
+    are_usual: bool,
 }
 
 impl Columns {
@@ -52,8 +58,11 @@ impl Columns {
         if place(&["volume", "flow"]).is_some() && place(&["cost"]).is_some() {
             return Err(other_kind("flows"));
         }
+        let mut words = names.iter().skip(2).filter(|name| !name.starts_with('('));
+        let mut is_next = |start| words.next().is_some_and(|name| starts_with_keyword(name, start));
+        let are_usual = tail == 0 && is_next("capacity") && is_next("length") && is_next("f");
         let names = names.into_iter().map(str::to_owned).collect();
-        Ok(Some(Self { names, tabbed, ends: [tail, head] }))
+        Ok(Some(Self { names, tabbed, ends: [tail, head], are_usual }))
     }
 }
 
@@ -107,14 +116,15 @@ impl Network {
                  a TNTP network",
             ));
         }
-        let Columns { names, tabbed, ends } = &self.columns;
+        let Columns { names, tabbed, ends, are_usual } = &self.columns;
         let [tail, head] = ends.map(|at| numbers::count(values.get(at).copied(), "a node number"));
         self.links.push([tail?, head?]);
         self.last.see(line, values.len() > ends[1] + 1 || text.contains(';'));
         self.remarks.start_edge(line);
         let named = *tabbed || names.len() == values.len();
         for (at, value) in values.iter().enumerate().filter(|(at, _)| !ends.contains(at)) {
-            match names.get(at).filter(|_| named) {
+            let usual = || USUAL_COLUMNS.get(at.checked_sub(2)?).copied().filter(|_| *are_usual);
+            match if named { names.get(at).map(String::as_str) } else { usual() } {
                 Some(name) => self.remarks.edge_field(name, value),
                 None => self.remarks.weighted = self.remarks.weighted || is_numeral(value),
             }
@@ -141,10 +151,10 @@ impl Network {
 pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document> {
     let mut network = Network {
         node_count: None,
-        columns: Columns { names: Vec::new(), tabbed: false, ends: [0, 1] },
+        columns: Columns { names: Vec::new(), tabbed: false, ends: [0, 1], are_usual: true },
         links: Vec::new(),
         last: LastEntry::new(true),
-        remarks: Remarks::default(),
+        remarks: Remarks::with_fields(options, []),
     };
     while let Some((line, text)) = input.next_line()? {
         network.take_line(line, text.trim(), options).map_err(|error| error.on_line(line))?;
@@ -154,7 +164,7 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         let cause = "the file lacks <NUMBER OF NODES> or <NUMBER OF LINKS>: it seems cut off";
         return Err(ReadError::at(input.line(), cause));
     };
-    remarks.directed = !links.is_empty();
+    (remarks.directed, remarks.measuring.arcs_by_default) = (!links.is_empty(), Some(true));
     remarks.doubts.extend(last.doubt(input));
     if links.as_flattened().iter().all(|end| (1..=n as u64).contains(end)) {
         let edges = links.iter().map(|link| link.map(|end| end as Vertex - 1)).collect();

@@ -4,6 +4,9 @@ use super::numbers::is_numeral;
 use crate::formats::error::{ReadError, Result, counted, quote};
 use crate::graph::{GraphError, Length, Measure, WeightError};
 
+/// A length, or what is wrong with its text and the remedy.
+pub(crate) type Parsed = std::result::Result<Length, String>;
+
 /// The weights of the edges, in the order of the edges. The first fault is kept for the end, when
 /// it is known whether the file has this field at all.
 #[derive(Default)]
@@ -37,10 +40,15 @@ impl WeightColumn {
 
     /// Takes the weight of the next edge, which is on `line`. An empty `text` is a missing weight.
     pub(crate) fn push(&mut self, text: &str, line: u64) {
-        if self.fault.is_some() {
-            return;
+        if self.fault.is_none() {
+            self.add(self.parse(text), line);
         }
-        match self.parse(text) {
+    }
+
+    /// Takes the weight of the next edge as [`Self::parse`] gave it.
+    pub(crate) fn add(&mut self, weight: Parsed, line: u64) {
+        match weight {
+            _ if self.fault.is_some() => {}
             Ok(length) => {
                 self.extremes.see(length, line);
                 self.lengths.push(length);
@@ -55,8 +63,7 @@ impl WeightColumn {
         self.lengths = Vec::new();
     }
 
-    /// The length that `text` spells, or what is wrong with it and the remedy.
-    pub(crate) fn parse(&self, text: &str) -> std::result::Result<Length, String> {
+    pub(crate) fn parse(&self, text: &str) -> Parsed {
         let text = text.trim();
         let length = self.round.map_or_else(|| text.parse(), |round| Length::rounded(text, round));
         length.map_err(|error| {

@@ -23,8 +23,10 @@ fn spell(name: &str) -> Option<String> {
 
 pub(super) fn write(graph: &Graph, out: &mut impl Write) -> io::Result<()> {
     let names = Spellings::new(graph, Format::Dot, spell)?;
-    writeln!(out, "graph {{")?;
+    let (kind, operator) =
+        if graph.measure().directed { ("digraph", " -> ") } else { ("graph", " -- ") };
+    writeln!(out, "{kind} {{")?;
     graph.vertices().try_for_each(|v| writeln!(out, "  {};", names.get(v)))?;
-    names.write_edges(graph, ["  ", " -- ", ";\n"], out)?;
+    names.write_edges(graph, ["  ", operator, ";\n"], [" [weight=", "];\n"], out)?;
     writeln!(out, "}}")
 }

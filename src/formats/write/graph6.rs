@@ -1,9 +1,9 @@
-//! Writing nauty's graph6 and sparse6.
+//! Writing nauty's graph6, digraph6 and sparse6.
 
 use std::io::{self, Write};
 
 use crate::formats::read::graph6::{BIAS, vertex_bits};
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Direction, Graph, Vertex};
 
 struct BitWriter<'a, W> {
     out: &'a mut W,
@@ -44,12 +44,15 @@ fn lower_neighbors(graph: &Graph, v: Vertex) -> impl Iterator<Item = Vertex> {
     graph.neighbors(v).iter().copied().take_while(move |&u| u < v)
 }
 
+/// A directed graph is written as digraph6, which has the whole matrix and not a triangle.
 pub(super) fn write_graph6(graph: &Graph, out: &mut impl Write) -> io::Result<()> {
+    let (directed, lists) = (graph.measure().directed, graph.lists(Direction::Forward));
+    out.write_all(if directed { b"&" } else { b"" })?;
     let mut writer = BitWriter::new(out, graph.vertex_count())?;
     for v in graph.vertices() {
-        let mut lower = lower_neighbors(graph, v).peekable();
-        for u in 0..v {
-            writer.put(lower.next_if_eq(&u).is_some().into(), 1)?;
+        let mut neighbors = lists.neighbors(v).iter().peekable();
+        for u in if directed { graph.vertices() } else { 0..v } {
+            writer.put(neighbors.next_if_eq(&&u).is_some().into(), 1)?;
         }
     }
     writer.put(0, writer.padding())?;

@@ -27,8 +27,18 @@ pub(super) fn write(graph: &Graph, out: &mut impl Write) -> io::Result<()> {
     let names = Spellings::new(graph, Format::GraphMl, escape)?;
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
     writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
-    writeln!(out, r#"  <graph edgedefault="undirected">"#)?;
+    if graph.measure().weighted {
+        writeln!(out, r#"  <key id="weight" for="edge" attr.name="weight" attr.type="double"/>"#)?;
+    }
+    let kind = if graph.measure().directed { "directed" } else { "undirected" };
+    writeln!(out, r#"  <graph edgedefault="{kind}">"#)?;
     graph.vertices().try_for_each(|v| writeln!(out, r#"    <node id="{}"/>"#, names.get(v)))?;
-    names.write_edges(graph, ["    <edge source=\"", "\" target=\"", "\"/>\n"], out)?;
+    let around_weight = ["\"><data key=\"weight\">", "</data></edge>\n"];
+    names.write_edges(
+        graph,
+        ["    <edge source=\"", "\" target=\"", "\"/>\n"],
+        around_weight,
+        out,
+    )?;
     writeln!(out, "  </graph>\n</graphml>")
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use crate::formats::Format;
 use crate::formats::error::quote;
 use crate::formats::options::MAX_NAME_BYTES;
-use crate::graph::Graph;
+use crate::graph::{Graph, Length};
 
 /// Every name as a format spells it.
 pub(super) struct Spellings {
@@ -37,16 +37,27 @@ impl Spellings {
         &self.text[self.offsets[vertex as usize]..self.offsets[vertex as usize + 1]]
     }
 
-    /// Writes each edge with the three given texts before, between and after its ends.
+    /// Writes each edge or arc with the three given texts before, between and after its ends. Any
+    /// weight follows the ends, between the two texts of `around_weight`, which replace the third.
     pub(super) fn write_edges(
         &self,
         graph: &Graph,
         [before, between, after]: [&str; 3],
+        [before_weight, after_weight]: [&str; 2],
         out: &mut impl Write,
     ) -> io::Result<()> {
-        graph.edges().try_for_each(|(u, v)| {
-            let parts = [before, self.get(u), between, self.get(v), after];
-            parts.iter().try_for_each(|part| out.write_all(part.as_bytes()))
-        })
+        let mut write = |u, v, weight: Option<Length>| {
+            let parts = [before, self.get(u), between, self.get(v)];
+            parts.iter().try_for_each(|part| out.write_all(part.as_bytes()))?;
+            match weight {
+                Some(weight) => write!(out, "{before_weight}{weight}{after_weight}"),
+                None => out.write_all(after.as_bytes()),
+            }
+        };
+        let measure = graph.measure();
+        if measure.is_plain() {
+            return graph.edges().try_for_each(|(u, v)| write(u, v, None));
+        }
+        graph.arcs().try_for_each(|(u, v, length)| write(u, v, measure.weighted.then_some(length)))
     }
 }

@@ -41,12 +41,16 @@ pub(super) fn write_edge_list(graph: &Graph, out: &mut impl Write) -> io::Result
         .edges()
         .next()
         .and_then(|(u, v)| as_number(names.get(u)).zip(as_number(names.get(v))));
-    let (n, m) = (graph.vertex_count(), graph.edge_count());
+    let (n, m) = (graph.vertex_count(), graph.arc_count());
     let bare = first.is_some_and(|(u, v)| u < 2 || (u < n as u64 - 2 && v != m as u64 - 1));
-    if !(numerical && bare && isolated(graph).next().is_none()) {
+    let measure = graph.measure();
+    if !(measure.is_plain() && numerical && bare && isolated(graph).next().is_none()) {
         writeln!(out, "{MARK} Vertices: {n} Edges: {m}")?;
     }
-    names.write_edges(graph, ["", " ", "\n"], out)?;
+    if !measure.is_plain() {
+        writeln!(out, "# {}", if measure.directed { "Directed" } else { "Undirected" })?;
+    }
+    names.write_edges(graph, ["", " ", "\n"], [" ", "\n"], out)?;
     isolated(graph).try_for_each(|v| writeln!(out, "{}", names.get(v)))
 }
 
@@ -56,7 +60,8 @@ pub(super) fn write_csv(graph: &Graph, out: &mut impl Write) -> io::Result<()> {
             if is_formula(name) { format!("'{name}").into() } else { name.into() };
         spell(&guarded, " _-+.:/@*='").filter(|_| name.matches('\n').count() < MAX_ROW_LINES / 2)
     })?;
-    out.write_all(b"source,target\n")?;
-    names.write_edges(graph, ["", ",", "\n"], out)?;
-    isolated(graph).try_for_each(|v| writeln!(out, "{},", names.get(v)))
+    let (title, gap) = if graph.measure().weighted { (",weight", ",") } else { ("", "") };
+    writeln!(out, "source,target{title}")?;
+    names.write_edges(graph, ["", ",", "\n"], [",", "\n"], out)?;
+    isolated(graph).try_for_each(|v| writeln!(out, "{},{gap}", names.get(v)))
 }

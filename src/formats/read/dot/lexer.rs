@@ -22,7 +22,16 @@ pub(crate) enum Token<'a> {
     End,
 }
 
-impl Token<'_> {
+impl<'a> Token<'a> {
+    /// Empty if the token is no identifier.
+    pub(crate) fn into_identifier(self) -> Cow<'a, str> {
+        match self {
+            Self::Word(text) | Self::Html(text) => text.into(),
+            Self::Quoted(text) => text,
+            _ => "".into(),
+        }
+    }
+
     pub(crate) fn is_keyword(&self, keyword: &str) -> bool {
         matches!(self, Self::Word(word) if word.eq_ignore_ascii_case(keyword))
     }

@@ -1,14 +1,15 @@
 //! DOT, the language of Graphviz. Subgraphs are followed with a stack, not by recursion.
 
+mod edge_attributes;
 pub(crate) mod lexer;
 
 use std::collections::HashMap;
 use std::ops::Range;
 
+use edge_attributes::{Attribute, EdgeAttributes, Link};
 use lexer::{Lexer, Token};
 
 use super::labels::{Labelled, line_at};
-use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::options::check_nesting;
 use crate::formats::{Document, ReadOptions};
@@ -72,18 +73,33 @@ struct Subgraph {
     first_mention: usize,
     /// The side before it, if it follows `--`.
     left: Option<Side>,
+    /// The statement that it is part of.
+    statement: Statement,
+    /// The mark for closing its scope of defaults.
+    scope: usize,
+}
+
+/// What has been read of a statement about edges.
+#[derive(Clone, Copy, Default)]
+struct Statement {
+    /// Where its part of `Parser::links` starts.
+    first_link: usize,
+    /// Where its last operator is, and whether that is `->`.
+    position: usize,
+    is_arc: bool,
 }
 
 struct Parser<'a> {
     lexer: Lexer<'a>,
     graph: Labelled,
-    remarks: Remarks,
+    edge_attributes: EdgeAttributes,
     /// Each occurrence of a vertex, in order, so that a subgraph is a range.
     mentions: Vec<u32>,
     /// A subgraph keeps its members when it is opened again.
     named: HashMap<String, Members>,
-    /// The attributes that the next edge has by default.
-    defaults: Vec<(String, String)>,
+    /// The edges of the statements that are open, and the attributes that close the last of those.
+    links: Vec<Link>,
+    own_attributes: Vec<Attribute<'a>>,
     /// How much more work groups may cause.
     budget: usize,
 }
@@ -92,14 +108,26 @@ impl<'a> Parser<'a> {
     fn statements(&mut self) -> Result<()> {
         let mut open: Vec<Subgraph> = Vec::new();
         let mut left: Option<Side> = None;
+        let mut statement = Statement::default();
         loop {
+            if left.is_none() {
+                statement.first_link = self.links.len();
+            }
             let token = &self.lexer.token;
             let mut declares = left.is_none();
             let side = if *token == Token::Mark('{') || token.is_keyword("subgraph") {
                 let name = self.subgraph_name()?;
                 let first_mention = self.mentions.len();
                 if self.lexer.accept('{')? {
-                    open.push(Subgraph { name, first_mention, left: left.take() });
+                    let (scope, work) = self.edge_attributes.open_scope(name.as_deref());
+                    self.spend(work)?;
+                    open.push(Subgraph {
+                        name,
+                        first_mention,
+                        left: left.take(),
+                        statement,
+                        scope,
+                    });
                     check_nesting(open.len())?;
                     continue;
                 }
@@ -107,7 +135,8 @@ impl<'a> Parser<'a> {
                 self.members(name, first_mention)
             } else if left.is_none() && self.lexer.accept('}')? {
                 let Some(subgraph) = open.pop() else { return Ok(()) };
-                (left, declares) = (subgraph.left, false);
+                (left, declares, statement) = (subgraph.left, false, subgraph.statement);
+                self.edge_attributes.close_scope(subgraph.scope, subgraph.name.as_deref());
                 self.members(subgraph.name, subgraph.first_mention)
             } else if left.is_none() && self.lexer.accept(';')? {
                 continue;
@@ -132,12 +161,22 @@ impl<'a> Parser<'a> {
             };
             let owner = if left.is_some() { Owner::Edge } else { Owner::Other };
             if let Some(left) = left.take() {
+                let before = self.graph.edges.len();
                 self.join(&left, &side)?;
+                self.links
+                    .push(Link { edges: before..self.graph.edges.len(), is_arc: statement.is_arc });
             }
             if let Token::Edge { directed } = self.lexer.token {
-                self.remarks.directed |= directed;
+                self.edge_attributes.remarks.directed |= directed;
+                (statement.position, statement.is_arc) = (self.lexer.start, directed);
                 self.lexer.advance()?;
                 left = Some(side);
+            } else if owner == Owner::Edge {
+                self.attributes(owner)?;
+                let links = &self.links[statement.first_link..];
+                self.edge_attributes.statement(links, &self.own_attributes, statement.position)?;
+                self.links.truncate(statement.first_link);
+                self.own_attributes.clear();
             } else if let Some(label) = self.attributes(owner)?.filter(|_| declares)
                 && let Side::Mentions(range) = side
             {
@@ -201,12 +240,15 @@ impl<'a> Parser<'a> {
                 let key = self.identifier("an attribute or \"]\"")?;
                 if self.lexer.accept('=')? {
                     let value = self.identifier("a value")?;
-                    let [key, text] = [&key, &value].map(|token| token.identifier().unwrap_or(""));
+                    let is_html = matches!(value, Token::Html(_));
+                    let [key, text] = [key, value].map(Token::into_identifier);
                     match owner {
-                        Owner::Edge => self.remarks.edge_field(key, text),
-                        Owner::LaterEdges => self.defaults.push((key.into(), text.into())),
+                        Owner::Edge => self.own_attributes.push([key, text]),
+                        Owner::LaterEdges => {
+                            self.edge_attributes.set_default(key.into(), text.into())
+                        }
                         Owner::Other if key == "label" => {
-                            label = (!matches!(value, Token::Html(_))).then(|| text.to_owned());
+                            label = (!is_html).then(|| text.into_owned())
                         }
                         Owner::Other => {}
                     }
@@ -219,8 +261,6 @@ impl<'a> Parser<'a> {
     }
 
     fn join(&mut self, left: &Side, right: &Side) -> Result<()> {
-        self.remarks.start_edge(0);
-        self.defaults.drain(..).for_each(|(key, value)| self.remarks.edge_field(&key, &value));
         if let (Side::Mentions(left), Side::Mentions(right)) = (left, right)
             && let (&[u], &[v]) = (&self.mentions[left.clone()], &self.mentions[right.clone()])
         {
@@ -270,14 +310,17 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
     let mut parser = Parser {
         lexer: Lexer::new(text),
         graph: Labelled::default(),
-        remarks: Remarks::default(),
+        edge_attributes: EdgeAttributes::new(options),
         mentions: Vec::new(),
         named: HashMap::new(),
-        defaults: Vec::new(),
+        links: Vec::new(),
+        own_attributes: Vec::new(),
         budget: MAX_EXPANSION + text.len(),
     };
+    let mut is_strict = false;
     let mut parse = || {
         parser.lexer.advance()?;
+        is_strict = parser.lexer.token.is_keyword("strict");
         opening(&mut parser.lexer)?;
         parser.lexer.advance()?;
         parser.statements()?;
@@ -287,7 +330,8 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
             opening(&mut parser.lexer).map_err(|_| {
                 ReadError::at(line, "there is more text after the graph has closed")
             })?;
-            parser.remarks.notes.push(format!("ignored the second graph, from line {line} on"));
+            let note = format!("ignored the second graph, from line {line} on");
+            parser.edge_attributes.remarks.notes.push(note);
         }
         Ok(())
     };
@@ -301,6 +345,15 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Document> {
         )
     });
     outcome.map_err(|error| runaway.iter().fold(error, |error, hint| error.with_hint(hint)))?;
-    parser.remarks.doubts.extend(runaway);
-    parser.graph.finish(text, parser.remarks, options)
+    let redrawn = parser.edge_attributes.redrawn.filter(|_| options.measure.directed);
+    let mut remarks = parser.edge_attributes.finish(&mut parser.graph.edges, is_strict);
+    remarks.doubts.extend(runaway);
+    remarks.doubts.extend(redrawn.map(|position| {
+        format!(
+            "took the directions from -> and --, though the attribute dir draws other arrowheads, \
+             first on line {}; remove it, and write an arc for each way that is meant",
+            line_at(text, position)
+        )
+    }));
+    parser.graph.finish(text, remarks, options)
 }

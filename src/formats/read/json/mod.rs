@@ -12,10 +12,12 @@ use foldhash::HashMap;
 use ids::{Id, members, skip_member};
 use parts::{Parts, Search};
 
+use super::edge_fields::WEIGHT;
 use super::labels::{Labelled, line_at};
 use super::numbers::is_numeral;
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result, quote};
+use crate::formats::measuring::Field;
 use crate::formats::{Document, ReadOptions};
 use crate::graph::as_number;
 
@@ -36,7 +38,13 @@ struct Parser<'a> {
 /// Takes in a member of a link other than its ends, and those of an object that holds its fields.
 fn field(remarks: &mut Remarks, cursor: &mut Cursor<'_>, key: &str) -> Result<()> {
     let mut plain = |cursor: &mut Cursor<'_>, key: &str| {
-        cursor.skip().map(|value| remarks.edge_field(key, value.trim_matches('"')))
+        match (key, cursor.skip()?.trim_matches('"')) {
+            // Graphology marks the edges of a mixed graph this way.
+            ("undirected", "true") => remarks.edge_direction(false),
+            (_, "null") => {}
+            (key, value) => remarks.edge_field_or_direction(key, value),
+        }
+        Ok(())
     };
     match (cursor.peek(), key) {
         (Some(b'{'), "properties" | "metadata" | "attrs") => cursor.object(plain),
@@ -94,7 +102,11 @@ impl<'a> Parser<'a> {
                 (2, Some(b'{')) => {
                     cursor.object(|cursor, key| field(&mut self.remarks, cursor, key))?;
                 }
-                (2, _) => self.remarks.weighted |= is_numeral(cursor.skip()?.trim_matches('"')),
+                (2, _) => {
+                    let value = cursor.skip()?.trim_matches('"');
+                    self.remarks.weighted = self.remarks.weighted || is_numeral(value);
+                    self.remarks.edge_value(value);
+                }
                 _ => {
                     return Err(ReadError::new(
                         "a link must be a pair, with at most a weight after it",
@@ -171,6 +183,7 @@ impl<'a> Parser<'a> {
             }
             node += 1;
             cursor.array(|cursor| {
+                cursor.peek();
                 let position = cursor.position;
                 self.remarks.start_edge(position as u64);
                 let [id] = members(cursor, ["id"], Id::read, |cursor, key| {
@@ -186,7 +199,8 @@ impl<'a> Parser<'a> {
 
     fn document(&mut self, cursor: &mut Cursor<'a>) -> Result<()> {
         let parts = Parts::find(cursor, Search::WholeFile)?;
-        self.remarks.directed = parts.directed;
+        self.remarks.directed = parts.directed == Some(true);
+        self.remarks.measuring.arcs_by_default = parts.directed.or(Some(true));
         if let Some(nodes) = parts.nodes {
             cursor.position = nodes;
             self.nodes(cursor)?;
@@ -295,7 +309,9 @@ pub(crate) fn read(
 ) -> Result<Document> {
     let keys = keys.map_or(["source", "target"], |keys| keys.each_ref().map(String::as_str));
     let mut cursor = Cursor::new(text);
-    let mut parser = Parser { keys, ..Parser::default() };
+    let own = WEIGHT.map(|name| Field::Named(name.into())).into_iter().chain([Field::Unnamed]);
+    let mut parser =
+        Parser { keys, remarks: Remarks::with_fields(options, own), ..Parser::default() };
     parser.document(&mut cursor).map_err(|error| error.on_line(line_at(text, cursor.position)))?;
     parser.resolve_ends();
     let Parser { graph, mut remarks, .. } = parser;

@@ -2,6 +2,7 @@
 
 use super::cursor::Cursor;
 use crate::formats::error::{ReadError, Result};
+use crate::formats::read::edge_fields::truth;
 
 /// Where the lists start in the text.
 #[derive(Default)]
@@ -11,7 +12,8 @@ pub(crate) struct Parts {
     pub(crate) adjacency: Option<usize>,
     /// Cytoscape's list of both nodes and links, or an array that is the whole file.
     pub(crate) elements: Option<usize>,
-    pub(crate) directed: bool,
+    /// `None` if the file does not say.
+    pub(crate) directed: Option<bool>,
     /// An object that may hold the lists in turn.
     wrapper: Option<usize>,
 }
@@ -50,6 +52,17 @@ impl Parts {
         Ok(parts)
     }
 
+    /// Graphology writes `"options": {"type": "directed"}`, and graphlib has `directed` there.
+    fn take_setting(&mut self, cursor: &mut Cursor<'_>, key: &str, is_option: bool) -> Result<()> {
+        let directed = match (key, cursor.skip()?.trim_matches('"')) {
+            ("directed", value) => truth(value),
+            ("type", kind @ ("directed" | "undirected")) if is_option => Some(kind == "directed"),
+            _ => None,
+        };
+        self.directed = directed.or(self.directed);
+        Ok(())
+    }
+
     fn search_object(&mut self, cursor: &mut Cursor<'_>, search: Search) -> Result<()> {
         cursor.object_while(|cursor, key| {
             let (position, first) = (cursor.position, cursor.peek());
@@ -60,15 +73,11 @@ impl Parts {
                 "adjacency" if is_list => &mut self.adjacency,
                 "elements" if first == Some(b'[') => &mut self.elements,
                 "graph" | "elements" if first == Some(b'{') => &mut self.wrapper,
-                key => {
-                    let value = cursor.skip()?;
-                    // Graphology writes `"options": {"type": "directed"}`.
-                    self.directed |= (key == "directed" && value.eq_ignore_ascii_case("true"))
-                        || (key == "options"
-                            && value.contains("\"directed\"")
-                            && value.contains("\"type\""));
+                "options" if first == Some(b'{') => {
+                    cursor.object(|cursor, key| self.take_setting(cursor, key, true))?;
                     return Ok(true);
                 }
+                key => return self.take_setting(cursor, key, false).map(|()| true),
             };
             if part.replace(position).is_some() {
                 return Err(ReadError::new(format!(

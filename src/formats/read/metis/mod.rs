@@ -1,9 +1,14 @@
 //! METIS: a header `n m [fmt [ncon]]`, and then line `i` lists the neighbours of vertex `i`.
 
+mod weights;
+
+use weights::WeightedArcs;
+
 use super::input::Input;
 use super::numbers::{self, digits, is_numeral, skip_spaces};
 use crate::formats::document::{DeclaredEdges, Listed, Remarks};
 use crate::formats::error::{ReadError, Result, quote};
+use crate::formats::measuring::Field;
 use crate::formats::{Document, ReadOptions};
 use crate::graph::{Adjacency, CAPACITY, Graph, GraphError, Names, Vertex, tidy_lists};
 
@@ -42,24 +47,26 @@ impl Header {
         })
     }
 
-    /// Appends the neighbours on one line.
-    fn neighbors(&self, line: &str, targets: &mut Vec<Vertex>) -> Result<()> {
+    /// Hands each neighbour on one line to `take`, with its weight if there are any.
+    fn neighbors<'a>(
+        &self,
+        line: &'a str,
+        mut take: impl FnMut(Vertex, &str) -> Result<()>,
+    ) -> Result<()> {
         let mut words = line.split_whitespace();
-        let weight = |word: Option<&str>| match word {
-            Some(word) if is_numeral(word) => Ok(()),
+        let weight = |word: Option<&'a str>| match word {
+            Some(word) if is_numeral(word) => Ok(word),
             Some(word) => {
                 Err(ReadError::new(format!("expected a weight, but found {}", quote(word))))
             }
             None => Err(ReadError::new("the line lacks a weight that the header promises")),
         };
         if !line.trim().is_empty() {
-            (0..self.leading).try_for_each(|_| weight(words.next()))?;
+            (0..self.leading).try_for_each(|_| weight(words.next()).map(drop))?;
         }
         while let Some(word) = words.next() {
-            targets.push(numbers::vertex(Some(word), self.vertex_count as usize)?);
-            if self.edge_weights {
-                weight(words.next())?;
-            }
+            let neighbor = numbers::vertex(Some(word), self.vertex_count as usize)?;
+            take(neighbor, if self.edge_weights { weight(words.next())? } else { "" })?;
         }
         Ok(())
     }
@@ -98,7 +105,12 @@ impl Header {
                         (start, index) = (start + line.len() + 1, index + 1);
                         continue;
                     }
-                    self.neighbors(line, &mut lists.targets).map_err(|error| (index, error))?;
+                    let take = |neighbor, weight: &str| {
+                        lists.targets.push(neighbor);
+                        lists.has_negative |= weight.starts_with('-');
+                        Ok(())
+                    };
+                    self.neighbors(line, take).map_err(|error| (index, error))?;
                     start + line.len()
                 }
             };
@@ -123,6 +135,8 @@ pub(crate) struct Lists {
     pub(crate) last_filled: Option<usize>,
     /// For each comment line, how many lists come before it.
     comments: Vec<usize>,
+    /// Whether the weight of some edge is negative.
+    has_negative: bool,
 }
 
 impl Lists {
@@ -173,9 +187,12 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
     };
     let n = options.admit(header.vertex_count).map_err(|error| error.on_line(header_line))?;
     let mut all = Lists { offsets: vec![0], ..Lists::default() };
+    let measure = &options.measure;
+    let mut weighted = (header.edge_weights && measure.weighted && measure.field.is_none())
+        .then(|| WeightedArcs::new(measure));
     input.for_each_piece(
         |piece| header.parse_piece(piece),
-        |lists, _, first_line| {
+        |lists, piece, first_line| {
             let lists = lists.map_err(|(index, error)| error.on_line(first_line + index))?;
             let (before, base) = (all.len(), all.targets.len());
             if let Some(last) = lists.last_filled.filter(|last| before + last >= n) {
@@ -190,11 +207,16 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
             all.targets.extend_from_slice(&lists.targets);
             all.comments.extend(lists.comments.iter().map(|count| before + count));
             all.listed += lists.listed;
-            Ok(())
+            all.has_negative |= lists.has_negative;
+            weighted
+                .iter_mut()
+                .try_for_each(|arcs| arcs.take(&header, piece, first_line, before as Vertex))
         },
     )?;
 
     let mut remarks = Remarks { weighted: header.edge_weights, ..Remarks::default() };
+    remarks.measuring.own_weight = header.edge_weights.then_some(Field::Unnamed);
+    remarks.measuring.unfit.extend(all.has_negative.then_some(Field::Unnamed));
     if header.leading > 0 {
         remarks.vertex_weights();
     }
@@ -210,7 +232,7 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
     let declared =
         DeclaredEdges { count: header.edge_count, line: header_line, may_count_arcs: true };
     remarks.declared = Some(declared);
-    if all.is_simple_and_symmetric() {
+    if measure.is_plain() && all.is_simple_and_symmetric() {
         let listed = Listed { all: all.listed.div_ceil(2), loops: 0, two_way: 0 };
         all.targets.shrink_to_fit();
         let adjacency = Adjacency::from_arrays(all.offsets, all.targets);
@@ -220,13 +242,10 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
             options,
         );
     }
-    let edges = match all.arcs().find(|&arc| !all.has_reverse(arc)) {
-        None => all.arcs().filter(|[u, v]| u <= v).collect(),
+    let are_arcs = match all.arcs().find(|&arc| !all.has_reverse(arc)) {
+        None => false,
         // The PACE challenge of 2022 writes directed graphs this way, and counts their arcs.
-        Some(_) if all.listed == header.edge_count => {
-            remarks.directed = true;
-            all.arcs().collect()
-        }
+        Some(_) if all.listed == header.edge_count => true,
         Some([u, v]) => {
             let line = header_line + 1 + all.lines_before(u as usize);
             let (u, v) = (u + 1, v + 1);
@@ -235,6 +254,15 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
                 format!("vertex {u} lists {v}, but {v} does not list {u}"),
             ));
         }
+    };
+    (remarks.directed, remarks.measuring.arcs_by_default) = (are_arcs, Some(are_arcs));
+    let edges = match weighted {
+        Some(arcs) => {
+            let (edges, column) = arcs.finish(are_arcs)?;
+            remarks.measuring.weights = Some((Field::Unnamed, column));
+            edges
+        }
+        None => all.arcs().filter(|[u, v]| are_arcs || u <= v).collect(),
     };
     drop(all);
     remarks.numbered(1, n, edges, options)
