@@ -19,6 +19,12 @@ pub(super) enum Field {
     Named(String),
 }
 
+impl Field {
+    pub(super) fn is_named(&self, name: &str) -> bool {
+        matches!(self, Self::Named(own) if own == name)
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Measuring {
     /// Whether an edge is an arc, from its first end to its second, unless it says otherwise.

@@ -95,7 +95,12 @@ fn in_each_format(weight: &str) -> Vec<(String, u64)> {
         (matrix("coordinate real general", &format!("3 3 2\n2 1 4\n2 3 {weight}\n")), 4),
         (stp(&format!("Arcs 2\nA 2 1 4\nA 2 3 {weight}")), 5),
         (format!("*Vertices 3\n*Arcs\n2 1 4\n2 3 {weight}\n"), 4),
-        (gml(&format!("edge [ source 2 target 1 weight 4 ]\nedge [ source 2 target 3 weight {weight} ] directed 1")), 3),
+        (
+            gml(&format!(
+                "edge [ source 2 target 1 weight 4 ]\nedge [ source 2 target 3 weight {weight} ] directed 1"
+            )),
+            3,
+        ),
         (graphml(key, "directed", &(data(1, "4") + &data(3, weight))), 3),
         (gexf("<graph defaultedgetype='directed'>", &edges), 3),
         (format!("nodedef>name\n1\n2\n3\n{columns}\n2,1,,4\n2,3,true,{weight}\n"), 7),
@@ -307,7 +312,8 @@ fn graphml_gives_no_edge_the_weight_of_one_around_it() {
 
 #[test]
 fn gexf_weighs_one_unless_another_field_may_be_meant() {
-    let edges = "<edge source='1' target='2' type='mutual'/><edge source='3' target='2' weight='2.0'/>";
+    let edges =
+        "<edge source='1' target='2' type='mutual'/><edge source='3' target='2' weight='2.0'/>";
     let text = gexf("<graph defaultedgetype='directed'>", edges);
     assert_noted(&assert_arcs(&text, "--directed --weighted", "1>2 1|2>1 1|3>2 2"), "weight 1");
     let head = "<graph><attributes class='edge'><attribute id='0' title='km'><default>8</default>\
@@ -380,7 +386,9 @@ fn json_numbers_are_as_written_and_links_are_arcs_unless_denied() {
 #[test]
 fn tntp_links_are_arcs_with_several_numbers() {
     let with_header = |header: &str| {
-        format!("<NUMBER OF NODES> 2\n<NUMBER OF LINKS> 1\n<END OF METADATA>\n{header}\n2 1 900 6 4.5 ;\n")
+        format!(
+            "<NUMBER OF NODES> 2\n<NUMBER OF LINKS> 1\n<END OF METADATA>\n{header}\n2 1 900 6 4.5 ;\n"
+        )
     };
     let text = with_header("~\tinit_node\tterm_node\tcapacity\tmiles\tminutes\t;");
     assert_arcs(&text, "--directed --weight minutes", "2>1 4.5");

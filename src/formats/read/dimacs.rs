@@ -27,24 +27,23 @@ pub(crate) fn problem_kind(line: &str) -> Option<String> {
 }
 
 pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document> {
-    let mut remarks = Remarks::with_fields(options, [Field::Unnamed]);
-    let mut titles = 0;
-    let (kind, vertex_count, mut order_lines) = loop {
+    let mut notes = Vec::new();
+    let (kind, vertex_count, declared, mut order_lines) = loop {
         let Some((line, text)) = input.next_line()? else {
             return Err(ReadError::new("there is no problem line, such as \"p edge 5 4\""));
         };
         if let Some(kind) = problem_kind(text) {
             let (n, m, order_lines) = problem(&kind, text).map_err(|error| error.on_line(line))?;
             let may_count_arcs = ["edge", "edges", "col", "clq"].contains(&kind.as_str());
-            remarks.declared = Some(DeclaredEdges { count: m, line, may_count_arcs });
-            break (kind, options.admit(n).map_err(|error| error.on_line(line))?, order_lines);
+            let declared = DeclaredEdges { count: m, line, may_count_arcs };
+            let n = options.admit(n).map_err(|error| error.on_line(line))?;
+            break (kind, n, declared, order_lines);
         } else if !is_comment(text) {
-            titles += 1;
-            if titles > 2 || text.split_whitespace().nth(1).and_then(whole_number).is_some() {
+            if notes.len() >= 2 || text.split_whitespace().nth(1).and_then(whole_number).is_some() {
                 let found = quote(text);
                 return Err(ReadError::at(line, format!("{found} comes before the line \"p …\"")));
             }
-            remarks.notes.push(format!("skipped line {line}, {}, as a title", quote(text)));
+            notes.push(format!("skipped line {line}, {}, as a title", quote(text)));
         }
     };
     let tag = match kind.as_str() {
@@ -58,6 +57,11 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         "min" => &["low", "capacity", "cost"],
         _ => &[],
     };
+    let mut remarks =
+        Remarks::with_fields(options, flow_fields.is_empty().then_some(Field::Unnamed));
+    (remarks.notes, remarks.declared) = (notes, Some(declared));
+    // The fast path tells no field from another, so all lines are then taken alike.
+    let names_fields = !flow_fields.is_empty() && fast.is_none();
     let edges =
         entries::read_all(input, fast, tag == Some(b'a'), &mut remarks, |line, text, remarks| {
             if is_comment(text) {
@@ -90,25 +94,18 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
             let v = numbers::vertex(words.next(), vertex_count)?;
             remarks.start_edge(line);
             remarks.edge_direction(is_arc);
-            if flow_fields.is_empty() {
-                remarks.sole_edge_value(words);
+            if names_fields {
+                let fields = flow_fields.iter().zip(words);
+                fields.for_each(|(name, value)| remarks.implied_edge_field(name, value));
             } else {
-                flow_fields
-                    .iter()
-                    .zip(words)
-                    .for_each(|(name, value)| remarks.edge_field(name, value));
+                remarks.sole_edge_value(words);
             }
             Ok(Some([u, v]))
         })?;
     remarks.directed |= tag == Some(b'a');
     remarks.weighted |= remarks.has_edge_values();
-    if !flow_fields.is_empty() && fast.is_some() {
-        // The fast path tells no field from another.
-        remarks.close_edge_fields();
-        remarks.weighted |= !std::mem::take(&mut remarks.fields).is_empty();
-        remarks.measuring.own_weight = None;
-        let choices = flow_fields.iter().filter(|_| remarks.weighted);
-        remarks.measuring.other_choices = choices.map(|&name| name.to_owned()).collect();
+    if remarks.weighted {
+        remarks.measuring.other_choices = flow_fields.iter().map(|&name| name.to_owned()).collect();
     }
     remarks.numbered(1, vertex_count, edges, options)
 }

@@ -24,6 +24,8 @@ pub(crate) struct EdgeFields {
     own: Vec<Field>,
     /// Whether an edge that lacks the first of those weighs 1.
     one_by_default: bool,
+    /// Whether the names are those of the format's specification, and not in the file.
+    names_are_implied: bool,
     /// How many edges have started, and where the last one is.
     count: usize,
     place: u64,
@@ -202,6 +204,12 @@ impl Remarks {
         }
     }
 
+    /// Takes in a field that has its name from the format's specification.
+    pub(crate) fn implied_edge_field(&mut self, name: &str, value: &str) {
+        self.edge_fields.names_are_implied = true;
+        self.edge_field(name, value);
+    }
+
     /// The first half of [`Self::edge_field`], for a value that `count` edges have.
     pub(crate) fn count_field(&mut self, name: &str, value: &str, count: usize) {
         let value = value.trim();
@@ -280,7 +288,15 @@ impl Remarks {
             tally.is_numeric && !IDENTIFYING.iter().any(|other| name.eq_ignore_ascii_case(other))
         };
         let numeric = || fields.named.iter().filter(|(name, tally)| is_listed(name, tally));
-        self.fields.extend(numeric().map(|(name, _)| name.clone()));
+        let names = numeric().map(|(name, _)| name.clone());
+        if fields.names_are_implied {
+            let is_wanted =
+                |name: &String| fields.candidates.iter().any(|c| c.field.is_named(name));
+            self.measuring.other_choices = names.filter(|name| !is_wanted(name)).collect();
+            self.weighted |= !self.measuring.other_choices.is_empty();
+        } else {
+            self.fields.extend(names);
+        }
         for field in numeric().map(|(name, _)| Field::Named(name.clone())).chain([Field::Unnamed]) {
             if let Some(tally) = fields.tally(&field) {
                 let fills_gaps = tally.has_default || fields.implies_one(&field);

@@ -125,7 +125,8 @@ impl Network {
         for (at, value) in values.iter().enumerate().filter(|(at, _)| !ends.contains(at)) {
             let usual = || USUAL_COLUMNS.get(at.checked_sub(2)?).copied().filter(|_| *are_usual);
             match if named { names.get(at).map(String::as_str) } else { usual() } {
-                Some(name) => self.remarks.edge_field(name, value),
+                Some(name) if named => self.remarks.edge_field(name, value),
+                Some(name) => self.remarks.implied_edge_field(name, value),
                 None => self.remarks.weighted = self.remarks.weighted || is_numeral(value),
             }
         }
