@@ -376,3 +376,97 @@ fn every_numeric_field_is_listed_as_ignored() {
         .collect();
     assert_eq!(ignored(&format!("u,v,toll\n{rows}")), "toll");
 }
+
+#[test]
+fn a_series_of_columns_lists_neighbours() {
+    let text = "person,friend1,friend2\na,b,c\nb,c,d\nc,d,a\nd,a,b\n";
+    assert_advised(text, "--format adjlist --header yes", "a~b|a~c|a~d|b~c|b~d|c~d");
+    assert_sure(
+        &format!("id,node1,node2\n{}", numbered(|at, u, v| format!("{at},{u},{v}"))),
+        NUMBERED,
+    );
+}
+
+#[test]
+fn lists_may_be_short_or_filled_up() {
+    assert_doubted("1 2 7\n2 3\n3 4\n4 1\n", "1~2|1~4|2~3|3~4", "--format adjlist");
+    let filled = "a,b,c,d\nb,e,NA,NA\nc,f,g,NA\n";
+    assert_refused(filled, 1, "--format adjlist --missing \"NA\"");
+    assert_eq!(outline_with("--format adjlist --missing NA", filled), "a~b|a~c|a~d|b~e|c~f|c~g");
+    let as_lists = ReadOptions::default().format(Format::AdjacencyList);
+    let doubt = |text| read_with(text, &as_lists).unwrap().reading().doubts().concat();
+    assert!(doubt(filled).contains("--missing \"NA\""));
+    assert!(doubt("who,best,next\n1,2,3\n2,3,\n3,4,\n").contains("--header yes"));
+    assert_refused("a,b;x\nb,c;y\nc,a;z\nd,a\n", 1, "lists of neighbours");
+}
+
+#[test]
+fn a_table_of_all_pairs_with_zeros_is_doubted() {
+    let rows = "a,b,1\na,c,0\na,d,0\nb,c,1\nb,d,0\nc,d,1\n";
+    assert_doubted(&format!("from,to,tie\n{rows}"), "a~b|a~c|a~d|b~c|b~d|c~d", "often 0");
+}
+
+#[test]
+fn both_ends_in_one_cell_are_refused() {
+    for mark in ["->", "(pp)"] {
+        assert_refused(&named(|at, u, v| format!("{u} {mark} {v},{}", at % 3)), 1, "both ends");
+    }
+}
+
+#[test]
+fn the_numbered_columns_of_a_data_frame_may_be_edges() {
+    assert_refused(",0,1,2,3,4\n0,10,10,11,12,13\n1,11,12,13,14,14\n", 2, "two rows");
+}
+
+#[test]
+fn tables_of_vertices_and_their_traits_are_refused_or_doubted() {
+    let people = |row: fn(usize, &str) -> String| -> String {
+        NAMES.iter().enumerate().map(|(at, name)| row(at, name) + "\n").collect()
+    };
+    let traits = people(|at, name| format!("{name},{},{}", ["red", "blue"][at % 2], 30 + at));
+    assert_refused(&format!("id,team,age\n{traits}"), 1, "list of vertices");
+    let document = read(format!("person,team,age\n{traits}"));
+    assert!(document.reading().doubts()[0].contains("no name occurs twice in column 1"));
+    let scores = people(|at, name| format!("{name},{},{},7,{at}1", 30 + at % 3, 2 + at));
+    assert_refused(&format!("person,age,cars,pets,score\n{scores}"), 1, "two-mode");
+}
+
+#[test]
+fn a_column_named_id_that_counts_the_rows_is_no_end() {
+    let text = "id,giver,taker\n1,20,31\n2,21,30\n3,20,32\n4,22,31\n";
+    assert_advised(text, "--columns 2,3", "20~31|20~32|21~30|22~31");
+}
+
+#[test]
+fn columns_that_are_equal_now_and_then_are_doubted_beside_two_that_never_are() {
+    let rows = numbered(|at, u, v| format!("{u} {} {v}", at % 3));
+    assert!(read(&rows).reading().doubts().concat().contains("--columns 1,3"));
+}
+
+#[test]
+fn numbers_after_a_relation_may_be_the_other_ends() {
+    let row =
+        |at: usize| format!("{} {} {}\n", 100 + at, ["cites", "uses"][at % 2], 150 + at * 7 % 31);
+    assert_refused(&(0..30).map(row).collect::<String>(), 1, "--columns 1,3");
+    let document = read((0..6).map(row).collect::<String>());
+    assert!(document.reading().doubts().concat().contains("like a relation"));
+}
+
+#[test]
+fn a_header_may_be_wider_than_most_rows() {
+    let rows = numbered(|at, u, v| format!("{u},{v},{}", if at == 4 { "closed" } else { "" }));
+    assert_sure(&format!("giver,taker,remark\n{rows}"), NUMBERED);
+}
+
+#[test]
+fn a_name_like_those_in_the_first_column_is_no_heading() {
+    assert_sure("node7,node1,node2\nnode8,node7,y\n", "node1~node7|node7~node8");
+    assert_doubted("node7,node1,node2\nnode8,x,y\n", "x~node8|node1~node7", "--header yes");
+}
+
+#[test]
+fn a_comment_that_names_the_ends_shows_the_separator() {
+    let rows = numbered(|at, u, v| format!("{}\t{u}\t{v}", 900 + 3 * at));
+    let header = "#Interaction ID\tBioGRID ID Interactor A\tBioGRID ID Interactor B";
+    assert_sure(&format!("{header}\n{rows}"), NUMBERED);
+}

@@ -136,3 +136,50 @@ fn a_matrix_may_be_longer_than_the_sample() {
         assert!(outline(document.graph()).contains("499"));
     }
 }
+
+#[test]
+fn cells_may_be_words_or_marks() {
+    for (edge, nothing) in
+        [("yes", "no"), ("✓", "–"), ("✔", "—"), ("3", "∞"), ("x", "None"), ("1", "n/a")]
+    {
+        let cells = beside(LETTERS).replace('1', edge).replace('0', nothing);
+        assert_sure(&format!(",a,b,c,d,e\n{cells}"), LETTERED);
+    }
+}
+
+#[test]
+fn a_matrix_with_an_unknown_mark_does_not_pass_for_edges() {
+    let text = format!("name,a,b,c,d,e\n{}", beside(LETTERS).replace('0', "?"));
+    assert_refused(&text, 1, "--format matrix --missing \"?\"");
+    assert_eq!(outline_with("--format matrix --missing ?", &text), LETTERED);
+    let error = read_with(&text, &ReadOptions::default().format(Format::Matrix)).unwrap_err();
+    assert!(error.to_string().contains("--missing names a mark"), "{error}");
+    let twice = format!("name,a,b,c,d,e\n{}e,0,0,0,1,0\n", beside(LETTERS));
+    assert_refused(&twice, 1, "repeated or missing");
+}
+
+#[test]
+fn sparse_values_do_not_pass_for_edges() {
+    let rows =
+        "11,0,4,0,0\n12,2,0,0,7\n13,0,0,5,0\n14,0,3,0,0\n15,6,0,0,0\n16,0,0,0,9\n17,0,1,0,0\n";
+    assert_refused(rows, 1, "many cells are 0 or empty");
+    let graph = outline_with("--format two-mode --row-names yes --header no", rows);
+    assert_eq!(graph, "1~12|1~15|2~11|2~14|2~17|3~13|4~12|4~16");
+}
+
+#[test]
+fn a_note_below_a_matrix_is_no_vertex() {
+    let text = format!(",a,b,c,d,e\n{}Source: survey,,,,,\n", beside(LETTERS));
+    assert_refused(&text, 1, "the row \"Source: survey\" of this matrix has no values");
+    let graph = outline_with("--format matrix", &text);
+    assert_eq!(graph, format!("{LETTERED}|Source: survey"));
+}
+
+#[test]
+fn numbers_may_be_the_names() {
+    let framed = format!("0,1,2,3,4,5\n{}", beside(["1", "2", "3", "4", "5"]));
+    assert_doubted(&framed, NUMBERED, "names in its first row and column");
+    let expected = "10~20|10~30|20~30|30~40|50";
+    assert_sure(&format!("10,20,30,40,50\n{}", bare()), expected);
+    assert_sure(&beside(["10", "20", "30", "40", "50"]), expected);
+}
