@@ -1,5 +1,7 @@
 //! Everything that a reader must be told about a file. Flags can give all of it.
 
+use std::fmt;
+
 use super::Format;
 
 /// Where the graph is in a file, and how it is written.
@@ -33,6 +35,28 @@ pub(crate) struct Table {
     pub(crate) columns: [usize; 2],
     /// What stands for an end that is not known.
     pub(crate) missing: Option<String>,
+    /// Where each row has its weight, if weights are kept.
+    pub(crate) weight: Option<Weight>,
+    /// The column that says which way each edge runs, if directions are kept.
+    pub(crate) direction: Option<usize>,
+}
+
+/// A place for the weight in a row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Weight {
+    /// Counted from 0.
+    Column(usize),
+    /// In a dictionary such as `{'weight': 2}`.
+    Key(String),
+}
+
+impl fmt::Display for Weight {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Column(column) => write!(f, "column {}", column + 1),
+            Self::Key(key) => f.write_str(key),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,6 +95,8 @@ impl Table {
             row_names: false,
             columns: [0, 1],
             missing: None,
+            weight: None,
+            direction: None,
         }
     }
 }

@@ -11,7 +11,7 @@ use super::error::{ReadError, Result, quote};
 use super::guess::{self, Guess};
 use super::read::compression::Source;
 use super::read::input::{Input, describe};
-use super::read::table::Body;
+use super::read::table::{Body, read_other_rows};
 use super::read::{self, graph6};
 use super::{Document, Format, ReadOptions};
 use crate::graph::Graph;
@@ -110,11 +110,15 @@ impl Reader {
         let Origin { options, guess, .. } = Arc::make_mut(&mut self.origin);
         let outcome = match guess.layout.table.clone() {
             Some(table) if guess.layout.format.has_end_columns() => {
-                let mut body = Body::read(&mut self.input, &table)?;
+                let mut body = Body::read(&mut self.input, &table, &options.measure)?;
                 let table = guess.review_rows(&mut body, table, options)?;
                 body.finish(&table, &guess.captions, options)
             }
-            _ => read::document(&mut self.input, &guess.layout, options),
+            Some(table) => {
+                let format = guess.layout.format;
+                read_other_rows(&mut self.input, format, &table, &guess.captions, options)
+            }
+            None => read::document(&mut self.input, &guess.layout, options),
         };
         let mut document = guess.review(outcome, options)?;
         document.notes.splice(0..0, self.input.encoding_note.take());

@@ -6,7 +6,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::Format;
 use super::error::{counted, quote};
-use super::layout::{Comments, Layout, Table};
+use super::layout::{Comments, Layout, Table, Weight};
 
 /// How a file became a graph: the layout that was followed, what was ignored, and the doubts.
 ///
@@ -113,13 +113,19 @@ impl Reading {
     }
 
     fn table_details(&self, table: &Table) -> impl Iterator<Item = String> {
-        let [a, b] = table.columns.map(|column| match self.column_names.get(column) {
+        let shown = |column: usize| match self.column_names.get(column) {
             Some(name) if !name.is_empty() => quote(name),
             _ => (column + 1).to_string(),
-        });
+        };
+        let [a, b] = table.columns.map(shown);
         let format = self.layout.format;
         let details = [
             format.has_end_columns().then(|| format!("ends in columns {a} and {b}")),
+            table.weight.as_ref().map(|weight| match weight {
+                Weight::Column(column) => format!("weights in column {}", shown(*column)),
+                Weight::Key(key) => format!("weights under the key {}", quote(key)),
+            }),
+            table.direction.map(|column| format!("directions in column {}", shown(column))),
             Some(format!("split at {}s", table.separator.name())),
             (table.skip > 0).then(|| format!("{} skipped", counted(table.skip, "line"))),
             Some(if table.header { "a header" } else { "no header" }.to_owned()),

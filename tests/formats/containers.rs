@@ -6,6 +6,7 @@ use graphcert::formats::{Document, Format, ReadOptions, Reader};
 use zip::CompressionMethod;
 use zip::write::SimpleFileOptions;
 
+use crate::table_measures::{arcs, measured};
 use crate::{outline, read, read_with, reader};
 
 const EDGES: &str = "source,target\na,b\nb,c\n";
@@ -398,6 +399,14 @@ fn each_kind_of_cell_becomes_the_name_that_it_shows() {
         let graph = read(zip(&book)).into_graph();
         assert!(graph.vertices().any(|v| graph.name(v) == name), "{cell}: {}", outline(&graph));
     }
+}
+
+#[test]
+fn a_number_in_a_sheet_weighs_its_shortest_decimal() {
+    let cells =
+        "from,to,weight\na,b,<c><v>1.1000000000000001</v></c>\nb,c,<c><v>2.5E-7</v></c>\nc,a,3.0";
+    let document = measured(workbook(&[("Roads", cells)]), "--weighted --directed").unwrap();
+    assert_eq!(arcs(&document), "a>b:1.1 b>c:0.00000025 c>a:3");
 }
 
 #[test]

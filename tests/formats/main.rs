@@ -14,6 +14,7 @@ mod samples;
 mod saving;
 mod streams;
 mod syntax;
+mod table_measures;
 mod tables;
 mod vertex_lists;
 mod weights;

@@ -183,3 +183,15 @@ fn numbers_may_be_the_names() {
     assert_sure(&format!("10,20,30,40,50\n{}", bare()), expected);
     assert_sure(&beside(["10", "20", "30", "40", "50"]), expected);
 }
+
+#[test]
+fn half_a_matrix_does_not_pass_for_edges() {
+    let rows = ["0", "1.5,0", "0,2,0", "0,0,3.5,0", "4,0,0,0,0"];
+    assert_sure(&(rows.join("\n") + "\n"), "1~2|1~5|2~3|3~4");
+    let with_addresses: String = LETTERS
+        .iter()
+        .zip(rows)
+        .map(|(name, row)| format!("{name},{name} Street,{row}\n"))
+        .collect();
+    assert_refused(&with_addresses, 1, "half a matrix");
+}

@@ -35,15 +35,12 @@ use super::error::{ReadError, Result};
 use super::layout::Layout;
 use super::{Document, Format, ReadOptions};
 
-/// Reads a file that holds one graph. Of `options`, only the limits, the measure and `--header no` count.
+/// Reads a file that holds one graph and is no table. Of `options`, only the limits, the measure and `--header no` count.
 pub(super) fn document(
     input: &mut Input,
     layout: &Layout,
     options: &ReadOptions,
 ) -> Result<Document> {
-    if let Some(rows) = &layout.table {
-        return table::read_other_rows(input, layout.format, rows, options);
-    }
     match layout.format {
         Format::Metis => metis::read(input, options),
         Format::Pace | Format::Dimacs => dimacs::read(input, options),

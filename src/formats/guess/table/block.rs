@@ -83,12 +83,16 @@ impl<'a> Block<'a> {
         let are_distinct = |names: &[&str]| {
             !names.contains(&"") && names.iter().collect::<HashSet<_>>().len() == names.len()
         };
-        // Named rows may stop early, as in a triangle.
+        // Named rows may stop early, and others at a diagonal of zeros.
         let is_whole_row = |row: &Row| row.cells >= offset + width;
         let is_full = if has_row_names {
             body.iter().any(is_whole_row) || body[0].cells == offset
         } else {
+            let stops_at_diagonal = |(row, cells): (&Row, usize)| {
+                row.cells == offset + cells && value(row.cell(row.cells - 1)) == Some(0.0)
+            };
             body.iter().all(is_whole_row)
+                || (body.len() > 3 && body.iter().zip(1..).all(stops_at_diagonal))
         };
         (is_full && filled <= width && width > 1 && are_distinct(&columns) && are_distinct(&rows))
             .then(|| Self {

@@ -9,9 +9,8 @@ use crate::formats::error::{ReadError, Result, counted, quote};
 use crate::formats::guess::proposal::Guess;
 use crate::formats::layout::{Comments, Separator, Table};
 use crate::formats::read::numbers::whole_number;
-use crate::formats::read::table::Captions;
 use crate::formats::read::table::declarations::Counts;
-use crate::formats::read::table::fields::{Field, bare_name};
+use crate::formats::read::table::fields::Field;
 use crate::formats::read::table::lists::EdgeNames;
 use crate::formats::read::table::matrix::are_places;
 use crate::formats::{Format, ReadOptions};
@@ -165,10 +164,10 @@ impl Guess {
             || commented
                 .as_ref()
                 .is_some_and(|row| is_telling(row) || names::has_usual_headings(row));
-        self.captions = Captions {
-            directed: directions(&names, data).unwrap_or(is_directed),
-            names: names.iter().filter(|_| has_names).map(|name| name.text.to_string()).collect(),
-        };
+        let has_arrow = |row: &Row| row.texts().take(3).any(|cell| ARROWS.contains(&cell));
+        self.captions.directed = is_directed || data.iter().any(has_arrow);
+        self.captions.names =
+            names.iter().filter(|_| has_names).map(|name| name.text.to_string()).collect();
         Ok(())
     }
 }
@@ -187,7 +186,9 @@ fn shape_objection(names: &[Field], body: &[Row], head: &str, table: &Table) -> 
             .filter(|_| is_bare)
             .or_else(|| lists::objection(body, table))
     };
-    grid::sparse_values(body, table.columns).or_else(|| (table.columns == [0, 1]).then(as_lists)?)
+    grid::triangle(body)
+        .or_else(|| grid::sparse_values(body, table.columns))
+        .or_else(|| (table.columns == [0, 1]).then(as_lists)?)
 }
 
 /// The columns that the cells speak for, with a doubt if the rows could be short adjacency lists.
@@ -239,20 +240,4 @@ fn possible_header(data: &[Row], columns: [usize; 2]) -> Option<(u64, [String; 2
     let is_above_words = data.get(1).is_some_and(|row| is_word(row.cell(0)));
     let numbers_columns = first.text == "0,1" || (first.text == "0 1" && is_above_words);
     (numbers_columns || ends.iter().all(|end| is_word(end))).then_some((first.line, ends))
-}
-
-/// Whether the edges are directed, if arrows or a column such as Gephi's `Type` say.
-fn directions(names: &[Field], data: &[Row]) -> Option<bool> {
-    if data.iter().any(|row| row.texts().take(3).any(|cell| ARROWS.contains(&cell))) {
-        return Some(true);
-    }
-    let column = names
-        .iter()
-        .position(|name| ["type", "directed"].contains(&bare_name(&name.text).as_str()))?;
-    let says = |row: &Row| match row.cell(column).to_lowercase().as_str() {
-        "directed" | "true" => Some(true),
-        "undirected" | "false" => Some(false),
-        _ => None,
-    };
-    data.iter().map(says).try_fold(false, |any, one| Some(any | one?))
 }

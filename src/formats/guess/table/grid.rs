@@ -72,3 +72,18 @@ pub(super) fn sparse_values(data: &[Row], [first, second]: [usize; 2]) -> Option
     (is_second_sparse && are_values && !are_linked && 3 * later().filter(is_zero).count() >= count)
         .then(|| ReadError::at(data[0].line, cause))
 }
+
+/// Each row has one value more than the row above it.
+pub(super) fn triangle(data: &[Row]) -> Option<ReadError> {
+    let grows = |pair: &[Row]| {
+        let above = pair[0].fields.len();
+        pair[1].fields.len() == above + 1 && is_numeral(pair[1].cell(above))
+    };
+    let cause = "each row has one value more than the row above, as in half a matrix, which is \
+                 read with its diagonal and at most one column of names; if each row opens with \
+                 an edge, pass --columns 1,2";
+    // Whole numbers alone may as well be lists of neighbours.
+    let are_lists = || data.iter().all(|row| row.texts().all(|cell| cell.parse::<u64>().is_ok()));
+    (data.len() > 4 && data.windows(2).all(grows) && !are_lists())
+        .then(|| ReadError::at(data[0].line, cause))
+}

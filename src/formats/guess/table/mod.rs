@@ -12,6 +12,7 @@ mod edges;
 mod grid;
 mod lists;
 mod matrix;
+mod measures;
 pub(crate) mod names;
 mod preamble;
 mod profile;
@@ -72,13 +73,14 @@ pub(super) fn propose(head: Head<'_>, hints: Hints, options: &ReadOptions) -> Re
     } else if let Some(format) = hints.format {
         guess.layout.format = format;
     }
-    guess.layout.table = Some(Table {
-        skip: options.skip.unwrap_or(table.skip),
-        comments: options.comments.unwrap_or(table.comments),
-        row_names: options.row_names.unwrap_or(table.row_names),
-        missing: options.missing.clone().or(table.missing),
-        ..table
-    });
+    table.skip = options.skip.unwrap_or(table.skip);
+    table.comments = options.comments.unwrap_or(table.comments);
+    table.row_names = options.row_names.unwrap_or(table.row_names);
+    table.missing = options.missing.clone().or(table.missing);
+    if guess.layout.format.has_end_columns() || guess.layout.format == Format::Cytoscape {
+        guess.find_measures(&sample, head.text, &mut table, options)?;
+    }
+    guess.layout.table = Some(table);
     Ok(guess)
 }
 

@@ -206,6 +206,17 @@ pub(super) fn is_id(name: &str) -> bool {
     ["id", "ids", "suid"].contains(&bare_name(name).as_str())
 }
 
+/// Whether a column of this name tells rows or vertices apart, as `~id`, `EdgeID` and `key` do.
+pub(super) fn is_identifier(name: &str) -> bool {
+    let last_word = name.rsplit(|c: char| !c.is_alphanumeric()).next().unwrap_or(name);
+    let follows_small_letter =
+        |end| name.strip_suffix(end).is_some_and(|rest: &str| rest.ends_with(char::is_lowercase));
+    (!name.is_empty() && is_row_index(name))
+        || is_id(last_word)
+        || last_word.eq_ignore_ascii_case("key")
+        || ["Id", "ID"].into_iter().any(follows_small_letter)
+}
+
 pub(super) fn is_measure(name: &str) -> bool {
     MEASURES.contains(&bare_name(name).as_str())
 }

@@ -17,6 +17,8 @@ pub(crate) struct Declarations {
     pub(crate) marked: bool,
     /// `None` if the comments do not say.
     pub(crate) directed: Option<bool>,
+    /// Whether the third column is a weight, or `None` if the comments do not say.
+    pub(crate) weighted: Option<bool>,
     /// Whether the two columns number different vertices.
     pub(crate) bipartite: bool,
     pub(crate) edges: Option<DeclaredEdges>,
@@ -27,8 +29,9 @@ pub(crate) struct Declarations {
 }
 
 impl Declarations {
-    pub(super) fn read(head: &str) -> Self {
+    pub(crate) fn read(head: &str) -> Self {
         let mut found = Self { marked: head.starts_with(MARK), ..Self::default() };
+        found.weighted = found.marked.then_some(true);
         let mut konect_line = None;
         let top = (1..).zip(head.lines()).filter(|(_, text)| !text.trim().is_empty());
         for (line, text) in top.take_while(|(_, text)| is_comment(text)) {
@@ -42,6 +45,9 @@ impl Declarations {
                     if text.starts_with('%') && words.len() <= 3 =>
                 {
                     (found.directed, found.bipartite) = (Some(kind == "asym"), kind == "bip");
+                    // In a dynamic network, 1 adds an edge and -1 removes it.
+                    found.weighted =
+                        words.get(1).map(|kind| !["unweighted", "dynamic"].contains(kind));
                     konect_line = Some(line);
                 }
                 [m, left, right] if konect_line == Some(line - 1) => {

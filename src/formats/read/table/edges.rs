@@ -3,12 +3,13 @@
 use super::declarations::Counts;
 use super::fields::{bare_name, is_formula};
 use super::further::FurtherFields;
+use super::measures::Measures;
 use super::rows::{Occurrences, Row};
 use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::layout::{Separator, Table};
 use crate::formats::options::check_name;
 use crate::formats::read::numbers::is_numeral;
-use crate::graph::GraphBuilder;
+use crate::graph::{GraphBuilder, Measure};
 
 /// The edges so far, and what the rows held besides.
 #[derive(Default)]
@@ -25,6 +26,7 @@ pub(crate) struct Edges {
     /// The number of fields in that line, or else in the first row that has several.
     pub(crate) width: Option<usize>,
     pub(super) further: FurtherFields,
+    pub(super) measures: Measures,
     pub(crate) quoted_numerals: bool,
     /// Rows with one end.
     pub(crate) lone: Occurrences,
@@ -39,8 +41,8 @@ pub(crate) struct Edges {
 }
 
 impl Edges {
-    pub(super) fn new(bipartite: bool) -> Self {
-        Self { bipartite, ..Self::default() }
+    pub(super) fn new(bipartite: bool, table: &Table, measure: &Measure) -> Self {
+        Self { bipartite, measures: Measures::new(table, measure), ..Self::default() }
     }
 
     pub(super) fn take_row(&mut self, row: &Row<'_>, table: &Table) -> Result<()> {
@@ -85,6 +87,12 @@ impl Edges {
             });
         }
         self.check_width(row, table, ends)?;
+        if ends.iter().all(|end| !end.is_empty()) {
+            let (index, width) =
+                (self.builder.coded_edges().len(), self.width.unwrap_or(row.cells));
+            self.measures.check_width(row, table, width, self.header.is_some())?;
+            ends = self.measures.take(row, table, index, ends)?;
+        }
         match ends {
             ["", ""] => self.endless.add(row.line),
             [name, ""] | ["", name]
@@ -134,18 +142,50 @@ impl Edges {
         Ok(())
     }
 
+    /// Takes a row whose cells are all short words, and so needs none of the rules of `take_row`.
+    /// Returns whether it is one.
+    pub(super) fn take_plain_row(
+        &mut self,
+        (line, text): (u64, &str),
+        weight: usize,
+        table: &Table,
+    ) -> bool {
+        let wanted = [table.columns[0], table.columns[1], weight];
+        let (mut found, mut count, mut start) = ([""; 3], 0, 0);
+        for (at, byte) in
+            text.bytes().chain([b'\n']).enumerate().filter(|&(_, byte)| !is_plain(byte))
+        {
+            let cell = &text[start..at];
+            let is_padding = cell.is_empty() && table.separator == Separator::Blanks;
+            if !(at == text.len() || table.separator.is(byte)) || !(is_padding || is_word(cell)) {
+                return false;
+            }
+            if !is_padding {
+                wanted
+                    .iter()
+                    .position(|&column| column == count)
+                    .into_iter()
+                    .for_each(|place| found[place] = cell);
+                count += 1;
+            }
+            start = at + 1;
+        }
+        let is_edge = Some(count) == self.width
+            && !found.contains(&"")
+            && self.header.as_deref() != Some(text);
+        let Some(weights) = self.measures.weights.as_mut().filter(|_| is_edge) else {
+            return false;
+        };
+        self.builder.add_edge(found[0], found[1]);
+        weights.push(found[2], line);
+        self.further.some_unseen = true;
+        true
+    }
+
     /// The ends of a row that is two short words and needs none of the rules of `take_row`.
     pub(super) fn two_words<'t>(&self, text: &'t str, table: &Table) -> Option<[&'t str; 2]> {
-        let is_plain = |byte: u8| {
-            byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.' | b'-' | b':' | b'/')
-        };
-        let is_word =
-            |word: &str| word.len() < 256 && word.starts_with(|c: char| c.is_ascii_alphanumeric());
         let at = text.bytes().position(|byte| !is_plain(byte))?;
-        let separates = match table.separator {
-            Separator::Blanks => matches!(text.as_bytes()[at], b' ' | b'\t'),
-            Separator::Mark(mark) => char::from(text.as_bytes()[at]) == mark,
-        };
+        let separates = table.separator.is(text.as_bytes()[at]);
         let (u, v) = (&text[..at], text.get(at + 1..)?);
         (separates
             && self.width == Some(2)
@@ -155,4 +195,13 @@ impl Edges {
             && self.header.as_deref() != Some(text))
         .then_some([u, v])
     }
+}
+
+fn is_plain(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.' | b'-' | b':' | b'/')
+}
+
+/// Whether a run of plain bytes is short, and opens like neither a comment nor a rule.
+fn is_word(word: &str) -> bool {
+    word.len() < 256 && word.starts_with(|c: char| c.is_ascii_alphanumeric())
 }

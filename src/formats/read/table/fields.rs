@@ -38,6 +38,13 @@ pub(crate) fn unclosed_quote() -> ReadError {
 }
 
 impl Separator {
+    pub(super) fn is(self, byte: u8) -> bool {
+        match self {
+            Self::Blanks => matches!(byte, b' ' | b'\t'),
+            Self::Mark(mark) => char::from(byte) == mark,
+        }
+    }
+
     /// The fields of `row`, without empty ones at its end. `None` if a quote is still open.
     pub(crate) fn split(self, row: &str) -> Option<Vec<Field<'_>>> {
         self.split_and_count(row, true).map(|(fields, _)| fields)

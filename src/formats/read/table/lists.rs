@@ -1,7 +1,9 @@
 //! Tables whose rows are not simply pairs: adjacency lists, SIF, and Cytoscape's edge tables.
 
+use super::Captions;
 use super::fields::{Field, bare_name};
 use super::further::FurtherFields;
+use super::measures::Measures;
 use super::rows::{Row, for_each_row};
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result, quote};
@@ -66,7 +68,9 @@ fn read_stars(
             take(row, &mut builder)
         }
     })?;
-    Remarks::default().named(builder, options)
+    let mut remarks = Remarks::default();
+    remarks.measuring.arcs_by_default = Some(true);
+    remarks.named(builder, options)
 }
 
 /// Joins the first name to each of the others.
@@ -133,26 +137,31 @@ impl EdgeNames {
 pub(crate) fn read_cytoscape(
     input: &mut Input,
     table: &Table,
+    captions: &Captions,
     options: &ReadOptions,
 ) -> Result<Document> {
     let (mut builder, mut further) = (GraphBuilder::new(), FurtherFields::default());
+    let mut measures = Measures::new(table, &options.measure);
     let mut header: Option<(EdgeNames, Vec<String>)> = None;
     for_each_row(input, table, |row| {
         match &header {
             _ if row.fields.is_empty() => {}
             None => header = Some((EdgeNames::find(row), row.texts().map(str::to_owned).collect())),
             Some((columns, names)) => {
-                let [u, v] = columns.ends(row).ok_or_else(|| {
+                let ends = columns.ends(row).ok_or_else(|| {
                     ReadError::new("no column \"shared name\" or \"name\" has one reading as \"A (relation) B\"")
                 })?;
+                measures.check_width(row, table, names.len(), true)?;
+                let [u, v] = measures.take(row, table, builder.coded_edges().len(), ends)?;
                 builder.add_edge(check_name(u)?, check_name(v)?);
                 further.take(row, |column| names.get(column).is_none_or(|name| name != "SUID"));
             }
         }
         Ok(())
     })?;
-    let (_, names) = header.ok_or_else(|| ReadError::new("the file holds no edges"))?;
+    header.ok_or_else(|| ReadError::new("the file holds no edges"))?;
     let mut remarks = Remarks::default();
-    further.report(&names, &mut remarks);
+    measures.hand_over(table, true, &mut remarks);
+    further.report(table, captions, &options.measure, &mut remarks);
     remarks.named(builder, options)
 }

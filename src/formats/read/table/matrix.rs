@@ -1,26 +1,32 @@
 //! Adjacency and two-mode matrices, in which each cell that is neither 0 nor empty is an edge.
+//! It runs from the row to the column, and the cell is its weight.
 
 use foldhash::{HashMap, HashSet};
 
+use super::decimals::Decimals;
 use super::fields::{bare_name, marks_missing};
 use super::rows::{Row, for_each_row};
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result, counted, quote};
 use crate::formats::layout::{Separator, Table};
+use crate::formats::measuring::Field;
 use crate::formats::options::check_name;
 use crate::formats::read::input::Input;
 use crate::formats::read::numbers::{is_numeral, whole_number};
 use crate::formats::{Document, ReadOptions};
-use crate::graph::GraphBuilder;
+use crate::graph::{GraphBuilder, Measure};
 
 /// The value of a cell, which is 0 for no edge. `None` if the cell is not a value.
 pub(crate) fn value(cell: &str) -> Option<f64> {
     let is_any = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
     match cell {
-        "" | "0" | "-" | "–" | "—" | "." | "∞" => Some(0.0),
+        "" | "0" | "-" | "–" | "—" | "." => Some(0.0),
         "1" | "✓" | "✔" => Some(1.0),
         _ if is_numeral(cell) => cell.replacen(',', ".", 1).parse().ok(),
-        _ if marks_missing(cell) || is_any(&["false", "no", "none", "n/a", "inf", "infinity"]) => {
+        _ if marks_missing(cell)
+            || is_infinite(cell)
+            || is_any(&["false", "no", "none", "n/a"]) =>
+        {
             Some(0.0)
         }
         _ => is_any(&["true", "yes", "x"]).then_some(1.0),
@@ -65,9 +71,26 @@ struct Matrix {
     /// How many empty columns stand to the left of the names.
     margin: Option<usize>,
     rows: Vec<MatrixRow>,
-    /// The row and the column of each edge.
-    entries: Vec<[u32; 2]>,
-    weighted: bool,
+    entries: Vec<Entry>,
+    /// The text of each entry, if the weights are kept.
+    texts: Option<Vec<String>>,
+    /// How many cells below the diagonal are numbers, and how many above it.
+    numbers: [usize; 2],
+    /// The first lines with 0, and with an infinite value, outside the diagonal.
+    zero: Option<u64>,
+    infinite: Option<u64>,
+}
+
+/// A cell that is an edge.
+struct Entry {
+    /// Its row and column, and later their vertices.
+    ends: [u32; 2],
+    row: u32,
+    value: f64,
+}
+
+fn is_infinite(cell: &str) -> bool {
+    ["∞", "inf", "infinity"].iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
 impl Matrix {
@@ -90,9 +113,12 @@ impl Matrix {
             return Err(ReadError::new("this row of the matrix has no name"));
         }
         let start = margin + usize::from(table.row_names);
+        let at = self.rows.len() as u32;
         for (column, cell) in (0..).zip(row.texts().skip(start)) {
-            let value = value(cell).or((table.missing.as_deref() == Some(cell)).then_some(0.0));
-            let value = value.ok_or_else(|| {
+            if table.missing.as_deref() == Some(cell) {
+                continue;
+            }
+            let value = value(cell).ok_or_else(|| {
                 let column = start + column as usize + 1;
                 ReadError::new(format!(
                     "expected a number in column {column}, but found {}",
@@ -100,8 +126,16 @@ impl Matrix {
                 ))
                 .with_hint("--missing names a mark that stands for no edge")
             })?;
-            self.entries.extend((value != 0.0).then_some([self.rows.len() as u32, column]));
-            self.weighted |= value != 0.0 && value != 1.0;
+            if value != 0.0 {
+                self.entries.push(Entry { ends: [at, column], row: at, value });
+                self.texts.iter_mut().for_each(|texts| texts.push(cell.to_owned()));
+            }
+            if column != at && (cell == "0" || is_numeral(cell)) {
+                self.numbers[usize::from(column > at)] += 1;
+                self.zero = self.zero.or((value == 0.0).then_some(row.line));
+            } else if column != at && is_infinite(cell) {
+                self.infinite.get_or_insert(row.line);
+            }
         }
         let length = (row.fields.len().saturating_sub(start), row.cells.saturating_sub(start));
         self.rows.push(MatrixRow { line: row.line, name: name.to_owned(), length });
@@ -129,6 +163,54 @@ impl Matrix {
         }
         Ok(())
     }
+
+    /// Whether one triangle stands for both: the rows stop at the diagonal, or all cells on one side
+    /// of it are numbers and none on the other. Zeros there make it the matrix of an acyclic digraph.
+    fn is_half_written(&self) -> bool {
+        let n = self.rows.len();
+        let half = n * (n - 1) / 2;
+        self.rows.iter().enumerate().all(|(at, row)| (at..=at + 1).contains(&row.length.1))
+            || (n > 2 && [[half, 0], [0, half]].contains(&self.numbers))
+    }
+
+    /// Whether each entry has a mirror image with the same value.
+    fn is_symmetric(&self) -> bool {
+        // Weights may differ in digits that a float does not hold.
+        let key = |at: usize| (self.entries[at].value, self.texts.as_ref().map(|texts| &texts[at]));
+        let mut order: Vec<usize> = (0..self.entries.len()).collect();
+        order.sort_unstable_by_key(|&at| self.entries[at].ends);
+        self.entries.iter().enumerate().all(|(at, &Entry { ends: [u, v], .. })| {
+            let place = order.binary_search_by_key(&[v, u], |&other| self.entries[other].ends);
+            place.is_ok_and(|place| key(order[place]) == key(at))
+        })
+    }
+
+    /// Hands over the weights of the entries at these places.
+    fn weigh(&self, kept: &[usize], table: &Table, measure: &Measure, remarks: &mut Remarks) {
+        let Some(texts) = &self.texts else { return };
+        let mut weights = Decimals::new(measure);
+        for &at in kept {
+            let Entry { ends: [u, v], row, value } = self.entries[at];
+            let (text, line) = (&texts[at], self.rows[row as usize].line);
+            if value < 0.0 && u != v {
+                let cause = format!(
+                    "the weight {} is negative; if it stands for no edge, pass --missing={text}",
+                    quote(text)
+                );
+                weights.column.refuse(cause, line);
+            }
+            // A loop is dropped, whatever marks the diagonal.
+            weights.push(if u == v { "0" } else { text }, line);
+        }
+        weights.hand_over(table, remarks);
+        if let (Some(line), Some(_)) = (self.zero, self.infinite) {
+            remarks.doubts.push(format!(
+                "took a 0 on line {line} as no edge, though other cells are infinite; edges of \
+                 weight 0 need a table with an edge in each row, and --missing 0 confirms that \
+                 there are none"
+            ));
+        }
+    }
 }
 
 pub(crate) fn read(
@@ -137,7 +219,9 @@ pub(crate) fn read(
     two_mode: bool,
     options: &ReadOptions,
 ) -> Result<Document> {
-    let mut matrix = Matrix::default();
+    let measure = &options.measure;
+    let keeps_weights = measure.weighted && measure.field.is_none();
+    let mut matrix = Matrix { texts: keeps_weights.then(Vec::new), ..Matrix::default() };
     for_each_row(input, table, |row| matrix.take_row(row, table))?;
     let named = matrix.rows.iter().filter(|_| table.row_names);
     let row_names: Vec<String> = named.map(|row| row.name.clone()).collect();
@@ -175,7 +259,14 @@ pub(crate) fn read(
     }
     matrix.check_lengths(width, table, input.unended_line())?;
 
-    let mut remarks = Remarks { weighted: matrix.weighted, ..Remarks::default() };
+    let weighted = matrix.entries.iter().any(|entry| entry.value != 1.0);
+    let mut remarks = Remarks { weighted, ..Remarks::default() };
+    remarks.measuring.own_weight = Some(Field::Unnamed);
+    let is_negative = |entry: &Entry| entry.value < 0.0;
+    remarks
+        .measuring
+        .unfit
+        .extend(matrix.entries.iter().any(is_negative).then_some(Field::Unnamed));
     let [rows, columns] = match two_mode {
         true => two_sides([(row_names, height), (columns, width)], &mut remarks),
         false => one_side([(row_names, height), (columns, width)], &mut remarks)
@@ -184,23 +275,17 @@ pub(crate) fn read(
     let mut builder = GraphBuilder::new();
     let [rows, columns] = [rows, columns]
         .map(|names| names.iter().map(|name| builder.code(name)).collect::<Vec<u32>>());
-    let mut arcs: Vec<[u32; 2]> = matrix
-        .entries
-        .iter()
-        .map(|&[row, column]| [rows[row as usize], columns[column as usize]])
-        .collect();
-    if !two_mode {
-        let is_triangle = rows == columns
-            && (matrix.entries.iter().all(|[row, column]| row <= column)
-                || matrix.entries.iter().all(|[row, column]| row >= column));
-        arcs.sort_unstable();
-        let is_symmetric = arcs.iter().all(|&[u, v]| arcs.binary_search(&[v, u]).is_ok());
-        arcs.retain(|[u, v]| !is_symmetric || u <= v);
-        // One triangle may stand for both, but the matrix of an acyclic digraph has that shape too.
-        remarks.directed =
-            !is_symmetric && (!is_triangle || matrix.rows.iter().all(|row| row.length.1 >= width));
+    for Entry { ends, .. } in &mut matrix.entries {
+        *ends = [rows[ends[0] as usize], columns[ends[1] as usize]];
     }
-    *builder.coded_edges() = arcs;
+    let is_symmetric = !two_mode && matrix.is_symmetric();
+    let are_arcs = !(is_symmetric || (rows == columns && matrix.is_half_written()));
+    remarks.directed = are_arcs && !two_mode;
+    remarks.measuring.arcs_by_default = Some(are_arcs);
+    let is_kept = |&at: &usize| !is_symmetric || matrix.entries[at].ends.is_sorted();
+    let kept: Vec<usize> = (0..matrix.entries.len()).filter(is_kept).collect();
+    matrix.weigh(&kept, table, measure, &mut remarks);
+    *builder.coded_edges() = kept.iter().map(|&at| matrix.entries[at].ends).collect();
     builder.add_coded_vertices(rows.into_iter().chain(columns));
     remarks.named(builder, options)
 }

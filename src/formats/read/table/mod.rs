@@ -1,11 +1,14 @@
 //! Tables with an edge in each row: edge lists, SNAP, KONECT, CSV and TSV.
 
+mod decimals;
 pub(crate) mod declarations;
+mod dictionary;
 mod edges;
 pub(crate) mod fields;
 mod further;
 pub(crate) mod lists;
 pub(crate) mod matrix;
+pub(crate) mod measures;
 pub(crate) mod rows;
 
 use declarations::Declarations;
@@ -17,10 +20,10 @@ use super::input::Input;
 use super::numbers::{PairLine, Scanned, whole_number};
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result, counted, quote};
-use crate::formats::layout::{Separator, Table};
+use crate::formats::layout::{Separator, Table, Weight};
 use crate::formats::reading::DIRECTIONS;
 use crate::formats::{Document, Format, ReadOptions};
-use crate::graph::{FIRST_WORD, GraphBuilder, as_number};
+use crate::graph::{FIRST_WORD, GraphBuilder, Measure, as_number};
 
 /// Further fields are looked at in this many lines, before the fast path passes over them.
 const CAREFUL_LINES: u64 = 1000;
@@ -37,33 +40,47 @@ pub(crate) struct Body {
     unended_line: Option<u64>,
 }
 
-/// What the columns are called. That changes what is said of a graph, but never the graph.
+/// What the columns are called, and seem to be. That changes what is said of a graph, but never the graph.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Captions {
     pub(crate) names: Vec<String>,
     /// Whether they tell one end from the other, as `from` and `to` do.
     pub(crate) directed: bool,
+    /// What `--weighted` takes.
+    pub(crate) own_weight: Option<Weight>,
+    /// The columns that only tell an edge or its ends from the others.
+    pub(crate) identifying: Vec<Weight>,
+    /// The numeric columns that are no weight in some row.
+    pub(crate) unfit: Vec<Weight>,
+}
+
+impl Captions {
+    fn name(&self, place: &Weight) -> Option<&str> {
+        let Weight::Column(column) = place else { return None };
+        self.names.get(*column).map(String::as_str).filter(|name| !name.is_empty())
+    }
 }
 
 /// Reads the formats whose rows are not an edge each.
-pub(super) fn read_other_rows(
+pub(crate) fn read_other_rows(
     input: &mut Input,
     format: Format,
     table: &Table,
+    captions: &Captions,
     options: &ReadOptions,
 ) -> Result<Document> {
     match format {
         Format::AdjacencyList => lists::read_adjacency(input, table, options),
         Format::Sif => lists::read_sif(input, table, options),
-        Format::Cytoscape => lists::read_cytoscape(input, table, options),
+        Format::Cytoscape => lists::read_cytoscape(input, table, captions, options),
         _ => matrix::read(input, table, format == Format::TwoMode, options),
     }
 }
 
 impl Body {
-    pub(crate) fn read(input: &mut Input, table: &Table) -> Result<Self> {
+    pub(crate) fn read(input: &mut Input, table: &Table, measure: &Measure) -> Result<Self> {
         let declarations = Declarations::read(input.head()?.text);
-        let edges = Edges::new(declarations.bipartite);
+        let edges = Edges::new(declarations.bipartite, table, measure);
         let mut body =
             Self { declarations, splitter: Splitter::default(), edges, unended_line: None };
         rows::skip_top(input, table)?;
@@ -84,16 +101,27 @@ impl Body {
             range: 0..FIRST_WORD.into(),
             more_allowed: true,
         };
-        let plain_pairs = matches!(table.columns, [0, 1] | [1, 0])
-            && !body.edges.bipartite
+        let is_regular = !body.edges.bipartite
+            && table.direction.is_none()
             && table.missing.as_ref().is_none_or(String::is_empty);
-        input.for_each_piece(
-            // Within quotes, a line that looks like a pair may be part of a field.
-            |piece| {
-                (plain_pairs && memchr(b'"', piece.as_bytes()).is_none()).then(|| fast.scan(piece))
-            },
-            |scanned, piece, first_line| body.take_piece(scanned, piece, first_line, table),
-        )?;
+        if let (true, Some(Weight::Column(weight))) = (is_regular, &table.weight) {
+            input.for_each_piece(
+                |_| (),
+                |(), piece, first_line| body.take_weighted_piece(piece, first_line, *weight, table),
+            )?;
+        } else {
+            let plain_pairs = is_regular
+                && table.weight.is_none()
+                && (table.columns == [0, 1] || (table.columns == [1, 0] && !measure.directed));
+            input.for_each_piece(
+                // Within quotes, a line that looks like a pair may be part of a field.
+                |piece| {
+                    (plain_pairs && memchr(b'"', piece.as_bytes()).is_none())
+                        .then(|| fast.scan(piece))
+                },
+                |scanned, piece, first_line| body.take_piece(scanned, piece, first_line, table),
+            )?;
+        }
         body.splitter.finish()?;
         body.unended_line = input.unended_line().filter(|_| !body.declarations.marked);
         Ok(body)
@@ -102,6 +130,21 @@ impl Body {
     fn take_line(&mut self, line: (u64, &str), table: &Table) -> Result<()> {
         self.splitter
             .take_line(line, table, self.edges.width, |row| self.edges.take_row(row, table))
+    }
+
+    fn take_weighted_piece(
+        &mut self,
+        piece: &str,
+        first_line: u64,
+        weight: usize,
+        table: &Table,
+    ) -> Result<()> {
+        for line in (first_line..).zip(piece.lines()) {
+            if self.splitter.is_within_row() || !self.edges.take_plain_row(line, weight, table) {
+                self.take_line(line, table)?;
+            }
+        }
+        Ok(())
     }
 
     fn take_piece(
@@ -155,17 +198,18 @@ impl Body {
 
         let Self {
             mut declarations,
-            edges: Edges { mut builder, further, quoted_numerals, lone, stray, .. },
+            edges: Edges { mut builder, further, measures, quoted_numerals, lone, stray, .. },
             ..
         } = self;
-        further.report(&captions.names, &mut remarks);
+        measures.hand_over(table, declarations.directed != Some(false), &mut remarks);
+        further.report(table, captions, &options.measure, &mut remarks);
         declarations.add_vertices(&mut builder, options)?;
         if !quoted_numerals {
             builder = with_whole_numbers(builder, &mut remarks.notes);
         }
         let mut document = remarks.named(builder, options)?;
         // Many undirected tables have a source and a target too, so these get no note.
-        if captions.directed && declarations.directed.is_none() {
+        if captions.directed && declarations.directed.is_none() && !options.measure.directed {
             document.reading.ignored.insert(0, DIRECTIONS.to_owned());
         }
         let graph = &document.graph;
