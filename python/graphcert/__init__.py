@@ -4,6 +4,8 @@
 >>> result = graphcert.analyze([("a", "b"), ("b", "c"), ("c", "d"), ("d", "a")])
 >>> result.diameter, result.chordal
 (2, False)
+>>> graphcert.diameter([("a", "b", 0.1), ("b", "c", 0.2)], weight=True).diameter
+Decimal('0.3')
 
 Each function takes a NetworkX, igraph or Sage graph, a matrix, a table of edges such as a data
 frame, a dict of neighbours, an iterable of edges, or the path of a graph file. It returns a
@@ -24,6 +26,7 @@ from ._commands import (
     ecc_tree,
     eccentricities,
     p_center,
+    periphery,
     radius,
     steiner,
     sweep,
@@ -54,6 +57,7 @@ __all__ = [
     "ecc_tree",
     "eccentricities",
     "p_center",
+    "periphery",
     "radius",
     "read",
     "steiner",

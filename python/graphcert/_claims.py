@@ -1,10 +1,13 @@
 """The claims that a result may make."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 # Whatever hashable objects the caller's graph has.
 Vertex = Any
+# A `Decimal` only if it is not whole, and a `float` only if it is infinite.
+Length = int | Decimal | float
 
 
 class Obstruction(NamedTuple):

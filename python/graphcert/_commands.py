@@ -2,6 +2,13 @@
 
 Every solving function takes `largest_component`, to ask about the component with the most
 vertices, and `time_limit`, the seconds after which it proves what it has so far.
+
+Those that ask about distances count steps in either direction, unless they are given more:
+
+- `weight`: `True` for the input's own weights, or the name of a column or an attribute.
+- `round`: the decimals that each weight is first rounded to.
+- `directed`: paths follow the arcs, and an eccentricity is the greatest distance from a vertex.
+- `reverse`: the same, but it is the greatest distance to the vertex.
 """
 
 import json
@@ -15,18 +22,27 @@ from typing import Any, Literal
 from . import _native
 from ._files import FilePath, InputFile
 from ._graphs import Graph
+from ._measure import Measure, Weight
 from ._native import Rejected
 from ._result import Result, checked, from_answer
+from ._weights import MeasureError
 
 Method = Literal["auto", "general", "chordal", "dually-chordal"]
 
 
-def _converted(source: Any) -> Graph:
+def _converted(
+    source: Any,
+    weight: Weight | None = None,
+    directed: bool | None = None,
+    reverse: bool | None = None,
+    round: int | None = None,
+) -> Graph:
     """Warns of what the graph has lost, so it is called once for each question."""
-    if not isinstance(source, Graph):
-        return Graph(source)
+    graph = Graph(source, weight=weight, directed=directed, reverse=reverse, round=round)
+    if not isinstance(source, Graph) or graph._native is not source._native:
+        return graph
     source._warn_of_loss()
-    return source
+    return source if graph._reverse == source._reverse else graph
 
 
 def _ask(
@@ -40,6 +56,8 @@ def _ask(
     """Puts the question as JSON, in which an option that is `None` is left out."""
     given = {name: value for name, value in options.items() if value is not None}
     question = {"command": command, "largest_component": largest, **given}
+    if graph._reverse:
+        question |= {"directed": True, "reverse": True}
     # NumPy has booleans of its own.
     text = json.dumps(question, default=lambda flag: flag.item())
     return from_answer(graph, *graph._native.solve(text, method, time_limit))
@@ -58,10 +76,21 @@ def _count(what: str, value: int) -> int:
 
 
 def analyze(
-    graph: Any, *, largest_component: bool = False, time_limit: float | None = None
+    graph: Any,
+    *,
+    weight: Weight | None = None,
+    directed: bool | None = None,
+    reverse: bool | None = None,
+    round: int | None = None,
+    largest_component: bool = False,
+    time_limit: float | None = None,
 ) -> Result:
-    """Connectivity, the default classes of `classify`, radius and diameter."""
-    return _ask(_converted(graph), "analyze", largest_component, time_limit)
+    """Connectivity, the default classes of `classify`, radius and diameter.
+
+    With weights or directions, the classes are left out.
+    """
+    graph = _converted(graph, weight, directed, reverse, round)
+    return _ask(graph, "analyze", largest_component, time_limit)
 
 
 def classify(
@@ -82,11 +111,15 @@ def radius(
     of: Iterable[Hashable] | None = None,
     *,
     method: Method = "auto",
+    weight: Weight | None = None,
+    directed: bool | None = None,
+    reverse: bool | None = None,
+    round: int | None = None,
     largest_component: bool = False,
     time_limit: float | None = None,
 ) -> Result:
     """`radius` and `central_vertex`, counting only distances to `of` if that is given."""
-    graph = _converted(graph)
+    graph = _converted(graph, weight, directed, reverse, round)
     return _ask(graph, "radius", largest_component, time_limit, method, of=_names(graph, of))
 
 
@@ -94,33 +127,69 @@ def diameter(
     graph: Any,
     *,
     method: Method = "auto",
+    weight: Weight | None = None,
+    directed: bool | None = None,
+    reverse: bool | None = None,
+    round: int | None = None,
     largest_component: bool = False,
     time_limit: float | None = None,
 ) -> Result:
-    """`diameter` and `diametral_pair`."""
-    return _ask(_converted(graph), "diameter", largest_component, time_limit, method)
+    """`diameter` and `diametral_pair`.
+
+    `weight` is `True` for the input's own weights, or names a column or an attribute. `round` first
+    rounds each to so many decimals. With `directed`, paths follow the arcs. `reverse` does that
+    too, and measures each eccentricity to its vertex and not from it.
+    """
+    graph = _converted(graph, weight, directed, reverse, round)
+    return _ask(graph, "diameter", largest_component, time_limit, method)
 
 
 def center(
     graph: Any,
     *,
     method: Method = "auto",
+    weight: Weight | None = None,
+    directed: bool | None = None,
+    reverse: bool | None = None,
+    round: int | None = None,
     largest_component: bool = False,
     time_limit: float | None = None,
 ) -> Result:
     """`radius` and `center`."""
-    return _ask(_converted(graph), "center", largest_component, time_limit, method)
+    graph = _converted(graph, weight, directed, reverse, round)
+    return _ask(graph, "center", largest_component, time_limit, method)
+
+
+def periphery(
+    graph: Any,
+    *,
+    method: Method = "auto",
+    weight: Weight | None = None,
+    directed: bool | None = None,
+    reverse: bool | None = None,
+    round: int | None = None,
+    largest_component: bool = False,
+    time_limit: float | None = None,
+) -> Result:
+    """`diameter` and `periphery`."""
+    graph = _converted(graph, weight, directed, reverse, round)
+    return _ask(graph, "periphery", largest_component, time_limit, method)
 
 
 def eccentricities(
     graph: Any,
     *,
     method: Method = "auto",
+    weight: Weight | None = None,
+    directed: bool | None = None,
+    reverse: bool | None = None,
+    round: int | None = None,
     largest_component: bool = False,
     time_limit: float | None = None,
 ) -> Result:
     """`eccentricities`, by vertex."""
-    return _ask(_converted(graph), "eccentricities", largest_component, time_limit, method)
+    graph = _converted(graph, weight, directed, reverse, round)
+    return _ask(graph, "eccentricities", largest_component, time_limit, method)
 
 
 def ecc_tree(
@@ -209,7 +278,8 @@ def check(graph: Any, certificate: Result | bytes | FilePath) -> Result:
     """Verifies a certificate: a `Result`, JSON text, or the path of a file. Runs no solver.
 
     Raises `Rejected`, with the reason, unless every claim is proved. The claims answer the
-    result's `question`, which may be about a subset or one component.
+    result's `question`, which may be about a subset or one component. The certificate also says
+    which weights and directions to take, but a `Graph` keeps any that it was given.
     """
     inputs: tuple[InputFile, ...] = ()
     if isinstance(certificate, Result):
@@ -218,7 +288,14 @@ def check(graph: Any, certificate: Result | bytes | FilePath) -> Result:
         certificate = certificate.encode()
     if isinstance(certificate, (str, os.PathLike)):
         inputs, certificate = (InputFile.at(certificate),), Path(certificate).read_bytes()
-    graph = _converted(graph)
+    measure = Measure(*_native.measure_of(certificate))
+    if isinstance(graph, Graph):
+        measure = graph._measure.completed_by(measure)
+    weight = measure.weighted if measure.field is None else measure.field
+    try:
+        graph = _converted(graph, weight, measure.directed, None, measure.round)
+    except MeasureError as error:
+        raise Rejected(f"the certificate is about a graph with weights, but {error}") from None
     try:
         return checked(graph, certificate, inputs)
     except Rejected:

@@ -1,22 +1,26 @@
 """From the caller's graph to a native one, remembering the caller's own vertex objects."""
 
 import copy
-import json
 import os
 from collections.abc import Hashable
+from dataclasses import replace
 from typing import Any, Literal
 
 from . import _native
 from ._files import FilePath, InputFile, write_whole
 from ._inputs import Columns, Extract, extract
-from ._names import distinct_names, steady_repr, steady_str
-from ._reading import Reading, loss_of, reading_of, warn
+from ._measure import Measure, Weight
+from ._names import distinct_names
+from ._reading import Reading, reading_of, warn
+from ._sources import Built, FileSource, ObjectSource
 
 
 class Graph:
     """A graph converted once, to ask several questions about it.
 
-    `columns` names the two columns of a table that hold the ends of its edges.
+    `columns` names the two columns of a table that hold the ends of its edges. `weight`,
+    `directed`, `reverse` and `round` are as for `graphcert.diameter`, and hold for each question
+    that does not say otherwise.
 
     In certificates each vertex goes by `str(vertex)`, or by `repr(vertex)` if those strings are not
     all different. The vertices of a file are strings.
@@ -29,74 +33,95 @@ class Graph:
     _loss: str = ""
     _inputs: tuple[InputFile, ...] = ()
     _terminals: list[str] | None = None
-    _once_floats: bool = False
+    _measure: Measure = Measure()
+    _reverse: bool = False
+    _source: FileSource | ObjectSource | None = None
 
-    def __init__(self, source: Any, *, columns: Columns | None = None) -> None:
+    def __init__(
+        self,
+        source: Any,
+        *,
+        columns: Columns | None = None,
+        weight: Weight | None = None,
+        directed: bool | None = None,
+        reverse: bool | None = None,
+        round: int | None = None,
+    ) -> None:
         # Both are empty for a file, whose vertices are their own names.
         self._by_name: dict[str, Any] = {}
         self._names: dict[Hashable, str] = {}
         if columns is not None:
             columns = _two_columns(columns)
-        if isinstance(source, (str, os.PathLike)):
-            self._read(source, {}, columns, strict=False)
-        elif not isinstance(source, Graph):
-            self._build(extract(source, columns))
-        elif columns is None:
+        if isinstance(source, Graph):
+            if columns is not None:
+                raise TypeError("columns= is for tables, and a Graph is not one")
             vars(self).update(vars(source))
-        else:
-            raise TypeError("columns= is for tables, and a Graph is not one")
+        measure = self._measure.updated(weight, directed, reverse, round)
+        self._reverse = measure.directed and bool(self._reverse if reverse is None else reverse)
+        if isinstance(source, (str, os.PathLike)):
+            self._read(source, {}, columns, False, measure)
+        elif not isinstance(source, Graph):
+            self._convert(ObjectSource.of(extract(source, columns, measure)), measure)
+        elif measure != self._measure:
+            if self._source is None:
+                raise ValueError("this pickled Graph has no weights or directions: convert it anew")
+            self._adopt(self._source.build_again(measure), measure)
 
     def save(self, path: FilePath) -> None:
         """Writes an edge list that `graphcert check` accepts with this graph's certificates."""
         write_whole(path, self._native.edge_list(), self._inputs)
 
     def _read(
-        self, path: FilePath, flags: dict[str, str], columns: Columns | None, strict: bool
+        self,
+        path: FilePath,
+        flags: dict[str, str],
+        columns: Columns | None,
+        strict: bool,
+        measure: Measure,
     ) -> None:
-        self._inputs = (InputFile.at(path),)  # Raises the usual FileNotFoundError.
+        file = InputFile.at(path)  # Raises the usual FileNotFoundError.
         ends = None if columns is None else (str(columns[0]), str(columns[1]))
-        self._native, account = _native.Graph.read(path, list(flags.items()), ends, strict)
-        self._terminals = account["terminals"]
-        self.reading = Reading(json.loads(account["reading"]), account["sentences"])
-        if account["losses"]:
-            self._loss = f"{os.fspath(path)}: {'; '.join(account['losses'])}"
-        self._warn_of_loss()
-        for note in account["notes"]:
-            warn(f"{os.fspath(path)}: {note}")
+        folder = "" if os.path.isabs(path) else os.getcwd()
+        self._source = FileSource(os.fspath(path), folder, file, flags, ends, strict)
+        self._inputs = (file,)
+        self._adopt(self._source.build(measure), measure)
 
-    def _build(self, found: Extract) -> None:
-        index = {vertex: number for number, vertex in enumerate(dict.fromkeys(found.vertices))}
-        ends = [index.setdefault(end, len(index)) for edge in found.edges for end in edge]
-        names = distinct_names(index, steady_str, steady_repr)
-        if names is None:
-            raise ValueError("two different vertices have the same str() and the same repr()")
-        self._assemble(names, list(index), ends)
-        self.reading, self._loss = reading_of(found), loss_of(found)
-        self._once_floats = found.once_floats
+    def _convert(self, source: ObjectSource, measure: Measure) -> None:
+        self._set_names(source.names, source.vertices)
+        self._source = source.slimmed(measure)
+        self._adopt(source.build(measure), measure)
+
+    def _adopt(self, built: Built, measure: Measure) -> None:
+        self._native, self.reading, self._loss, notes, self._terminals = built
+        self._measure = measure
         self._warn_of_loss()
-        for note in found.doubts + found.notes:
+        for note in notes:
             warn(note)
 
-    def _assemble(self, names: list[str], vertices: list[Hashable], ends: list[int]) -> None:
-        self._native = _native.Graph(names, ends)
+    def _set_names(self, names: list[str], vertices: list[Hashable]) -> None:
         self._by_name = dict(zip(names, vertices, strict=True))
         self._names = dict(zip(vertices, names, strict=True))
 
     def _as_formerly_named(self) -> "Graph | None":
         """This graph under the names that version 0.1 gave its vertices, if those were others."""
-        if not self._by_name:
+        if not self._by_name or self._measure != Measure():
             return None
-        names, ends = self._native.__getnewargs__()
+        names, ends, _, _ = self._native.__getnewargs__()
         vertices = [self._by_name[name] for name in names]
+        once_floats = isinstance(self._source, ObjectSource) and self._source.found.once_floats
         seen = [
-            float(vertex) if self._once_floats and isinstance(vertex, int) else vertex
+            float(vertex) if once_floats and isinstance(vertex, int) else vertex
             for vertex in vertices
         ]
         former_names = distinct_names(seen, str, repr)
         if former_names is None or former_names == names:
             return None
         former = copy.copy(self)
-        former._assemble(former_names, vertices, ends)
+        former._native = _native.Graph(former_names, ends)
+        former._set_names(former_names, vertices)
+        if isinstance(self._source, ObjectSource):
+            renamed = [former._names[vertex] for vertex in self._source.vertices]
+            former._source = replace(self._source, names=renamed)
         return former
 
     def _warn_of_loss(self) -> None:
@@ -129,10 +154,15 @@ def read(
     row_names: bool | None = None,
     missing: str | None = None,
     strict: bool = False,
+    weight: Weight | None = None,
+    directed: bool | None = None,
+    reverse: bool | None = None,
+    round: int | None = None,
 ) -> Graph:
     """Reads a graph file. Each option is the command's flag of that name.
 
     What is left as `None` is worked out from the file. With `strict`, a doubt is a `ReadError`.
+    The last four are as for `Graph`.
     """
     options = {
         "--format": format,
@@ -147,8 +177,9 @@ def read(
         "--missing": missing,
     }
     flags = {flag: str(value) for flag, value in options.items() if value is not None}
-    graph = Graph([])
-    graph._read(path, flags, None if columns is None else _two_columns(columns), strict)
+    graph = Graph([], weight=weight, directed=directed, reverse=reverse, round=round)
+    ends = None if columns is None else _two_columns(columns)
+    graph._read(path, flags, ends, strict, graph._measure)
     return graph
 
 

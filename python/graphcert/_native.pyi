@@ -1,32 +1,42 @@
+from collections.abc import Sequence
 from os import PathLike
 from typing import TypedDict
 
 _Answer = tuple[str, str, str, bool]
+_Settings = tuple[bool, bool, str | None, int | None]
 
 __version__: str
 
+class BadWeight(ValueError): ...
 class ReadError(ValueError): ...
 class Rejected(ValueError): ...
 
 def class_keys(names: list[str] | None) -> list[str]: ...
+def measure_of(certificate: bytes) -> _Settings: ...
 
 class _Account(TypedDict):
     reading: str
     sentences: str
-    losses: list[str]
     notes: list[str]
     terminals: list[str] | None
 
 class Graph:
-    def __new__(cls, names: list[str], ends: list[int]) -> Graph: ...
+    def __new__(
+        cls,
+        names: list[str],
+        ends: Sequence[int],
+        weights: list[str] = ...,
+        settings: _Settings = ...,
+    ) -> Graph: ...
     @staticmethod
     def read(
         path: str | PathLike[str],
         flags: list[tuple[str, str]],
         columns: tuple[str, str] | None,
         strict: bool,
+        settings: _Settings,
     ) -> tuple[Graph, _Account]: ...
-    def __getnewargs__(self) -> tuple[list[str], list[int]]: ...
+    def __getnewargs__(self) -> tuple[list[str], list[int], list[str], _Settings]: ...
     def solve(self, question: str, method: str, time_limit: float | None) -> _Answer: ...
     def check(self, certificate: bytes) -> _Answer: ...
     def render(self, certificate: str, kind: str, reading: str) -> str: ...

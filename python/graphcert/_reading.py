@@ -5,7 +5,8 @@ import json
 import warnings
 from typing import Any
 
-from ._inputs import Extract
+from ._inputs import UNNAMED, Extract, own_weight
+from ._measure import Measure
 
 # Inputs that can be taken in one way only.
 _PLAIN_FORMATS = ("pairs", "networkx", "igraph", "sage", "unknown")
@@ -49,28 +50,34 @@ class Reading(dict[str, Any]):
         return list(self["doubts"])
 
 
-def reading_of(found: Extract) -> Reading:
+def reading_of(found: Extract, field: str | None = None) -> Reading:
     """The reading of a Python object, in the words that the command has for a file."""
-    layout = f": ends in columns {found.options[1]}" if found.options else ""
+    details = [f"ends in columns {found.options[1]}"] if found.options else []
+    if field not in (None, UNNAMED, "weight"):
+        details.append(f"weights in {json.dumps(field, ensure_ascii=False)}")
+    layout = f": {', '.join(details)}" if details else ""
     remarks = [
         *([f"Ignored: {_listed(found.ignored)}."] if found.ignored else []),
         *(f"Doubt: {doubt}." for doubt in found.doubts),
         *(f"Note: {note}." for note in found.notes),
     ]
-    if remarks or found.format not in _PLAIN_FORMATS:
+    if remarks or details or found.format not in _PLAIN_FORMATS:
         remarks.insert(0, f"Read as {found.format}{layout}.")
     entries = {key: getattr(found, key) for key in ("format", "options", "ignored", "doubts")}
     return Reading(entries, "\n".join(remarks))
 
 
-def loss_of(found: Extract) -> str:
-    """The warning about what is ignored of a Python object, or "" if nothing is."""
-    fields = [name for name in found.ignored if name != "directions"]
-    parts = ["the graph is directed; directions are ignored"] if fields != found.ignored else []
-    if fields == ["weights"]:
-        parts.append("ignored the weights")
-    elif fields:
-        parts.append(f"ignored the weights or other numbers in {_listed(fields)}")
+def loss_of(ignored: list[str], measure: Measure, about_directions: str) -> str:
+    """The warning about what is `ignored`, or "". Once weights are used, other numbers get none."""
+    parts = []
+    if "directions" in ignored:
+        parts.append(f"{about_directions} (distances follow them with directed=True)")
+    fields = [name for name in ignored if name != "directions"]
+    if fields and not measure.weighted:
+        lost = "" if fields == [UNNAMED] else f" or other numbers in {_listed(fields)}"
+        argument = True if own_weight(fields) else fields[0] if len(fields) == 1 else None
+        usage = "weight=NAME" if argument is None else f"weight={argument!r}"
+        parts.append(f"ignored the weights{lost} (distances use them with {usage})")
     return "; ".join(parts)
 
 

@@ -3,11 +3,12 @@
 import json
 import math
 from dataclasses import dataclass, field, fields, replace
+from decimal import Decimal
 from pathlib import Path
 from types import UnionType
 from typing import Any, Union, get_args, get_origin
 
-from ._claims import Claims, Obstruction, Vertex
+from ._claims import Claims, Length, Obstruction, Vertex
 from ._files import FilePath, InputFile, write_whole
 from ._graphs import Graph
 from ._reading import Reading
@@ -25,8 +26,9 @@ _OPTION_TYPES = {
 class Result(Claims):
     """What the checker has proved. A claim that is not made is `None`.
 
-    Claims have the names of the JSON keys. An infinite value is `math.inf`. A number that is only
-    bracketed is under its `_bounds` name, and `complete` is then false.
+    Claims have the names of the JSON keys. A length is an `int` if it is whole, else a `Decimal`,
+    or `math.inf`. A number that is only bracketed is under its `_bounds` name, and `complete` is
+    then false.
     """
 
     graph: Graph = field(compare=False)
@@ -98,8 +100,8 @@ def _convert(graph: Graph, value: Any, kind: Any) -> Any:
     """`value` from JSON as the type `kind`, with the caller's vertices in place of names."""
     origin, parts = get_origin(kind), get_args(kind)
     if origin in (Union, UnionType):
-        is_infinite = float in parts and value == "infinite"
-        return math.inf if is_infinite else _convert(graph, value, parts[0])
+        is_length = float in parts and isinstance(value, str)
+        return _length(value) if is_length else _convert(graph, value, parts[0])
     if origin is dict:
         return {graph._vertex(name): _convert(graph, value[name], parts[1]) for name in value}
     if origin in (list, tuple):
@@ -107,3 +109,9 @@ def _convert(graph: Graph, value: Any, kind: Any) -> Any:
     if kind is Obstruction:
         return Obstruction(value["kind"], _convert(graph, value["vertices"], list[Vertex]))
     return graph._vertex(value) if kind is Vertex else value
+
+
+def _length(text: str) -> Length:
+    if text == "infinite":
+        return math.inf
+    return Decimal(text) if "." in text else int(text)

@@ -8,13 +8,17 @@ use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use graphcert::formats::{self, Document, ReadOptions, Reader};
-use graphcert::{Class, GraphBuilder, Method, Question, SolveError, Solver, Verified, report};
+use graphcert::{
+    Class, GraphBuilder, GraphError, Length, Measure, Method, Question, SolveError, Solver,
+    Verified, WeightError, report,
+};
 use pyo3::create_exception;
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 
 create_exception!(graphcert, ReadError, PyValueError, "A graph file could not be read.");
 create_exception!(graphcert, Rejected, PyValueError, "The checker did not accept a certificate.");
+create_exception!(graphcert, BadWeight, PyValueError, "The place of a bad weight, and its fault.");
 
 fn invalid(error: impl ToString) -> PyErr {
     PyValueError::new_err(error.to_string())
@@ -26,6 +30,41 @@ fn unreadable(error: impl ToString) -> PyErr {
 
 fn rejected(error: impl ToString) -> PyErr {
     Rejected::new_err(error.to_string())
+}
+
+/// Whether a measure is directed and whether weighted, its field, and its decimals.
+type Settings = (bool, bool, Option<String>, Option<u32>);
+
+fn measure((directed, weighted, field, decimals): Settings) -> Measure {
+    let measure = if directed { Measure::default().directed() } else { Measure::default() };
+    let measure = if weighted { measure.weighted() } else { measure };
+    let measure = field.iter().fold(measure, |measure, field| measure.weight(field));
+    decimals.into_iter().fold(measure, Measure::round)
+}
+
+fn settings(measure: &Measure) -> Settings {
+    let field = measure.field().map(str::to_owned);
+    (measure.is_directed(), measure.is_weighted(), field, measure.decimals())
+}
+
+/// How the graph that `certificate` is about was measured.
+#[pyfunction]
+fn measure_of(python: Python<'_>, certificate: Vec<u8>) -> PyResult<Settings> {
+    worker::run(python, move |_| Ok(settings(&graphcert::measure_of(certificate))))
+}
+
+/// Python words the error, since it has the caller's own objects.
+fn weight(place: usize, text: &str, decimals: Option<u32>) -> PyResult<Length> {
+    decimals.map_or_else(|| text.parse(), |decimals| Length::rounded(text, decimals)).map_err(
+        |error| {
+            let cause = match error {
+                WeightError::Negative => "negative",
+                WeightError::TooManyDigits => "too many digits",
+                _ => "unreadable",
+            };
+            BadWeight::new_err((place, cause))
+        },
+    )
 }
 
 /// The answer as JSON, its certificate, its text, and whether it is complete.
@@ -67,9 +106,7 @@ struct Account {
     reading: String,
     /// The reading in words, if there is more to say than the format.
     sentences: String,
-    /// The notes on ignored weights and directions.
-    losses: Vec<String>,
-    /// The other notes, and the doubts.
+    /// The doubts, and the notes that the reading does not repeat.
     notes: Vec<String>,
     terminals: Option<Vec<String>>,
 }
@@ -82,7 +119,6 @@ impl Account {
         Ok(Self {
             reading: serde_json::to_string(reading).map_err(invalid)?,
             sentences: if reading.is_plain() { String::new() } else { reading.to_string() },
-            losses: document.notes().iter().filter(|note| !notes.contains(note)).cloned().collect(),
             notes,
             terminals: document.terminals().map(|terminals| {
                 terminals.iter().map(|&v| document.graph().name(v).into_owned()).collect()
@@ -96,19 +132,39 @@ struct Graph(Arc<graphcert::Graph>);
 
 #[pymethods]
 impl Graph {
-    /// `ends` holds indices into `names`, two for each edge.
+    /// `ends` holds indices into `names`, two for each edge. If the measure is weighted, `weights`
+    /// holds a decimal for each edge.
     #[new]
-    fn new(python: Python<'_>, names: Vec<String>, ends: Vec<u32>) -> PyResult<Self> {
+    #[pyo3(signature = (names, ends, weights = Vec::new(), settings = Settings::default()))]
+    fn new(
+        python: Python<'_>,
+        names: Vec<String>,
+        ends: Vec<u32>,
+        weights: Vec<String>,
+        settings: Settings,
+    ) -> PyResult<Self> {
         worker::run(python, move |_| {
-            let mut builder = GraphBuilder::new();
+            let measure = measure(settings);
+            let decimals = measure.decimals();
+            let mut builder = GraphBuilder::with_measure(measure);
             names.iter().for_each(|name| builder.add_vertex(name));
             let name = |end: u32| {
                 names.get(end as usize).ok_or_else(|| invalid("an edge ends at no vertex"))
             };
-            for &[u, v] in ends.as_chunks().0 {
-                builder.add_edge(name(u)?, name(v)?);
+            for (place, &[u, v]) in ends.as_chunks().0.iter().enumerate() {
+                let (u, v) = (name(u)?, name(v)?);
+                match weights.get(place) {
+                    Some(text) => builder.add_weighted_edge(u, v, weight(place, text, decimals)?),
+                    None => builder.add_edge(u, v),
+                }
             }
-            Ok(Self(Arc::new(builder.build().map_err(invalid)?)))
+            match builder.build() {
+                Ok(graph) => Ok(Self(Arc::new(graph))),
+                Err(error @ GraphError::WeightsTooLarge) => {
+                    Err(invalid(format!("{error}, as with round=6")))
+                }
+                Err(error) => Err(invalid(error)),
+            }
         })
     }
 
@@ -121,8 +177,9 @@ impl Graph {
         flags: Vec<(String, String)>,
         columns: Option<(String, String)>,
         strict: bool,
+        settings: Settings,
     ) -> PyResult<(Self, Account)> {
-        let mut options = ReadOptions::default().strict(strict);
+        let mut options = ReadOptions::default().strict(strict).measure(measure(settings));
         for (flag, value) in &flags {
             options = options.flag(flag, value).map_err(invalid)?;
         }
@@ -144,11 +201,14 @@ impl Graph {
     }
 
     /// The arguments that build this graph again.
-    fn __getnewargs__(&self) -> (Vec<String>, Vec<u32>) {
+    fn __getnewargs__(&self) -> (Vec<String>, Vec<u32>, Vec<String>, Settings) {
         let graph = &self.0;
+        let weighted_arcs = graph.arcs().take_while(|_| graph.measure().is_weighted());
         (
             graph.vertices().map(|v| graph.name(v).into_owned()).collect(),
-            graph.edges().flat_map(<[u32; 2]>::from).collect(),
+            graph.arcs().flat_map(|(u, v, _)| [u, v]).collect(),
+            weighted_arcs.map(|(_, _, weight)| weight.to_string()).collect(),
+            settings(graph.measure()),
         )
     }
 
@@ -213,6 +273,8 @@ impl Graph {
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Graph>()?;
     module.add_function(wrap_pyfunction!(class_keys, module)?)?;
+    module.add_function(wrap_pyfunction!(measure_of, module)?)?;
+    module.add("BadWeight", module.py().get_type::<BadWeight>())?;
     module.add("ReadError", module.py().get_type::<ReadError>())?;
     module.add("Rejected", module.py().get_type::<Rejected>())?;
     module.add("__version__", env!("CARGO_PKG_VERSION"))

@@ -3,6 +3,7 @@
 import json
 import pickle
 import warnings
+import zipfile
 
 import graphcert
 import igraph
@@ -155,3 +156,56 @@ def test_strict_refuses_a_doubt(tmp_path):
     assert graphcert.read(path).reading.doubts
     with pytest.raises(graphcert.ReadError):
         graphcert.read(path, strict=True)
+
+
+def test_a_member_of_an_archive(tmp_path):
+    path = tmp_path / "links.zip"
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("short.csv", "source,target\na,b\n")
+        archive.writestr("long.csv", "source,target\na,b\nb,c\n")
+    for member, diameter in ("short.csv", 1), ("long.csv", 2):
+        graph = graphcert.read(path, member=member)
+        assert graphcert.diameter(graph).diameter == diameter
+        assert graph.reading.options[:2] == ["--member", member]
+    for member in None, "other.csv":
+        with pytest.raises(graphcert.ReadError, match="long.csv"):
+            graphcert.read(path, member=member)
+
+
+def write_workbook(path, sheets):
+    """The least that makes an .xlsx file, with every cell as text."""
+    kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+
+    def links(kind, targets):
+        link = f'<Relationship Id="{{0}}" Type="{kinds}/{kind}" Target="{{0}}"/>'
+        return f"<Relationships>{''.join(map(link.format, targets))}</Relationships>"
+
+    def row(cells):
+        cell = '<c t="inlineStr"><is><t>{}</t></is></c>'
+        return f"<row>{''.join(map(cell.format, cells))}</row>"
+
+    parts = {name: f"worksheets/{name}.xml" for name in sheets}
+    listed = "".join(f'<sheet name="{name}" r:id="{part}"/>' for name, part in parts.items())
+    with zipfile.ZipFile(path, "w") as book:
+        book.writestr("[Content_Types].xml", "<Types/>")
+        book.writestr("_rels/.rels", links("officeDocument", ["xl/workbook.xml"]))
+        book.writestr("xl/_rels/workbook.xml.rels", links("worksheet", parts.values()))
+        book.writestr(
+            "xl/workbook.xml", f'<workbook xmlns:r="{kinds}"><sheets>{listed}</sheets></workbook>'
+        )
+        for name, rows in sheets.items():
+            cells = "".join(map(row, rows))
+            book.writestr(
+                f"xl/{parts[name]}", f"<worksheet><sheetData>{cells}</sheetData></worksheet>"
+            )
+
+
+def test_a_sheet_of_a_workbook(tmp_path):
+    path, header = tmp_path / "links.xlsx", ["source", "target"]
+    write_workbook(path, {"Short": [header, "ab"], "Long": [header, "ab", "bc"]})
+    for sheet, diameter in ("Short", 1), ("Long", 2):
+        graph = graphcert.read(path, sheet=sheet)
+        assert graphcert.diameter(graph).diameter == diameter
+        assert graph.reading.options[:2] == ["--sheet", sheet]
+    with pytest.raises(graphcert.ReadError, match="Long"):
+        graphcert.read(path, sheet="Other")

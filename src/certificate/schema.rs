@@ -108,10 +108,16 @@ fn the_python_package_has_every_claim() {
     let path = "python/graphcert/_claims.py";
     let old = std::fs::read_to_string(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
     let mut text = old.split_inclusive("UPDATE_SCHEMA=1.\n").next().unwrap().to_owned();
+    let lengths = schemars::schema_for!(Lengths<String>).to_value();
     for claim in CLAIMS {
         let spelt = SPELLINGS
             .iter()
             .fold(claim.type_name.to_owned(), |name, (rust, python)| name.replace(rust, python));
+        let spelt = match spelt.as_str() {
+            _ if lengths["properties"].get(claim.key).is_none() => spelt,
+            "float" => "Length".to_owned(),
+            _ => spelt.replace("int", "Length"),
+        };
         text += &format!("    {}: {spelt} | None = None\n", claim.key);
     }
     assert_current(path, &text);

@@ -3,61 +3,88 @@
 import math
 from typing import Any
 
-from .columns import Columns, usual_pairs
+from .columns import Columns, Request, usual_pairs
 from .extract import Extract
-from .matrices import from_dense, from_unlabelled
+from .fields import as_written
+from .matrices import from_dense, from_unlabelled, gap_refusal
 from .rows import from_rows
 from .tables import from_table
 
 
-def from_array(source: Any, columns: Columns | None) -> Extract:
+def from_array(source: Any, request: Request) -> Extract:
     array = _plain(source)
     names = array.dtype.names
     if names and array.ndim == 1:
-        return from_table(names, [array[name].tolist() for name in names], columns)
+        originals = [array[name] for name in names]
+        return from_table(names, [column.tolist() for column in originals], request, originals)
     if array.ndim != 2:
         raise ValueError(
             f"an array of edges or a matrix has 2 dimensions, and this has {array.ndim}"
         )
     height, width = array.shape
-    if columns is not None:
+    if request.columns is not None:
         raise TypeError("the columns of this array have no names: pick two, as in array[:, [0, 1]]")
     if height == width:
-        return from_unlabelled(_numbers(array))
+        matrix = from_unlabelled(_numbers(array), array.T, request.measure)
+        if hasattr(array, "filled") and array.mask.any():
+            zeros, gaps = (array == 0).filled(False), array.mask
+            matrix.weight_refusal = matrix.weight_refusal or gap_refusal(zeros, gaps)
+        return matrix
+    if width == 3 and request.measure.weighted:
+        return from_rows(_weighted_rows(array), request)
     if width != 2:
+        remedy = "array[:, :2] for edges, or three columns and weight=True"
         raise ValueError(
             f"a {height} by {width} array is neither a square matrix nor two columns of ends: pass "
-            + ("array.T if its rows hold the ends" if height == 2 else "array[:, :2] for edges")
+            + ("array.T if its rows hold the ends" if height == 2 else remedy)
         )
-    return from_rows(array.tolist(), None)
+    return from_rows(array.tolist(), request)
 
 
-def from_polars(frame: Any, columns: Columns | None) -> Extract:
-    return from_table(frame.columns, [column.to_list() for column in frame.get_columns()], columns)
+def from_polars(frame: Any, request: Request) -> Extract:
+    originals = frame.get_columns()
+    return from_table(frame.columns, [column.to_list() for column in originals], request, originals)
 
 
-def from_pandas(frame: Any, columns: Columns | None) -> Extract:
+def from_pandas(frame: Any, request: Request) -> Extract:
     names = frame.columns.tolist()
-    if columns is None and _is_labelled_alike(frame):
+    if request.columns is None and _is_labelled_alike(frame):
         labels = frame.index.tolist()
         if not labels == names == list(range(len(names))):
             place = {str(name): place for place, name in enumerate(names)}
             in_order = frame.iloc[:, [place[str(label)] for label in labels]]
-            return from_dense(_frame_numbers(in_order), labels)
+            return from_dense(_frame_numbers(in_order), _exact_columns(in_order), labels)
         if all(kind.kind in "biuf" for kind in frame.dtypes):
-            return from_unlabelled(_frame_numbers(frame))
+            return from_unlabelled(_frame_numbers(frame), _exact_columns(frame), request.measure)
     # Column by column, since a frame as a whole would turn its integers into floats.
-    cells = [frame.iloc[:, place].tolist() for place in range(len(names))]
-    if _has_an_end_in_its_index(frame, columns):
+    originals = [column for _, column in frame.items()]
+    cells = [column.tolist() for column in originals]
+    if _has_an_end_in_its_index(frame, request.columns):
         levels = [name for name in frame.index.names if name is not None and name not in names]
-        cells += [frame.index.get_level_values(name).tolist() for name in levels]
-        return from_table(names + levels, cells, columns)
-    table = from_table(names, cells, columns)
-    if columns is None and not usual_pairs(names) and frame.index.dtype.kind == "O":
+        in_index = [frame.index.get_level_values(name).tolist() for name in levels]
+        return from_table(names + levels, cells + in_index, request, originals + in_index)
+    table = from_table(names, cells, request, originals)
+    if request.columns is None and not usual_pairs(names) and frame.index.dtype.kind == "O":
+        ends = tuple(name for name in names if str(name) not in table.fields)
         table.doubts.append(
-            f"took each row as an edge, and ignored its label; columns={tuple(names)} confirms that"
+            f"took each row as an edge, and ignored its label; columns={ends} confirms that"
         )
     return table
+
+
+def _weighted_rows(array: Any) -> list[list[Any]]:
+    ends, weights = array[:, :2], array[:, 2]
+    if array.dtype.kind == "f" and (ends + 1 == ends).any():
+        raise ValueError(
+            "a vertex of this array is a float too large to be exact, so different vertices may "
+            "have become one: keep the ends as integers, in a frame or a structured array"
+        )
+    rows = zip(ends.tolist(), as_written(weights, weights.tolist()), strict=True)
+    return [[u, v, weight] for (u, v), weight in rows]
+
+
+def _exact_columns(frame: Any) -> list[Any]:
+    return [as_written(column, column.tolist()) for _, column in frame.items()]
 
 
 def _plain(source: Any) -> Any:

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from decimal import Decimal
 from numbers import Number
 from typing import Any
 
@@ -14,6 +15,8 @@ def is_missing(cell: Any) -> bool:
     """Whether `cell` is None, NaN, or what NumPy or pandas has in their place."""
     if isinstance(cell, (int, str, tuple)):
         return False
+    if isinstance(cell, Decimal):
+        return cell.is_nan()
     kind = type(cell).__name__
     if isinstance(cell, Number) or kind == "datetime64":
         return bool(cell != cell)

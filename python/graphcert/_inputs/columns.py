@@ -5,9 +5,18 @@ from enum import IntEnum
 from itertools import product
 from typing import Any, NamedTuple
 
+from .._measure import Measure
 from .cells import is_fraction
+from .fields import own_weight
 
 Columns = tuple[Hashable, Hashable]
+
+
+class Request(NamedTuple):
+    """What the caller has said about the input."""
+
+    columns: Columns | None
+    measure: Measure
 
 
 class Evidence(IntEnum):
@@ -43,6 +52,7 @@ _EVIDENCE = dict.fromkeys(_USUAL_PAIRS, Evidence.USUAL) | {
     ("start", "end"): Evidence.TIMES,
 }
 _END_NAMES = {name for pair in _EVIDENCE for name in pair}
+_NUMBERINGS = [("", 0), ("column_", 0), ("column_", 1), ("f", 0)]
 
 
 class Pair(NamedTuple):
@@ -65,15 +75,33 @@ def usual_pairs(names: Sequence[Any]) -> list[Pair]:
     return sorted(pairs, key=lambda pair: -pair.evidence)
 
 
+def unnamed_weight(names: Sequence[Any]) -> str | None:
+    """The third of three columns, if they have only the numbers that a library gave them."""
+    texts = list(map(str, names))
+    numberings = ([f"{prefix}{first + step}" for step in range(3)] for prefix, first in _NUMBERINGS)
+    return texts[2] if texts in numberings else None
+
+
+def weight_column(names: Sequence[Any], measure: Measure) -> int | None:
+    """The place of the column that `measure` asks for, if there is one."""
+    texts = list(map(str, names))
+    name = (own_weight(texts) or unnamed_weight(names)) if measure.field is None else measure.field
+    return texts.index(name) if measure.weighted and name in texts else None
+
+
 def end_columns(
-    names: Sequence[Any], cells: Sequence[Sequence[Any]], wanted: Columns | None
+    names: Sequence[Any], cells: Sequence[Sequence[Any]], request: Request
 ) -> tuple[tuple[int, int], list[str]]:
-    """The places of the two columns, and the doubts about that choice."""
-    if wanted is not None:
-        return (_place(names, wanted[0]), _place(names, wanted[1])), []
-    if len(names) == 2:
-        return (0, 1), []
+    """The places of the two columns, the tails of the arcs first, and the doubts about them."""
+    if request.columns is not None:
+        return (_place(names, request.columns[0]), _place(names, request.columns[1])), []
     pairs = usual_pairs(names)
+    if len(names) == 2:
+        return pairs[0].places if pairs else (0, 1), []
+    weights = weight_column(names, request.measure)
+    if len(names) == 3 and weights is not None and not pairs:
+        first, second = (place for place in range(3) if place != weights)
+        return (first, second), []
     if not pairs or (pairs[0].evidence is Evidence.TIMES and _has_rivals(pairs[0], cells)):
         raise ValueError(
             f"cannot tell which of the columns {listed(names)} hold the ends of the edges: "

@@ -1,36 +1,41 @@
 """Edges from two columns of ends, in which cells may be missing."""
 
 from collections.abc import Callable, Sequence
-from itertools import chain
+from itertools import chain, compress
 from numbers import Rational, Real
 from typing import Any
 
 from .extract import Extract
+from .fields import Fields
 
 # From here on, a float stands for several integers.
 _INEXACT = 2**53
 
 
 def from_ends(
-    format: str, firsts: Sequence[Any], seconds: Sequence[Any], is_gap: Callable[[Any], bool]
+    format: str,
+    firsts: Sequence[Any],
+    seconds: Sequence[Any],
+    fields: Fields,
+    is_gap: Callable[[Any], bool],
 ) -> Extract:
     """An edge for each row that has both ends. A lone end is a vertex all the same."""
     cells = _distinct(firsts, seconds)
     gaps = set(filter(is_gap, cells))
     if not gaps:
-        return Extract(format, cells, zip(firsts, seconds, strict=True))
+        return Extract(format, cells, zip(firsts, seconds, strict=True), fields=fields)
     firsts, seconds = (
         whole_numbers([None if cell in gaps else cell for cell in column])
         for column in (firsts, seconds)
     )
-    edges = [
-        (u, v) for u, v in zip(firsts, seconds, strict=True) if u is not None and v is not None
-    ]
+    is_edge = [u is not None and v is not None for u, v in zip(firsts, seconds, strict=True)]
+    edges = list(compress(zip(firsts, seconds, strict=True), is_edge))
+    fields = {name: list(compress(values, is_edge)) for name, values in fields.items()}
     count = len(firsts) - len(edges)
     rows = "1 row has" if count == 1 else f"{count} rows have"
     note = f"{rows} a missing end and so no edge; an end that is there is still a vertex"
     vertices = [cell for cell in _distinct(firsts, seconds) if cell is not None]
-    return Extract(format, vertices, edges, notes=[note])
+    return Extract(format, vertices, edges, fields=fields, notes=[note])
 
 
 def whole_numbers(column: Sequence[Any]) -> Sequence[Any]:

@@ -4,6 +4,9 @@ from typing import Any
 
 from .cells import is_missing, is_numeric, numeric_fields
 from .extract import Extract
+from .fields import fields_of
+
+_UNDIRECTED_VIEWS = ("EdgeView", "EdgeDataView", "MultiEdgeView", "MultiEdgeDataView")
 
 
 def from_graph(source: Any) -> Extract:
@@ -13,10 +16,18 @@ def from_graph(source: Any) -> Extract:
         graph = _from_sage(source)
     else:
         graph = _from_networkx(source)
+    graph.is_undirected = not source.is_directed()
     if source.is_directed():
         graph.ignored.insert(0, "directions")
     for vertex in filter(is_missing, graph.vertices):
         graph.doubts = [f"took {vertex!r} as a vertex; if it stands for missing cells, remove it"]
+    return graph
+
+
+def as_viewed(source: Any, graph: Extract) -> Extract:
+    """The `edges` of an undirected NetworkX graph are pairs whose order means nothing."""
+    if type(source).__name__ in _UNDIRECTED_VIEWS:
+        graph.is_undirected = True
     return graph
 
 
@@ -25,17 +36,25 @@ def _from_igraph(source: Any) -> Extract:
     if len(set(names)) < source.vcount() or None in names:
         names = range(source.vcount())
     edges = ((names[u], names[v]) for u, v in source.get_edgelist())
-    ignored = [name for name in source.es.attributes() if is_numeric(source.es[name])]
-    return Extract("igraph", names, edges, ignored=ignored)
+    fields = {name: source.es[name] for name in source.es.attributes()}
+    ignored = [name for name, cells in fields.items() if is_numeric(cells)]
+    return Extract("igraph", names, edges, fields=fields, ignored=ignored)
 
 
 def _from_sage(source: Any) -> Extract:
-    edges = source.edge_iterator(labels=False, sort_vertices=False)
-    ignored = numeric_fields(source.edge_labels())
-    return Extract("sage", list(source.vertex_iterator()), edges, ignored=ignored)
+    edges = source.edge_iterator(labels=True, sort_vertices=False)
+    return _from_labelled("sage", list(source.vertex_iterator()), list(edges))
 
 
 def _from_networkx(source: Any) -> Extract:
-    rows = source.adjacency() if hasattr(source, "adjacency") else []
-    ignored = numeric_fields(label for _, row in rows for label in row.values() if label)
-    return Extract("networkx", list(source.nodes), source.edges(), ignored=ignored)
+    if not hasattr(source, "adjacency"):
+        return Extract("networkx", list(source.nodes), source.edges())
+    edges = [(u, v, label or None) for u, v, label in source.edges(data=True)]
+    return _from_labelled("networkx", list(source.nodes), edges)
+
+
+def _from_labelled(format: str, vertices: list[Any], edges: list[tuple[Any, Any, Any]]) -> Extract:
+    labels = [label for _, _, label in edges]
+    ignored = numeric_fields(label for label in labels if label is not None)
+    pairs = (edge[:2] for edge in edges)
+    return Extract(format, vertices, pairs, fields=fields_of(labels), ignored=ignored)

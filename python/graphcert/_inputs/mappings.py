@@ -2,15 +2,18 @@
 
 import math
 from collections.abc import Iterable, Mapping, Set
+from dataclasses import replace
 from numbers import Number
 from typing import Any
 
+from .._measure import is_truth
 from .cells import is_blank, is_missing, is_number, numeric_fields
-from .columns import Columns, listed, usual_pairs
+from .columns import Request, listed, usual_pairs, weight_column
 from .ends import from_ends
 from .extract import Extract
-from .matrices import INFINITY_DOUBT
-from .rows import from_rows
+from .fields import fields_of, parallel_labels
+from .matrices import INFINITY_DOUBT, TWO_KINDS_OF_GAP
+from .rows import from_rows, not_a_pair
 from .tables import from_table
 
 # The values are lists, but for dicts and sets, which stay as they are.
@@ -19,20 +22,37 @@ Lists = dict[Any, Any]
 _AS_NEIGHBOURS = "for neighbours, pass [(v, w) for v in graph for w in graph[v]]"
 
 
-def from_mapping(source: Mapping[Any, Any], columns: Columns | None) -> Extract:
-    if columns is None and _is_keyed_by_edges(source):
-        if isinstance(source, dict):
-            raise TypeError("cannot take a graph from this dict: if its keys are edges, list them")
-        pairs = from_rows(iter(source), None)
-        pairs.ignored = numeric_fields(source.values())
-        return pairs
+def from_mapping(source: Mapping[Any, Any], request: Request) -> Extract:
+    if request.columns is None and _is_keyed_by_edges(source):
+        if isinstance(source, dict) and not request.measure.weighted:
+            raise TypeError(
+                "cannot take a graph from this dict: if its keys are edges, list them, "
+                "or pass weight= to use its values"
+            )
+        return _from_edge_keys(source, request)
     lists = {key: _items(key, value) for key, value in source.items()}
-    if columns is not None or _is_table(lists):
+    if request.columns is not None or _has_weight_column(lists, request) or _is_table(lists):
         if not _has_shape_of_table(lists):
             raise ValueError("the columns of a table must be lists of the same length")
-        return from_table(list(lists), list(lists.values()), columns)
+        return from_table(list(lists), list(lists.values()), request, list(source.values()))
     _refuse_lookalikes(lists)
     return _from_adjacency(lists)
+
+
+def _from_edge_keys(source: Mapping[Any, Any], request: Request) -> Extract:
+    # The key of an edge in a multigraph has a third item, which is no weight.
+    edges = (edge[:2] for edge in source) if "Multi" in type(source).__name__ else iter(source)
+    rows = []
+    for edge, label in zip(edges, source.values(), strict=True):
+        if not isinstance(edge, tuple) or len(edge) != 2:
+            raise not_a_pair(edge)
+        rows.append((*edge, label))
+    return from_rows(rows, request._replace(measure=replace(request.measure, weighted=True)))
+
+
+def _has_weight_column(lists: Lists, request: Request) -> bool:
+    words = [key for key in lists if isinstance(key, str)]
+    return _has_shape_of_table(lists) and weight_column(words, request.measure) is not None
 
 
 def _is_keyed_by_edges(source: Mapping[Any, Any]) -> bool:
@@ -137,27 +157,51 @@ def _are_records(values: list[Mapping[Any, Any]]) -> bool:
 
 
 def _from_adjacency(lists: Lists) -> Extract:
-    doubts = []
+    doubts, refusal = [], ""
     labels = [
         label for value in lists.values() if isinstance(value, Mapping) for label in value.values()
     ]
     if _is_matrix(lists, labels):
         if math.inf in filter(is_number, labels):
             doubts.append(INFINITY_DOUBT)
-        lists = {u: [v for v in row if not _is_no_edge(row[v])] for u, row in lists.items()}
+        refusal = _gap_refusal(lists)
+        lists = {
+            u: {
+                v: 1 if is_truth(cell) else cell for v, cell in row.items() if not _is_no_edge(cell)
+            }
+            for u, row in lists.items()
+        }
         labels = [label for label in labels if not _is_no_edge(label) and label != 1]
     elif any(label is not None and _is_no_edge(label) for label in labels):
         doubts.append("took every neighbour as an edge, even with a weight of 0, NaN or infinity")
-    firsts = [vertex for vertex, neighbours in lists.items() for _ in neighbours]
-    seconds = [neighbour for neighbours in lists.values() for neighbour in neighbours]
-    graph = from_ends("adjacency", firsts, seconds, is_missing if "" in lists else is_blank)
+    rows = [
+        (u, v, label)
+        for u, row in lists.items()
+        for v in row
+        for label in (parallel_labels(row[v]) if isinstance(row, Mapping) else [None])
+    ]
+    firsts, seconds, edge_labels = ([row[place] for row in rows] for place in range(3))
+    is_gap = is_missing if "" in lists else is_blank
+    graph = from_ends("adjacency", firsts, seconds, fields_of(edge_labels), is_gap)
     graph.vertices = [*(key for key in lists if not is_missing(key)), *graph.vertices]
-    arcs = dict.fromkeys((u, v) for u, v in graph.edges)
-    graph.edges, graph.doubts = arcs, doubts
+    graph.edges = list(graph.edges)
+    graph.doubts_without_weights, graph.weight_refusal = doubts, refusal
+    arcs = set(graph.edges)
     if any((v, u) not in arcs for u, v in arcs):
         graph.ignored.append("directions")
+    else:
+        graph.is_listed_both_ways = True
     graph.ignored += numeric_fields(labels)
     return graph
+
+
+def _gap_refusal(matrix: Lists) -> str:
+    gaps: dict[bool, tuple[Any, Any]] = {}
+    for u, row in matrix.items():
+        for v, cell in row.items():
+            if u != v and _is_no_edge(cell):
+                gaps.setdefault(not is_missing(cell) and bool(cell == 0), (u, v))
+    return TWO_KINDS_OF_GAP.format(gaps[True], gaps[False]) if len(gaps) == 2 else ""
 
 
 def _is_matrix(lists: Lists, labels: list[Any]) -> bool:
