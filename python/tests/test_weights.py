@@ -335,7 +335,7 @@ def test_a_graph_keeps_its_arguments_and_takes_others():
     assert (inward.center, graphcert.center(graph, reverse=False).center) == ([2], [3])
     assert graphcert.diameter(pickle.loads(pickle.dumps(graph)), weight="minutes").diameter == 6
     assert graphcert.diameter(graph, weight=False, directed=False) == graphcert.diameter(PAIRS)
-    with pytest.raises(ValueError, match="weights"):
+    with pytest.raises(ValueError, match="classify takes no graph with"):
         graphcert.classify(graph)
 
 

@@ -1,8 +1,7 @@
 """Telling what a cell holds: nothing, a number or a name."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from decimal import Decimal
 from numbers import Number
 from typing import Any
@@ -48,19 +47,3 @@ def is_numeric(column: Iterable[Any]) -> bool:
             else:
                 words = True
     return numerals and not words
-
-
-def numeric_fields(labels: Iterable[Any]) -> list[str]:
-    """The numeric fields among edges' labels. A label is a bare weight, or a dict of attributes."""
-    fields: defaultdict[str, list[Any]] = defaultdict(list)
-
-    def gather(name: Any, value: Any) -> None:
-        if isinstance(value, Mapping):
-            for entry in value.items():
-                gather(*entry)
-        else:
-            fields[str(name)].append(value)
-
-    for label in labels:
-        gather("weights", label)
-    return [name for name, values in fields.items() if is_numeric(values)]

@@ -1,13 +1,17 @@
 """The values that edges carry, each field as a list with an item for every edge."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
 from typing import Any
+
+from .cells import is_numeric
 
 Fields = dict[str, Sequence[Any]]
 
 # The field of numbers that have no name, such as the entries of a matrix.
 UNNAMED = "weights"
+# The test for a dict is much the quicker.
+_RECORDS = (dict, Mapping)
 
 
 def own_weight(names: Iterable[str]) -> str | None:
@@ -25,18 +29,25 @@ def fields_of(labels: Sequence[Any]) -> Fields:
     if all(label is None for label in labels):
         return {}
     records = [
-        label if isinstance(label, Mapping) else {} if label is None else {UNNAMED: label}
+        {} if label is None else label if isinstance(label, _RECORDS) else {UNNAMED: label}
         for label in labels
     ]
     names = dict.fromkeys(chain.from_iterable(records))
     return {str(name): [record.get(name) for record in records] for name in names}
 
 
-def parallel_labels(label: Any) -> Iterator[Any]:
+def numeric_fields(fields: Fields) -> list[str]:
+    return [name for name, cells in fields.items() if is_numeric(cells)]
+
+
+def parallel_labels(label: Any) -> Iterable[Any]:
     """The label of each edge to one neighbour. A multigraph has a dict of them, by key."""
-    if isinstance(label, Mapping) and label and all(isinstance(v, Mapping) for v in label.values()):
-        return iter(label.values())
-    return iter([label])
+    if not isinstance(label, _RECORDS) or not label:
+        return [label]
+    for value in label.values():
+        if isinstance(value, (float, int, str)) or not isinstance(value, _RECORDS):
+            return [label]
+    return list(label.values())
 
 
 def as_written(column: Any, cells: Sequence[Any]) -> Sequence[Any]:

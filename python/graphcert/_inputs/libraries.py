@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from .cells import is_missing, is_numeric, numeric_fields
+from .cells import is_missing
 from .extract import Extract
-from .fields import fields_of
+from .fields import fields_of, numeric_fields
 
 _UNDIRECTED_VIEWS = ("EdgeView", "EdgeDataView", "MultiEdgeView", "MultiEdgeDataView")
 
@@ -37,8 +37,7 @@ def _from_igraph(source: Any) -> Extract:
         names = range(source.vcount())
     edges = ((names[u], names[v]) for u, v in source.get_edgelist())
     fields = {name: source.es[name] for name in source.es.attributes()}
-    ignored = [name for name, cells in fields.items() if is_numeric(cells)]
-    return Extract("igraph", names, edges, fields=fields, ignored=ignored)
+    return Extract("igraph", names, edges, fields=fields, ignored=numeric_fields(fields))
 
 
 def _from_sage(source: Any) -> Extract:
@@ -54,7 +53,6 @@ def _from_networkx(source: Any) -> Extract:
 
 
 def _from_labelled(format: str, vertices: list[Any], edges: list[tuple[Any, Any, Any]]) -> Extract:
-    labels = [label for _, _, label in edges]
-    ignored = numeric_fields(label for label in labels if label is not None)
+    fields = fields_of([label for _, _, label in edges])
     pairs = (edge[:2] for edge in edges)
-    return Extract(format, vertices, pairs, fields=fields_of(labels), ignored=ignored)
+    return Extract(format, vertices, pairs, fields=fields, ignored=numeric_fields(fields))

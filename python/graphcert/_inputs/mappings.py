@@ -4,14 +4,15 @@ import math
 from collections.abc import Iterable, Mapping, Set
 from dataclasses import replace
 from numbers import Number
+from types import NoneType
 from typing import Any
 
 from .._measure import is_truth
-from .cells import is_blank, is_missing, is_number, numeric_fields
+from .cells import is_blank, is_missing, is_number
 from .columns import Request, listed, usual_pairs, weight_column
 from .ends import from_ends
 from .extract import Extract
-from .fields import fields_of, parallel_labels
+from .fields import fields_of, numeric_fields, parallel_labels
 from .matrices import INFINITY_DOUBT, TWO_KINDS_OF_GAP
 from .rows import from_rows, not_a_pair
 from .tables import from_table
@@ -161,7 +162,8 @@ def _from_adjacency(lists: Lists) -> Extract:
     labels = [
         label for value in lists.values() if isinstance(value, Mapping) for label in value.values()
     ]
-    if _is_matrix(lists, labels):
+    is_matrix = _is_matrix(lists, labels)
+    if is_matrix:
         if math.inf in filter(is_number, labels):
             doubts.append(INFINITY_DOUBT)
         refusal = _gap_refusal(lists)
@@ -171,16 +173,16 @@ def _from_adjacency(lists: Lists) -> Extract:
             }
             for u, row in lists.items()
         }
-        labels = [label for label in labels if not _is_no_edge(label) and label != 1]
-    elif any(label is not None and _is_no_edge(label) for label in labels):
+    elif any(_is_no_edge(label) for label in labels if not isinstance(label, (dict, NoneType))):
         doubts.append("took every neighbour as an edge, even with a weight of 0, NaN or infinity")
-    rows = [
-        (u, v, label)
-        for u, row in lists.items()
-        for v in row
-        for label in (parallel_labels(row[v]) if isinstance(row, Mapping) else [None])
-    ]
-    firsts, seconds, edge_labels = ([row[place] for row in rows] for place in range(3))
+    firsts, seconds, edge_labels = [], [], []
+    for u, row in lists.items():
+        is_labelled = isinstance(row, Mapping)
+        for v in row:
+            for label in parallel_labels(row[v]) if is_labelled else [None]:
+                firsts.append(u)
+                seconds.append(v)
+                edge_labels.append(label)
     is_gap = is_missing if "" in lists else is_blank
     graph = from_ends("adjacency", firsts, seconds, fields_of(edge_labels), is_gap)
     graph.vertices = [*(key for key in lists if not is_missing(key)), *graph.vertices]
@@ -191,7 +193,8 @@ def _from_adjacency(lists: Lists) -> Extract:
         graph.ignored.append("directions")
     else:
         graph.is_listed_both_ways = True
-    graph.ignored += numeric_fields(labels)
+    if not is_matrix or any(label != 1 for label in edge_labels):
+        graph.ignored += numeric_fields(graph.fields)
     return graph
 
 

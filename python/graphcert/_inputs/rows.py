@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from itertools import chain
 from typing import Any
 
-from .cells import is_blank, is_missing, is_number, is_numeric, numeric_fields
+from .cells import is_blank, is_missing, is_number, is_numeric
 from .columns import Evidence, Request, usual_pairs
 from .ends import from_ends, whole_numbers
 from .extract import Extract
-from .fields import fields_of
+from .fields import fields_of, numeric_fields
 from .tables import doubts_about_names, from_table
 
 
@@ -97,7 +97,7 @@ def _from_pairs(rows: Iterator[Any], request: Request, are_cells: bool) -> Extra
         firsts, seconds = list(whole_numbers(firsts)), list(whole_numbers(seconds))
     is_gap = is_blank if are_cells else is_missing
     pairs = from_ends("pairs", firsts, seconds, fields_of(labels), is_gap)
-    pairs.ignored = numeric_fields(labels)
+    pairs.ignored = numeric_fields(pairs.fields)
     if any(isinstance(vertex, str) and not vertex for vertex in pairs.vertices):
         pairs.doubts.append("took '' as a vertex; if it marks a missing end, put None for it")
     first = (firsts[0], seconds[0])
