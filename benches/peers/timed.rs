@@ -34,14 +34,15 @@ fn main() -> Result<(), Box<dyn Error>> {
         let started = Instant::now();
         let verified = graphcert::solve(&graph, &question)?;
         let (seconds, claims) = (started.elapsed().as_secs_f64(), verified.claims());
-        let answer = match (&claims.eccentricities, claims.radius_length().or(claims.diameter_length())) {
-            (Some(Eccentricities::Finite(table)), _) => {
-                let terms = table.iter().map(|(v, value)| u64::from(v + 1) * u64::from(value));
-                terms.sum::<u64>().to_string()
-            }
-            (_, Some(length)) => length.to_string(),
-            _ => u8::from(claims.chordal.ok_or("the graph is not connected")?).to_string(),
-        };
+        let answer =
+            match (&claims.eccentricities, claims.radius_length().or(claims.diameter_length())) {
+                (Some(Eccentricities::Finite(table)), _) => {
+                    let terms = table.iter().map(|(v, value)| u64::from(v + 1) * u64::from(value));
+                    terms.sum::<u64>().to_string()
+                }
+                (_, Some(length)) => length.to_string(),
+                _ => u8::from(claims.chordal.ok_or("the graph is not connected")?).to_string(),
+            };
         println!("{seconds} {answer}");
     }
     Ok(())

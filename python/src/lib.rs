@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
-use graphcert::formats::{self, Document, ReadOptions, Reader};
+use graphcert::formats::{self, Document, Format, ReadOptions, Reader};
 use graphcert::{
     Class, GraphBuilder, GraphError, Length, Measure, Method, Question, SolveError, Solver,
     Verified, WeightError, report,
@@ -262,9 +262,17 @@ impl Graph {
         })
     }
 
+    /// A certificate names the field of its weights, so the list must too: it is then CSV.
     fn edge_list(&self) -> PyResult<Vec<u8>> {
         let mut text = Vec::new();
-        formats::write_graph(&self.0, "edgelist".parse().map_err(invalid)?, &mut text)?;
+        let Some(field) = self.0.measure().field() else {
+            formats::write_graph(&self.0, Format::EdgeList, &mut text)?;
+            return Ok(text);
+        };
+        formats::write_graph(&self.0, Format::Csv, &mut text)?;
+        let header_length = text.iter().take_while(|&&byte| byte != b'\n').count();
+        let header = format!("source,target,\"{}\"", field.replace('"', "\"\""));
+        text.splice(..header_length, header.bytes());
         Ok(text)
     }
 }

@@ -57,6 +57,6 @@ def test_the_schema_takes_every_stored_certificate_and_no_misshapen_one(root):
         {"claims": {"radius": None}},
         {"claims": {"radius": "far"}},
         {"proofs": [{"rule": "hole"}]},
-        {"version": 2},
+        {"version": 3},
     ):
         assert not validator.is_valid(stored[0] | change)

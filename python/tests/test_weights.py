@@ -380,13 +380,22 @@ def test_infinite_lengths_and_the_largest_strong_component():
 
 @pytest.mark.parametrize(
     "options",
-    [{"weight": "km"}, {"directed": True}, {"weight": "km", "reverse": True, "round": 0}],
+    [
+        {"weight": "km"},
+        {"weight": True},
+        {"weight": 'a "b", c'},
+        {"weight": 2},
+        {"directed": True},
+        {"weight": "km", "reverse": True, "round": 0},
+    ],
     ids=str,
 )
 @quietly
 def test_the_command_accepts_a_saved_certificate(options, tmp_path, on_path):
     source = ROADS.copy()
     source.add_node("alone")
+    for name in "weight", 'a "b", c', 2:
+        nx.set_edge_attributes(source, 1.5, name)
     result = graphcert.eccentricities(source, **options)
     result.save(tmp_path / "proof.json")
     result.graph.save(tmp_path / "graph.txt")
