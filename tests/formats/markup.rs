@@ -160,7 +160,13 @@ fn json_nodes_without_ids_are_found_by_name_or_place() {
 fn json_ends_come_from_one_pair_of_keys() {
     assert_settled(r#"[{"src":"a","dst":"b","source":"web","to":"x"}]"#, "a~b", &[]);
     assert_settled(r#"[{"Source":"a","To":"b"}]"#, "a~b", &[]);
-    assert_refused("[{\"source\":1,\"target\":2},\n{\"from\":2,\"to\":3}]", 2, "no source");
+    let mixed = "[{\"source\":1,\"target\":2},\n{\"from\":2,\"to\":3},{\"src\":3,\"dst\":4}]";
+    assert_doubted(mixed, "1~2|2~3|3~4", "2 links from other keys");
+    assert!(read(mixed).reading().ignored().is_empty());
+    assert!(
+        read_with(r#"[{"src":1,"dst":2}]"#, &ReadOptions::default().columns("from", "to")).is_err()
+    );
+    assert_refused("[{\"source\":1,\"target\":2},\n{\"from\":2,\"until\":3}]", 2, "no source");
     let links = r#"[{"source":"web","target":"x","from":"a","to":"b"},{"source":"book","target":"y","from":"b","to":"c"}]"#;
     let error = read_with(links, &ReadOptions::default()).unwrap_err().to_string();
     assert!(error.contains("--columns source,target or --columns from,to"), "{error}");

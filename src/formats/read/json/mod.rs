@@ -16,15 +16,20 @@ use super::edge_fields::WEIGHT;
 use super::labels::{Labelled, line_at};
 use super::numbers::is_numeral;
 use crate::formats::document::Remarks;
-use crate::formats::error::{ReadError, Result, quote};
+use crate::formats::error::{ReadError, Result, counted, quote};
 use crate::formats::measuring::Field;
 use crate::formats::{Document, ReadOptions};
 use crate::graph::as_number;
+
+/// A link that lacks both keys of one of these pairs may have another.
+const USUAL_KEYS: [[&str; 2]; 3] = [["source", "target"], ["from", "to"], ["src", "dst"]];
 
 #[derive(Default)]
 struct Parser<'a> {
     /// The keys of the ends of a link.
     keys: [&'a str; 2],
+    /// Where the links start that have other keys.
+    strays: Vec<usize>,
     graph: Labelled,
     remarks: Remarks,
     /// The name and the label of each node in the list `nodes`.
@@ -120,14 +125,39 @@ impl<'a> Parser<'a> {
         Ok(ends)
     }
 
+    /// A link that is an object. Its other usual keys are fields, unless they must serve as its ends.
+    fn object_ends(&mut self, cursor: &mut Cursor<'a>) -> Result<[Option<Id<'a>>; 2]> {
+        let (start, mut spare) = (cursor.position, Vec::new());
+        let ends = members(cursor, self.keys, Id::read_end, |cursor, key| {
+            if USUAL_KEYS.as_flattened().iter().any(|usual| key.eq_ignore_ascii_case(usual)) {
+                spare.push((key.to_owned(), cursor.position));
+                return skip_member(cursor, key);
+            }
+            field(&mut self.remarks, cursor, key)
+        })?;
+        let after = cursor.position;
+        let is_stray = ends.iter().all(Option::is_none) && USUAL_KEYS.contains(&self.keys);
+        for keys in USUAL_KEYS.into_iter().filter(|_| is_stray && spare.len() == 2) {
+            cursor.position = start;
+            if let ends @ [Some(_), Some(_)] = members(cursor, keys, Id::read_end, skip_member)? {
+                self.strays.push(start);
+                return Ok(ends);
+            }
+        }
+        for (key, position) in spare {
+            cursor.position = position;
+            field(&mut self.remarks, cursor, &key)?;
+        }
+        cursor.position = after;
+        Ok(ends)
+    }
+
     fn link(&mut self, cursor: &mut Cursor<'a>) -> Result<()> {
         let (first, position) = (cursor.peek(), cursor.position);
         self.remarks.start_edge(position as u64);
         let [source, target] = match first {
             Some(b'[') => self.pair(cursor)?,
-            _ => members(cursor, self.keys, Id::read_end, |cursor, key| {
-                field(&mut self.remarks, cursor, key)
-            })?,
+            _ => self.object_ends(cursor)?,
         };
         let [source_key, target_key] = self.keys;
         let edge = at(cursor, position, || {
@@ -314,7 +344,18 @@ pub(crate) fn read(
         Parser { keys, remarks: Remarks::with_fields(options, own), ..Parser::default() };
     parser.document(&mut cursor).map_err(|error| error.on_line(line_at(text, cursor.position)))?;
     parser.resolve_ends();
-    let Parser { graph, mut remarks, .. } = parser;
+    let Parser { graph, mut remarks, strays, .. } = parser;
+    if let Some(&first) = strays.first() {
+        let (line, [source, target]) = (line_at(text, first), keys.map(quote));
+        if strays.len() == graph.edges.len() {
+            return Err(ReadError::at(line, format!("no link has the keys {source} and {target}")));
+        }
+        remarks.doubts.push(format!(
+            "took the ends of {} from other keys than {source} and {target}, first on line {line}; \
+             give all links the same keys",
+            counted(strays.len(), "link")
+        ));
+    }
     graph.require_declared(text, &mut remarks)?;
     graph.finish(text, remarks, options)
 }
