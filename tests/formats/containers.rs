@@ -6,7 +6,8 @@ use graphcert::formats::{Document, Format, ReadOptions, Reader};
 use zip::CompressionMethod;
 use zip::write::SimpleFileOptions;
 
-use crate::table_measures::{arcs, measured};
+use crate::table_measures::measured;
+use crate::weights::arcs;
 use crate::{outline, read, read_with, reader};
 
 const EDGES: &str = "source,target\na,b\nb,c\n";
@@ -406,7 +407,7 @@ fn a_number_in_a_sheet_weighs_its_shortest_decimal() {
     let cells =
         "from,to,weight\na,b,<c><v>1.1000000000000001</v></c>\nb,c,<c><v>2.5E-7</v></c>\nc,a,3.0";
     let document = measured(workbook(&[("Roads", cells)]), "--weighted --directed").unwrap();
-    assert_eq!(arcs(&document), "a>b:1.1 b>c:0.00000025 c>a:3");
+    assert_eq!(arcs(document.graph()), "a>b 1.1|b>c 0.00000025|c>a 3");
 }
 
 #[test]

@@ -114,6 +114,8 @@ fn a_table_of_distances_is_doubted() {
 #[test]
 fn a_broken_matrix_is_refused() {
     assert_refused(",a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\n", 4, "cut off");
+    assert_refused(",a,b,c,d\n", 1, "no row follows");
+    assert_refused(",a,b,c\na,0,1 200,0\nb,1,0,1\nc,0,1,0\n", 1, "no plain number");
     assert_refused(",a,b,c\na,0,1,0\nb,1,0,1\nc,0", 4, "the row has 1 value");
     assert_refused(",x,y,z,Total\na,1,0,1,2\nb,0,1,0,1\n", 1, "add up");
     let options = ReadOptions::default().format(Format::Matrix);

@@ -2,45 +2,26 @@
 
 use std::fmt::Write;
 
-use graphcert::Measure;
 use graphcert::formats::{Document, ReadError, ReadOptions};
 
-use crate::properties::{reads_again_without_guessing, with_flags};
+use crate::properties::{measure_of, reads_again_without_guessing, with_flags};
+use crate::weights::arcs;
 use crate::{read, read_with};
 
-/// Reads as the command would with these flags.
+/// Reads as the command would with these flags. Those for the layout come last, after a `;`.
 pub fn measured(bytes: impl AsRef<[u8]>, flags: &str) -> Result<Document, ReadError> {
-    let (mut measure, mut others, mut words) = (Measure::default(), Vec::new(), flags.split(' '));
-    while let Some(word) = words.next() {
-        match word {
-            "--directed" => measure = measure.directed(),
-            "--weighted" => measure = measure.weighted(),
-            "--weight" => measure = measure.weight(words.next().unwrap()),
-            "--round" => measure = measure.round(words.next().unwrap().parse().unwrap()),
-            _ => others.push(word),
-        }
-    }
-    let options = ReadOptions::default().measure(measure);
-    let document = read_with(&bytes, &with_flags(options.clone(), &others))?;
+    let (measure, layout) = flags.split_once(';').unwrap_or((flags, ""));
+    let options = ReadOptions::default().measure(measure_of(measure.split_whitespace()));
+    let layout: Vec<&str> = layout.split_whitespace().collect();
+    let document = read_with(&bytes, &with_flags(options.clone(), &layout))?;
     reads_again_without_guessing(bytes.as_ref(), &document, options);
     Ok(document)
-}
-
-/// Such as `a>b:2 b>c:0.5`, or `a-b:2` without directions.
-pub fn arcs(document: &Document) -> String {
-    let (graph, measure) = (document.graph(), document.graph().measure());
-    let spell = |(u, v, length)| {
-        let link = if measure.is_directed() { '>' } else { '-' };
-        let weight = if measure.is_weighted() { format!(":{length}") } else { String::new() };
-        format!("{}{link}{}{weight}", graph.name(u), graph.name(v))
-    };
-    graph.arcs().map(spell).collect::<Vec<_>>().join(" ")
 }
 
 #[track_caller]
 fn assert_gives(text: &str, flags: &str, expected: &str) {
     let document = measured(text, flags).unwrap_or_else(|error| panic!("{text:?}: {error}"));
-    assert_eq!(arcs(&document), expected, "{text:?}");
+    assert_eq!(arcs(document.graph()), expected, "{text:?}");
     assert_eq!(document.reading().doubts(), [""; 0], "{text:?}");
 }
 
@@ -65,18 +46,18 @@ fn the_weight_is_the_column_of_that_name_or_else_the_third() {
         "\"from\" \"to\" \"weight\"\n\"1\" \"a\" \"b\" 2\n\"2\" \"b\" \"c\" 0.5\n",
         "name,weight\na (pp) b,2\nb (pp) c,0.5\n",
     ] {
-        assert_gives(text, "--weighted", "a-b:2 b-c:0.5");
+        assert_gives(text, "--weighted", "a~b 2|b~c 0.5");
     }
-    assert_gives("1 2 7\n2 3 0\n2 1 4\n3 3 1\n4\n", "--weighted", "1-2:4 2-3:0");
-    assert_gives("3 2\n1 2 7\n2 3 8\n", "--weighted", "1-2:7 2-3:8");
-    assert_gives("a b 0.126\n", "--round 2", "a-b:0.13");
+    assert_gives("1 2 7\n2 3 0\n2 1 4\n3 3 1\n4\n", "--weighted", "1~2 4|2~3 0");
+    assert_gives("3 2\n1 2 7\n2 3 8\n", "--weighted", "1~2 7|2~3 8");
+    assert_gives("a b 0.126\n", "--round 2", "a~b 0.13");
 }
 
 #[test]
 fn a_weight_is_chosen_by_name_or_position() {
     let text = "id,from,to,km,min\n7,a,b,2,30\n8,b,c,3,40\n";
     for flags in ["--weight km", "--weight KM", "--weight 4"] {
-        assert_gives(text, flags, "a-b:2 b-c:3");
+        assert_gives(text, flags, "a~b 2|b~c 3");
     }
     let document = measured(text, "--weight km --directed").unwrap();
     assert_eq!(document.reading().ignored(), ["id", "min"]);
@@ -87,7 +68,7 @@ fn a_weight_is_chosen_by_name_or_position() {
     assert_fails(text, "--weight miles", "--weight km or --weight min");
     assert_fails(text, "--weight 9", "no edge has a field \"9\"");
     assert_fails("from,to,km,km\na,b,1,2\n", "--weight km", "--weight 3 or --weight 4");
-    assert_gives("from,to,2019,2020\na,b,1,2\n", "--weight 2020", "a-b:2");
+    assert_gives("from,to,2019,2020\na,b,1,2\n", "--weight 2020", "a~b 2");
 }
 
 #[test]
@@ -96,7 +77,7 @@ fn without_a_default_the_numeric_fields_are_listed_but_no_ids() {
     assert_fails(text, "--weighted", "choose a numeric one with --weight km or --weight min");
     assert_eq!(read(text).reading().flags_for_ignored(), ["--directed", "--weight km"]);
     let numbered = rows(12, |at| format!("{at} {} {} 0.5", at % 5, at % 5 + 1));
-    assert_fails(&numbered, "--columns 2,3 --weighted", "one with --weight 4");
+    assert_fails(&numbered, "--weighted; --columns 2,3", "one with --weight 4");
     assert_fails("a -> b 5\n", "--weighted", "--weight 4");
     assert_fails("a b red 5\n", "--weighted", "--weight 4");
     assert_fails("a b\nb c\n", "--weighted", "leave out --weighted");
@@ -145,10 +126,10 @@ fn a_decimal_comma_is_read_where_it_cannot_mark_thousands() {
     assert_gives(
         "from;to;weight\na;b;1,234\nb;c;0,5\nc;d;7\n",
         "--weighted",
-        "a-b:1.234 b-c:0.5 c-d:7",
+        "a~b 1.234|b~c 0.5|c~d 7",
     );
-    assert_gives("from,to,weight\na,b,\"1,25\"\n", "--weighted", "a-b:1.25");
-    assert_gives("a b 1,5E-03\n", "--weighted", "a-b:0.0015");
+    assert_gives("from,to,weight\na,b,\"1,25\"\n", "--weighted", "a~b 1.25");
+    assert_gives("a b 1,5E-03\n", "--weighted", "a~b 0.0015");
     assert_fails("from;to;weight\na;b;987\nb;c;1,234\n", "--weighted", "3: the comma in");
     assert_fails("from;to;weight\na;b;0,5\nb;c;1.234\n", "--weighted", "on line 3 a point");
     for weight in ["1,234.5", "1.234,5", "1,234,567", "1 234", "1'234", "1\u{202f}234,5"] {
@@ -160,7 +141,7 @@ fn a_decimal_comma_is_read_where_it_cannot_mark_thousands() {
     }
     let document = measured("from;to;weight\na;b;987\nb;c;1.234\n", "--weighted").unwrap();
     assert!(document.reading().doubts()[0].contains("\"1.234\" on line 3"));
-    assert_gives("from;to;weight\na;b;987\nb;c;1.2340\n", "--weighted", "a-b:987 b-c:1.234");
+    assert_gives("from;to;weight\na;b;987\nb;c;1.2340\n", "--weighted", "a~b 987|b~c 1.234");
 }
 
 #[test]
@@ -169,21 +150,21 @@ fn a_weight_that_the_separator_may_have_cut_is_refused() {
     assert_fails("1,2,1,5\n1,3,3\n2,3,4\n", "--weighted", "file:1: the rows differ");
     assert_fails("a b 3\na c 1 200\n", "--weighted", "file:2: the rows differ");
     assert_fails("u v line weight year\n1 2 red 3 1999\n2 3 4 2001\n", "--weighted", "file:3: ");
-    assert_gives("from,to,weight,year\n1,2,3,1999\n2,3,4\n", "--weighted", "1-2:3 2-3:4");
-    assert_gives("a,b,3,closed\na,c,4\n", "--weighted", "a-b:3 a-c:4");
+    assert_gives("from,to,weight,year\n1,2,3,1999\n2,3,4\n", "--weighted", "1~2 3|2~3 4");
+    assert_gives("a,b,3,closed\na,c,4\n", "--weighted", "a~b 3|a~c 4");
 }
 
 #[test]
 fn networkx_keeps_its_weights_in_dictionaries() {
     let text = "a b {'note': 'x, \\'weight\\': 9', 'more': {'weight': 8}, 'weight': 2, 'km': 1}\n\
                 b c {'km': Decimal('7'), 'weight': np.float64(0.5)}\n";
-    assert_gives(text, "--weighted", "a-b:2 b-c:0.5");
-    assert_gives(text, "--weight km", "a-b:1 b-c:7");
-    assert_gives("a,b,{'km': 1, 'weight': 2}\n", "--weighted", "a-b:2");
+    assert_gives(text, "--weighted", "a~b 2|b~c 0.5");
+    assert_gives(text, "--weight km", "a~b 1|b~c 7");
+    assert_gives("a,b,{'km': 1, 'weight': 2}\n", "--weighted", "a~b 2");
     assert_gives(
         "from,to,data\na,b,\"{\"\"km\"\": 1, \"\"weight\"\": 2}\"\n",
         "--weighted",
-        "a-b:2",
+        "a~b 2",
     );
     assert_fails("a b {'weight': 2}\nb c {}\n", "--weighted", "file:2: this edge has no weight");
     assert_fails("a b {'weight': Fraction(1, 3)}\n", "--weighted", "not a finite");
@@ -200,25 +181,25 @@ fn arcs_run_from_the_first_end_to_the_second() {
         "name,selected\nb (pp) a,no\nb (pp) c,no\n",
         "a <- b\nb -> c\n",
     ] {
-        assert_gives(text, "--directed", "b>a b>c");
+        assert_gives(text, "--directed", "b>a|b>c");
         assert!(measured(text, "--directed").unwrap().reading().ignored().is_empty());
     }
-    assert_gives("b: a, c\n", "--directed --format adjlist", "b>a b>c");
-    assert_gives("a b\n", "--directed --columns 2,1", "b>a");
+    assert_gives("b: a, c\n", "--directed; --format adjlist", "b>a|b>c");
+    assert_gives("a b\n", "--directed; --columns 2,1", "b>a");
 }
 
 #[test]
 fn an_edge_that_is_said_to_have_no_direction_is_two_arcs() {
-    assert_gives("% sym posweighted\n1 2 5\n", "--directed --weighted", "1>2:5 2>1:5");
-    assert_gives("% bip unweighted\n1 1\n", "--directed", "L1>R1 R1>L1");
-    assert_gives("# Undirected graph: roads\n1 2\n", "--directed", "1>2 2>1");
+    assert_gives("% sym posweighted\n1 2 5\n", "--directed --weighted", "1>2 5|2>1 5");
+    assert_gives("% bip unweighted\n1 1\n", "--directed", "L1>R1|R1>L1");
+    assert_gives("# Undirected graph: roads\n1 2\n", "--directed", "1>2|2>1");
     for text in [
         "Source,Target,Type\na,b,Undirected\nb,c,Directed\n",
         "Source,Target,Type\na,b,Undirected\nb,c,\n",
         "from,to,directed\na,b,FALSE\nb,c,TRUE\n",
         "a -- b\nb -> c\n",
     ] {
-        assert_gives(text, "--directed", "a>b b>a b>c");
+        assert_gives(text, "--directed", "a>b|b>a|b>c");
     }
     assert_gives("from,to,type\na,b,0\n", "--directed", "a>b");
     assert_fails("from,to,type\na,b,Directed\nb,c,Mixed\n", "--directed", "file:3: \"Mixed\"");
@@ -230,16 +211,16 @@ fn long_tables_keep_each_weight_with_its_arc() {
     let weight = |at: usize| format!("{}.5", at * 7 % 1000);
     let (mut weighted, mut directed) = (String::new(), String::new());
     for at in 0..COUNT {
-        write!(weighted, "{}>{at}:{} ", at + 1, weight(at)).unwrap();
-        write!(directed, "{}>{at} ", at + 1).unwrap();
+        write!(weighted, "{}>{at} {}|", at + 1, weight(at)).unwrap();
+        write!(directed, "{}>{at}|", at + 1).unwrap();
     }
     for mark in [",", " ", "\t"] {
         // Some rows need the full rules.
         let quote = |at: usize| if at % 997 == 5 { "\"" } else { "" };
         let row = |at| format!("{at},{},{q}{}{q}", at + 1, weight(at), q = quote(at));
         let text = format!("target,source,weight\n{}", rows(COUNT, row)).replace(',', mark);
-        assert_gives(&text, "--directed --weighted", weighted.trim_end());
-        assert_gives(&text.replace('"', ""), "--directed", directed.trim_end());
+        assert_gives(&text, "--directed --weighted", weighted.trim_end_matches('|'));
+        assert_gives(&text.replace('"', ""), "--directed", directed.trim_end_matches('|'));
         let bad = format!("{text}1{mark}5{mark}1.2.3\n");
         assert_fails(&bad, "--weighted", &format!("file:{}: ", COUNT + 2));
     }
@@ -248,11 +229,11 @@ fn long_tables_keep_each_weight_with_its_arc() {
 #[test]
 fn the_cells_of_a_matrix_are_weights_from_the_row_to_the_column() {
     let text = ",a,b,c\na,-,2,\nb,3,x,0.5\nc,0,NA,0\n";
-    assert_gives(text, "--weighted --directed", "a>b:2 b>a:3 b>c:0.5");
-    assert_gives(text, "--weighted", "a-b:2 b-c:0.5");
-    assert_gives(",c,a,b\na,1,0,0\nb,0,0,0\nc,0,0,1\n", "--directed", "a>c c>b");
-    assert_gives(";a;b;c\na;0;1,5;0\nb;1,5;0;2\nc;0;2;0\n", "--weighted", "a-b:1.5 b-c:2");
-    assert_gives(",x,y,z\na,4,,\nb,,7,1\n", "--weighted --directed", "a>x:4 b>y:7 b>z:1");
+    assert_gives(text, "--weighted --directed", "a>b 2|b>a 3|b>c 0.5");
+    assert_gives(text, "--weighted", "a~b 2|b~c 0.5");
+    assert_gives(",c,a,b\na,1,0,0\nb,0,0,0\nc,0,0,1\n", "--directed", "a>c|c>b");
+    assert_gives(";a;b;c\na;0;1,5;0\nb;1,5;0;2\nc;0;2;0\n", "--weighted", "a~b 1.5|b~c 2");
+    assert_gives(",x,y,z\na,4,,\nb,,7,1\n", "--weighted --directed", "a>x 4|b>y 7|b>z 1");
     assert_fails(text, "--weight km", "with --weighted");
     assert_fails(",a,b,c\na,,x,\nb,,,x\nc,,,\n", "--weighted", "file:2: the weight \"x\"");
 }
@@ -260,13 +241,13 @@ fn the_cells_of_a_matrix_are_weights_from_the_row_to_the_column() {
 #[test]
 fn a_matrix_that_differs_from_its_mirror_image_only_in_weights_has_directions() {
     let text = ",a,b,c\na,0,1.00000000000000000002,0\nb,1.00000000000000000001,0,5\nc,0,5,0\n";
-    assert_gives(text, "--weighted", "a-b:1.00000000000000000001 b-c:5");
+    assert_gives(text, "--weighted", "a~b 1.00000000000000000001|b~c 5");
     assert_eq!(measured(text, "--weighted").unwrap().reading().ignored(), ["directions"]);
 }
 
 #[test]
 fn half_a_matrix_stands_for_both_halves_unless_the_other_is_spelt_out() {
-    let both_ways = "a>b:2 b>a:2 b>c:3 c>b:3";
+    let both_ways = "a>b 2|b>a 2|b>c 3|c>b 3";
     for text in [
         ",a,b,c\na,0,2,0\nb,2,0,3\nc,0,3,0\n",
         ",a,b,c\na,0\nb,2,0\nc,0,3,0\n",
@@ -276,7 +257,7 @@ fn half_a_matrix_stands_for_both_halves_unless_the_other_is_spelt_out() {
         assert_gives(text, "--weighted --directed", both_ways);
     }
     for text in [",a,b,c\na,0,2,0\nb,0,0,3\nc,0,0,0\n", ",a,b,c\na,,2\nb,,,3\nc\n"] {
-        assert_gives(text, "--weighted --directed", "a>b:2 b>c:3");
+        assert_gives(text, "--weighted --directed", "a>b 2|b>c 3");
     }
 }
 
@@ -288,8 +269,8 @@ fn a_number_may_stand_for_no_edge_in_a_matrix() {
         "--weighted",
         "file:2: the weight \"-1\" is negative; if it stands for no edge",
     );
-    assert_gives(text, "--weighted --missing -1", "a-b:2 b-c:3");
+    assert_gives(text, "--weighted; --missing -1", "a~b 2|b~c 3");
     let text = ",a,b,c\na,0,0,inf\nb,0,0,3\nc,inf,3,0\n";
     assert!(measured(text, "--weighted").unwrap().reading().doubts()[0].contains("--missing 0"));
-    assert_gives(text, "--weighted --missing 0", "b-c:3");
+    assert_gives(text, "--weighted; --missing 0", "b~c 3");
 }

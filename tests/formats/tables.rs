@@ -129,6 +129,10 @@ fn names_are_text() {
     assert_reads("w,from,to\n#N/A,1,2\n3,2,3\n", "1~2|2~3", "\"w\"");
     assert_reads("1 2\n2 NA\n2 3\n", "1~2|2~3|2~NA", "\"NA\"");
     assert_reads("a \u{e9}\na e\u{301}\n", "a~\u{e9}|a~e\u{301}", "accents");
+    for name in ["ANN", "Ann.", "Ａｎｎ"] {
+        let notes = read(format!("from,to\nAnn,Bob\nBob,{name}\n")).notes().concat();
+        assert!(notes.contains(&format!("kept \"Ann\" and \"{name}\" as two")), "{notes}");
+    }
 }
 
 #[test]

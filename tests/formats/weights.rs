@@ -7,7 +7,7 @@ use crate::properties::measure_of;
 use crate::{read, read_with};
 
 /// Each arc with any weight, as in `a>b 2|b>c 0.5`. An undirected edge is `a~b`.
-fn arcs(graph: &Graph) -> String {
+pub fn arcs(graph: &Graph) -> String {
     let measure = graph.measure();
     let joint = if measure.is_directed() { '>' } else { '~' };
     let spelt = graph.arcs().map(|(u, v, weight)| {

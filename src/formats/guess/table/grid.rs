@@ -10,6 +10,13 @@ use crate::formats::read::table::matrix::value;
 
 /// A row at the top lists the names that the rows below open with, but not all their cells are values.
 pub(super) fn named_on_both_sides(rows: &[Row]) -> Option<ReadError> {
+    if let [top] = rows
+        && top.cell(0).is_empty()
+        && top.texts().filter(|cell| value(cell).is_none()).count() > 3
+    {
+        let cause = "this line names the columns of a matrix, but no row follows: it seems cut off";
+        return Some(ReadError::at(top.line, cause));
+    }
     let mut tops = rows.iter().enumerate().take(MAX_TITLES + 1);
     tops.find_map(|(at, top)| (0..2).find_map(|column| names_rows(top, column, &rows[at + 1..])))
 }
@@ -32,8 +39,9 @@ fn names_rows(top: &Row, column: usize, below: &[Row]) -> Option<ReadError> {
     if !are_marks && 2 * cells().filter(|cell| is_numeral(cell)).count() <= cells().count() {
         return None;
     }
-    let flaw = match strays().next().map(quote) {
-        Some(stray) => format!(
+    let flaw = match strays().next().map(|stray| (stray.contains(char::is_numeric), quote(stray))) {
+        Some((true, stray)) => format!("{stray} in a cell is no plain number; correct it"),
+        Some((false, stray)) => format!(
             "{stray} in a cell is no number; if it stands for no edge, pass --format matrix --missing {stray}"
         ),
         None => "a name is repeated or missing, or a row or column is left over".to_owned(),

@@ -1,17 +1,20 @@
 //! Holding the guess at a table against all its rows, and against the graph that they gave.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 use unicode_normalization::UnicodeNormalization;
 
 use super::counts;
 use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::guess::proposal::Guess;
 use crate::formats::layout::Table;
-use crate::formats::read::numbers::whole_number;
+use crate::formats::read::numbers::{is_numeral, whole_number};
 use crate::formats::read::table::Body;
 use crate::formats::read::table::fields::marks_missing;
 use crate::formats::{Format, ReadOptions};
 use crate::graph::{FIRST_WORD, Graph, GraphBuilder, as_number};
+
+/// With more names than this, a table was not typed, and looking for slips would only cost time.
+const MAX_TYPED_NAMES: usize = 5000;
 
 impl Guess {
     /// Settles what only the whole table shows, and returns its final layout.
@@ -152,5 +155,24 @@ fn lookalikes(builder: &GraphBuilder, quoted_numerals: bool) -> Vec<String> {
             quote(word)
         )
     }));
+    if respelt.is_none() && words.len() <= MAX_TYPED_NAMES {
+        let mut spellings = HashMap::default();
+        notes.extend(words.iter().filter(|word| word.len() > 2 && !is_numeral(word)).find_map(
+            |word| {
+                let other = spellings.insert(as_typed(word), word)?;
+                Some(format!(
+                    "kept {} and {} as two vertices, since names are text",
+                    quote(other),
+                    quote(word)
+                ))
+            },
+        ));
+    }
     notes
+}
+
+/// A name without what varies when people type it: case, width, blanks and a final stop.
+fn as_typed(name: &str) -> String {
+    let letters = name.trim_end_matches('.').nfkc().filter(|c| !c.is_whitespace());
+    letters.flat_map(char::to_lowercase).collect()
 }
