@@ -125,9 +125,13 @@ fn claims(answer: &Verified<'_>) -> String {
             if row.detail.is_empty() { String::new() } else { markup(&row.detail) + "<br>" };
         let _ = writeln!(
             table,
-            r#"<tr><th>{}</th><td{}>{}</td><td>{detail}<small>{}</small></td></tr>"#,
+            r#"<tr><th>{}</th><td {}>{}</td><td>{detail}<small>{}</small></td></tr>"#,
             row.label,
-            if row.value.len() <= UNBROKEN { r#" class="value""# } else { "" },
+            if row.value.len() <= UNBROKEN {
+                r#"class="value""#
+            } else {
+                r#"style="min-width: 16em""#
+            },
             row.value,
             reasons.join("<br>")
         );

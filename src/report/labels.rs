@@ -18,36 +18,46 @@ pub(super) fn half_width(text: &str) -> f64 {
     3.6 * text.chars().count() as f64
 }
 
+/// The middle of the baseline of a label, and half its width.
+type Room = ([f64; 2], f64);
+
+fn is_clear(([x, y], half): Room, others: &[Room], height: f64) -> bool {
+    others.iter().all(|(other, other_half)| {
+        (other[0] - x).abs() > other_half + half || (other[1] - y).abs() > height
+    })
+}
+
 /// Labels that do not cover one another.
 #[derive(Default)]
 pub(super) struct Labels {
     pub(super) body: String,
-    /// The middle of the baseline of each, and half its width.
-    taken: Vec<([f64; 2], f64)>,
+    taken: Vec<Room>,
+    /// Dots and arrowheads.
+    marks: Vec<Room>,
 }
 
 impl Labels {
-    /// Centers `text` on the first of `places` that is free, and says whether one was.
-    pub(super) fn add(
-        &mut self,
-        places: impl IntoIterator<Item = [f64; 2]>,
-        color: &str,
-        text: &str,
-    ) -> bool {
-        let half = half_width(text);
-        let is_free = |&[x, y]: &[f64; 2]| {
-            self.taken.iter().all(|(other, other_half)| {
-                (other[0] - x).abs() > other_half + half || (other[1] - y).abs() > 12.0
-            })
-        };
-        let Some(place) = places.into_iter().find(is_free) else { return false };
-        self.taken.push((place, half));
-        label(&mut self.body, place, "middle", color, text);
-        true
+    /// Keeps labels off the mark at this place, as far as they have a choice.
+    pub(super) fn avoid(&mut self, [x, y]: [f64; 2]) {
+        self.marks.push(([x, y + 4.0], 3.0));
     }
 
-    /// Keeps later labels off the dot at this place.
-    pub(super) fn avoid(&mut self, [x, y]: [f64; 2]) {
-        self.taken.push(([x, y + 4.0], 4.0));
+    /// Centers `text` on the first of `places` that has neither a label nor a mark, and says
+    /// whether there was one.
+    pub(super) fn add(&mut self, places: &[[f64; 2]], color: &str, text: &str) -> bool {
+        let is_unmarked = |place: &[f64; 2]| is_clear((*place, half_width(text)), &self.marks, 8.0);
+        let unmarked: Vec<[f64; 2]> = places.iter().copied().filter(is_unmarked).collect();
+        self.add_over_marks(&unmarked, color, text)
+    }
+
+    /// As [`add`](Self::add), but it may cover a mark.
+    pub(super) fn add_over_marks(&mut self, places: &[[f64; 2]], color: &str, text: &str) -> bool {
+        let mut rooms = places.iter().map(|&place| (place, half_width(text)));
+        let Some(room) = rooms.find(|&room| is_clear(room, &self.taken, 12.0)) else {
+            return false;
+        };
+        self.taken.push(room);
+        label(&mut self.body, room.0, "middle", color, text);
+        true
     }
 }

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::figure::{eccentricities, figures};
 use super::histogram::histogram;
-use super::labels::{Labels, label};
+use super::labels::{Labels, half_width, label};
 use super::layout;
 use super::scene::{Role, Scene};
 use super::strokes::strokes;
@@ -50,8 +50,16 @@ fn graph(scene: Scene) -> Panel {
         })
     };
     let ((left, right), (top, bottom)) = (extent(0), extent(1));
-    let tallest = if places.len() > 30 { 520.0 } else { 300.0 };
-    let scale = ((WIDTH - 3.0 * MARGIN) / (right - left)).min(tallest / (bottom - top)).min(110.0);
+    let (tallest, longest_edge) = match (scene.is_plain, places.len()) {
+        (true, ..=30) => (300.0, 110.0),
+        (true, _) => (520.0, 110.0),
+        // Arrowheads and lengths need more room.
+        (false, ..=8) => (340.0, 170.0),
+        (false, ..=30) => (520.0, 170.0),
+        (false, _) => (760.0, 170.0),
+    };
+    let scale =
+        ((WIDTH - 3.0 * MARGIN) / (right - left)).min(tallest / (bottom - top)).min(longest_edge);
     let at = |i: usize| {
         [
             WIDTH / 2.0 + scale * (places[i][0] - left.midpoint(right)),
@@ -59,11 +67,11 @@ fn graph(scene: Scene) -> Panel {
         ]
     };
 
-    let mut body = String::new();
+    let (mut body, mut labels) = (String::new(), Labels::default());
     let strokes = strokes(&scene, at);
-    strokes.iter().for_each(|stroke| stroke.draw(&mut body));
+    strokes.iter().for_each(|stroke| stroke.draw(&mut body, &mut labels));
+    (0..places.len()).for_each(|i| labels.avoid(at(i)));
     let is_crowded = scale < 30.0 || places.len() > 60;
-    let mut labels = Labels::default();
     for (role, color, size) in
         [(Role::Marked, MARKED, 7.0), (Role::Related, RELATED, 5.5), (Role::Plain, PLAIN, 4.5)]
     {
@@ -76,16 +84,18 @@ fn graph(scene: Scene) -> Panel {
                 r#"<circle cx="{x:.1}" cy="{y:.1}" r="{size}" fill="{color}" stroke="white"><title>{}{number}</title></circle>"#,
                 markup(&node.name)
             );
-            // A label goes above or below its vertex. If it would cover another, the tooltip must do.
+            // A label goes next to its vertex. If it would cover another, the tooltip must do.
             if role != Role::Plain || !is_crowded || node.number.is_some() {
                 let number = node.number.map(|number| format!(": {}", abridged(number)));
                 let text = shortened(&node.name, LABEL_LENGTH) + &number.unwrap_or_default();
                 let color = if role == Role::Plain { "#455a64" } else { color };
-                labels.add([[x, y - size - 4.0], [x, y + size + 13.0]], color, &text);
+                let places = around([x, y], size, half_width(&text));
+                if scene.is_plain || !labels.add(&places, color, &text) {
+                    labels.add_over_marks(&places[..2], color, &text);
+                }
             }
         }
     }
-    (0..places.len()).for_each(|i| labels.avoid(at(i)));
     // The marked edges get the first choice of room.
     let hidden = strokes.iter().rev().filter(|stroke| !stroke.label(&mut labels)).count();
     let hint = (hidden > 0)
@@ -100,6 +110,16 @@ fn graph(scene: Scene) -> Panel {
         height: scale * (bottom - top) + 1.4 * MARGIN,
         body: body + &labels.body,
     }
+}
+
+/// Places for a label of this half width: above a dot, below it, and at its sides if they are in the picture.
+fn around([x, y]: [f64; 2], size: f64, half: f64) -> Vec<[f64; 2]> {
+    let sides = [x + size + 3.0 + half, x - size - 3.0 - half].into_iter();
+    let sides = sides.filter(|middle| (half..WIDTH - half).contains(middle));
+    [[x, y - size - 4.0], [x, y + size + 13.0]]
+        .into_iter()
+        .chain(sides.map(|middle| [middle, y + 4.0]))
+        .collect()
 }
 
 fn bars(answer: &Verified<'_>, intervals: &[(Vertex, [u32; 2])]) -> Panel {

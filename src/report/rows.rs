@@ -101,6 +101,9 @@ fn spelled(spell: Speller<'_, '_>, claim: &Claim, value: &Value<'_>) -> (String,
         }
         Value::Length(length) => (length.to_string(), none),
         Value::LengthBounds(&bounds) => (range(bounds), none),
+        Value::LengthTable(table) if table.iter().all(|(_, length)| length.is_infinite()) => {
+            (Distance::Infinite.to_string(), "at every vertex".to_owned())
+        }
         Value::LengthTable(table) => by_vertex(spell, table),
         Value::LengthBoundsTable(table) => bounds_by_vertex(spell, table.iter()),
         Value::Obstruction(graph) => {

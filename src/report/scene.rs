@@ -14,6 +14,8 @@ const WHOLE: usize = 100;
 /// Of a larger graph: the most vertices of the witness, and how many more may surround them.
 const WITNESS: usize = 60;
 const SURROUNDINGS: usize = 40;
+/// With lengths to write on the edges, there is room for this many times fewer.
+const FEWER_WITH_LENGTHS: usize = 3;
 /// The most neighbours that one vertex brings along, so that a hub does not take all the room.
 const NEIGHBORS: usize = 6;
 /// The most unmarked edges.
@@ -50,6 +52,8 @@ pub(super) struct Scene {
     /// Marked edges come last.
     pub(super) edges: Vec<Edge>,
     pub(super) is_directed: bool,
+    /// Whether there are neither arrowheads nor lengths to draw.
+    pub(super) is_plain: bool,
 }
 
 impl Scene {
@@ -118,7 +122,14 @@ impl Scene {
         ];
         let omission =
             omissions.into_iter().flatten().reduce(|first, second| format!("{first} {second}"));
-        Self { title: figure.title.clone(), omission, nodes, edges, is_directed }
+        Self {
+            title: figure.title.clone(),
+            omission,
+            nodes,
+            edges,
+            is_directed,
+            is_plain: graph.measure().is_plain(),
+        }
     }
 }
 
@@ -137,6 +148,8 @@ fn select(
     is_marked: impl Fn(Vertex, Vertex) -> bool,
 ) -> Vec<Vertex> {
     let graph = answer.graph();
+    let fewer = if graph.measure().weighted { FEWER_WITH_LENGTHS } else { 1 };
+    let [witness, surroundings] = [WITNESS, SURROUNDINGS].map(|most| most / fewer);
     let (mut shown, mut seen) = (Vec::new(), HashSet::new());
     let first = [answer.proof_vertex(0)];
     let fallback = &first[..usize::from(figure.marked.is_empty() && figure.edges.is_empty())];
@@ -150,11 +163,11 @@ fn select(
         .chain(figure.edges.as_flattened())
         .chain(&figure.related)
         .chain(fallback);
-    while shown.len() < WITNESS {
+    while shown.len() < witness {
         if let Some(&v) = shown.get(head) {
             head += 1;
             let along = graph.neighbors(v).iter().filter(|&&w| is_marked(v, w) && seen.insert(w));
-            shown.extend(along.take(NEIGHBORS.min(WITNESS - shown.len())));
+            shown.extend(along.take(NEIGHBORS.min(witness - shown.len())));
         } else if let Some(&seed) = seeds.find(|&&v| seen.insert(v)) {
             shown.push(seed);
         } else {
@@ -163,7 +176,7 @@ fn select(
     }
     // An arc may leave a strong component.
     let is_inside = |v| answer.component().is_none_or(|inside| inside.binary_search(&v).is_ok());
-    let (room, mut head) = (shown.len() + SURROUNDINGS, 0);
+    let (room, mut head) = (shown.len() + surroundings, 0);
     while let Some(&v) = shown.get(head) {
         head += 1;
         shown.extend(

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 
-use super::labels::Labels;
+use super::labels::{Labels, half_width};
 use super::panel::MARKED;
 use super::scene::{Edge, Scene};
 use super::words::{abridged, markup};
@@ -55,7 +55,7 @@ impl Stroke<'_> {
         self.beside(share, 4.0 * self.bulge * share * (1.0 - share) + aside)
     }
 
-    pub(super) fn draw(&self, body: &mut String) {
+    pub(super) fn draw(&self, body: &mut String, labels: &mut Labels) {
         let [[x1, y1], [x2, y2]] = self.ends;
         let (color, width) = if self.edge.is_marked { (MARKED, 2.5) } else { ("#b8c4ca", 1.0) };
         let style = format!(r#"stroke="{color}" stroke-width="{width}""#);
@@ -72,18 +72,19 @@ impl Stroke<'_> {
             return;
         }
         let heads = [
-            self.scene.is_directed.then(|| self.arrowhead(|share| 1.0 - share)),
-            self.is_two_way.then(|| self.arrowhead(|share| share)),
+            self.scene.is_directed.then(|| self.arrowhead(|share| 1.0 - share, labels)),
+            self.is_two_way.then(|| self.arrowhead(|share| share, labels)),
         ];
         let heads: String = heads.into_iter().flatten().collect();
         let _ = writeln!(body, "<g><title>{}</title>{line}{heads}</g>", markup(&self.tooltip()));
     }
 
     /// `place` turns a share of the way from the vertex that it points at into one from the start.
-    fn arrowhead(&self, place: impl Fn(f64) -> f64) -> String {
+    fn arrowhead(&self, place: impl Fn(f64) -> f64, labels: &mut Labels) -> String {
         let span = span(self.ends);
         let (color, size) = if self.edge.is_marked { (MARKED, 11.0) } else { ("#78909c", 8.0) };
         let (tip, size) = (CLEARANCE.min(0.2 * span), (0.28 * span).min(size));
+        labels.avoid(self.along(place((tip + size / 2.0) / span), 0.0));
         let corners = [(tip, 0.0), (tip + size, 0.4 * size), (tip + size, -0.4 * size)];
         let points = corners.map(|(back, aside)| self.along(place(back / span), aside));
         let points = points.map(|[x, y]| format!("{x:.1},{y:.1}")).join(" ");
@@ -105,10 +106,19 @@ impl Stroke<'_> {
     pub(super) fn label(&self, labels: &mut Labels) -> bool {
         let Some(length) = self.edge.length else { return true };
         let (text, color) =
-            (abridged(length), if self.edge.is_marked { MARKED } else { "#607d8b" });
-        let aside = if self.bulge == 0.0 { 0.0 } else { 3.0 };
+            (abridged(length), if self.edge.is_marked { MARKED } else { "#8d5a00" });
+        // A length that does not fit on a short stroke goes beside it.
+        let [[x1, y1], [x2, y2]] = self.ends;
+        let clear = ((y2 - y1).abs() * (half_width(&text) + 3.0) + (x2 - x1).abs() * 10.0)
+            / span(self.ends);
+        let other_side = if self.bulge == 0.0 { -clear } else { clear };
+        let mut places = [(0.5, 0.0), (0.38, 0.0), (0.62, 0.0), (0.5, clear), (0.5, other_side)];
+        if self.edge.is_marked {
+            // So thick a stroke would strike it out.
+            places.rotate_right(2);
+        }
         let places =
-            [0.5, 0.36, 0.64].map(|share| self.along(share, aside)).map(|[x, y]| [x, y + 4.0]);
-        labels.add(places, color, &text) && !text.ends_with('…')
+            places.map(|(share, aside)| self.along(share, aside)).map(|[x, y]| [x, y + 4.0]);
+        labels.add(&places, color, &text) && !text.ends_with('…')
     }
 }

@@ -1,8 +1,8 @@
 //! Text, pages, drawings and citations.
 
 use graphcert::formats::{ReadOptions, Reader};
-use graphcert::generate::{self, Family};
-use graphcert::{Class, Graph, Question, report};
+use graphcert::generate::{self, Directions, Family, add_directions, add_weights};
+use graphcert::{Class, Graph, GraphBuilder, Length, Measure, Question, report};
 
 use crate::snapshot;
 use crate::support::all_questions;
@@ -102,7 +102,7 @@ fn what_people_read() {
     let graph = graph6("G?bel{");
     let answers = all_questions(&graph, 1)
         .into_iter()
-        .take(18)
+        .take(19)
         .map(|(solver, question)| solver.solve(&graph, &question).unwrap());
     snapshot!(
         "answers_as_text",
@@ -153,4 +153,125 @@ fn a_citation_has_one_entry_for_the_method_of_each_class() {
         assert_eq!(keys(graph, Question::classify([class])), expected);
     }
     assert_eq!(keys(&net, Question::cliques()), "graphcert Gavril1972 RoseTarjanLueker1976");
+}
+
+fn measured(measure: Measure, arcs: &[(&str, &str, &str)]) -> Graph {
+    let mut builder = GraphBuilder::with_measure(measure);
+    for (from, to, weight) in arcs {
+        builder.add_weighted_edge(from, to, weight.parse().unwrap());
+    }
+    builder.build().unwrap()
+}
+
+/// The ends and the length of each marked edge in a DOT report of one drawing, of a graph whose
+/// names are small numbers.
+fn marked_edges(dot: &str) -> Vec<(u32, u32, Length)> {
+    let edge = |line: &str| {
+        let mut ends =
+            line.split_whitespace().filter_map(|word| word.strip_prefix("v0_")?.parse().ok());
+        let length =
+            line.split_once("label=\"").map_or("1", |(_, rest)| rest.trim_end_matches("\"];"));
+        (ends.next().unwrap(), ends.next().unwrap(), length.parse().unwrap())
+    };
+    dot.lines().filter(|line| line.contains("penwidth=3")).map(edge).collect()
+}
+
+#[test]
+fn the_path_that_is_drawn_is_shortest_in_the_measure_and_follows_the_arcs() {
+    let mut longest = 0;
+    for seed in 0..90 {
+        let mut graph = generate::generate(Family::Grid, 3, 0).unwrap();
+        let is_directed = seed % 3 != 0;
+        if is_directed {
+            graph = add_directions(&graph, Directions::Strong, seed).unwrap();
+        }
+        if seed % 3 != 1 {
+            // A quarter of the weights are 0.
+            graph = add_weights(&graph, 0..=3, 0, seed).unwrap();
+        }
+        let question = Question::diameter();
+        let question = if is_directed && seed % 2 == 0 { question.reversed() } else { question };
+        let answer = graphcert::solve(&graph, &question).unwrap();
+        let mut left = marked_edges(&report::dot(&answer, ""));
+        longest = longest.max(left.len());
+        let ([mut at, end], mut total) = (answer.claims().diametral_pair.unwrap(), 0);
+        while let Some(next) =
+            left.iter().position(|&(u, v, _)| u == at || (v == at && !is_directed))
+        {
+            let (u, v, length) = left.swap_remove(next);
+            assert!(graph.arcs().any(|arc| arc == (u, v, length)), "seed {seed}");
+            (at, total) = (u + v - at, total + length.whole().unwrap());
+        }
+        let diameter = answer.claims().diameter_length().unwrap().whole();
+        assert_eq!((at, left.len(), Some(total)), (end, 0, diameter), "seed {seed}");
+    }
+    assert!(longest > 4, "no path differed from one with the fewest edges");
+}
+
+#[test]
+fn arcs_have_arrowheads_and_exact_lengths() {
+    let long = "81.10700000000001";
+    let arcs = [
+        ("<a>", "b", "0.1"),
+        ("b", "<a>", "0.1"),
+        ("b", "c", long),
+        ("c", "b", "7"),
+        ("c", "d", "0"),
+    ];
+    let graph = measured(Measure::default().directed().weight("<km>"), &arcs);
+    let answer = graphcert::solve(&graph, &Question::center()).unwrap();
+    let svg = report::svg(&answer, "");
+    let drawings = svg.matches("<g transform").count();
+    assert_eq!(svg.matches("<polygon").count(), arcs.len() * drawings);
+    let shown = texts(&svg);
+    for text in
+        ["b ↔ <a>: 0.1", "b → c: 81.10700000000001", "c → b: 7", "c → d: 0", "81.1070…", "0.1"]
+    {
+        assert!(shown.iter().any(|shown| shown == text), "{text}: {shown:?}");
+    }
+    assert!(!report::html(&answer, "").contains("<km>"));
+    snapshot!("report_dot_measured", report::dot(&answer, "streets"));
+}
+
+#[test]
+fn every_measured_answer_can_be_drawn() {
+    let questions = [
+        Question::analyze(),
+        Question::center(),
+        Question::periphery(),
+        Question::eccentricities(),
+    ];
+    let huge: Length = "1e33".parse().unwrap();
+    for (family, n) in
+        [(Family::Path, 1), (Family::Path, 2), (Family::Random, 9), (Family::Grid, 11)]
+    {
+        let plain = generate::generate(family, n, 1).unwrap();
+        let graphs = [
+            add_weights(&plain, 0..=0, 0, 1).unwrap(),
+            add_weights(&plain, 0.into()..=huge, 0, 1).unwrap(),
+            add_directions(&plain, Directions::OneWay, 1).unwrap(),
+            add_weights(&add_directions(&plain, Directions::Mixed, 1).unwrap(), 0..=9, 25, 1)
+                .unwrap(),
+        ];
+        for (graph, question) in
+            graphs.iter().flat_map(|graph| questions.iter().map(move |question| (graph, question)))
+        {
+            let question =
+                if n > 10 { question.clone().in_largest_component() } else { question.clone() };
+            let svg = report::svg(&graphcert::solve(graph, &question).unwrap(), "graph");
+            assert!(texts(&svg).iter().any(|text| text.starts_with("Measure: ")));
+            assert!(!svg.contains("NaN") && !svg.contains("\"inf"), "{question:?}");
+        }
+    }
+}
+
+#[test]
+fn a_histogram_of_lengths_has_round_ranges_and_a_bar_for_the_infinite() {
+    let arcs = [("a", "b", "0.25"), ("b", "a", "90"), ("b", "c", "13.5")];
+    let graph = measured(Measure::default().directed().weighted(), &arcs);
+    let answer = graphcert::solve(&graph, &Question::eccentricities()).unwrap();
+    let shown = texts(&report::svg(&answer, ""));
+    for bar in ["12 to below 14: 1", "14 to below 16: 0", "90 to below 92: 1", "infinite: 1"] {
+        assert!(shown.iter().any(|text| text == bar), "{bar}: {shown:?}");
+    }
 }

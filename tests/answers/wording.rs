@@ -1,7 +1,7 @@
 //! What is printed of a valid but odd certificate must not suggest more than it proves.
 
 use graphcert::generate::{Family, generate};
-use graphcert::{Graph, Question, Verified, report};
+use graphcert::{Graph, GraphBuilder, Measure, Question, Verified, report};
 use serde_json::{Value, json};
 
 fn accepted(graph: &Graph, question: Value, claims: Value, proofs: Value) -> Verified<'_> {
@@ -80,4 +80,89 @@ fn a_name_cannot_add_an_entry_to_the_bibliography() {
     let text = report::citation(&answer, b"", "");
     let paragraph = text.lines().next().unwrap();
     assert!(paragraph.contains(r"\u{40}misc {") && paragraph.contains("a@example.org"), "{text}");
+}
+
+/// Everything that is said of an answer, in each form.
+fn all_forms(answer: &Verified<'_>) -> [String; 5] {
+    let [html, svg, dot] =
+        [report::html, report::svg, report::dot].map(|render| render(answer, ""));
+    [answer.to_string(), html, svg, dot, report::citation(answer, b"", "")]
+}
+
+fn one_arc(measure: Measure) -> Graph {
+    let mut builder = GraphBuilder::with_measure(measure);
+    builder.add_weighted_edge("a", "b", "0.5".parse().unwrap());
+    builder.build().unwrap()
+}
+
+#[test]
+fn every_form_states_the_measure() {
+    let (plain, radius) = (Measure::default, Question::radius);
+    for (measure, question, kind, details) in [
+        (plain().weighted(), radius(), "undirected, weighted", ""),
+        (plain().round(1), radius(), "undirected, weighted", "(weights rounded to 1 decimal)"),
+        (
+            plain().weight("km").round(0),
+            radius(),
+            "undirected, weighted",
+            "(weights from km, rounded to whole numbers)",
+        ),
+        (plain().directed(), radius(), "directed, unweighted", "(outward eccentricities)"),
+        (
+            plain().directed().weight("km"),
+            radius().reversed(),
+            "directed, weighted",
+            "(inward eccentricities; weights from km)",
+        ),
+    ] {
+        let graph = one_arc(measure);
+        for shown in all_forms(&graphcert::solve(&graph, &question).unwrap()) {
+            assert!(shown.contains(&format!(" {kind}")) && shown.contains(details), "{shown}");
+            assert!(!shown.contains("undirected, unweighted"), "{shown}");
+        }
+    }
+}
+
+#[test]
+fn one_arc_is_not_spoken_of_as_an_edge() {
+    let graph = one_arc(Measure::default().directed());
+    let answer = graphcert::solve(&graph, &Question::analyze()).unwrap();
+    assert!(answer.to_string().contains("no path leads from b to a"), "{answer}");
+    for shown in all_forms(&answer) {
+        assert!(
+            !shown.contains("joins") && !shown.contains("edge") && !shown.contains("between"),
+            "{shown}"
+        );
+    }
+    let answer = graphcert::solve(&graph, &Question::center().in_largest_component()).unwrap();
+    for shown in all_forms(&answer) {
+        assert!(shown.contains("one of several largest strong components"), "{shown}");
+    }
+}
+
+#[test]
+fn no_center_is_marked_where_no_vertex_reaches_all() {
+    let mut builder = GraphBuilder::with_measure(Measure::default().directed());
+    builder.add_edge("a", "c");
+    builder.add_edge("b", "c");
+    let graph = builder.build().unwrap();
+    let page = |question| report::html(&graphcert::solve(&graph, &question).unwrap(), "");
+    assert!(page(Question::eccentricities()).contains("<b>Outward eccentricities.</b>"));
+    assert!(
+        page(Question::eccentricities().reversed())
+            .contains("Inward eccentricities, with the center marked")
+    );
+}
+
+#[test]
+fn the_surroundings_of_a_witness_stay_in_the_strong_component() {
+    let mut builder = GraphBuilder::with_measure(Measure::default().directed());
+    for v in 0..120 {
+        builder.add_edge(&v.to_string(), &((v + 1) % 120).to_string());
+        builder.add_edge(&v.to_string(), "outside");
+    }
+    let graph = builder.build().unwrap();
+    let answer = graphcert::solve(&graph, &Question::radius().in_largest_component()).unwrap();
+    let dot = report::dot(&answer, "");
+    assert!(dot.contains("Other strong components are left out.") && !dot.contains("outside"));
 }

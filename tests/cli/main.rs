@@ -5,6 +5,7 @@ mod support;
 
 mod checking;
 mod manual;
+mod measures;
 #[cfg(unix)]
 mod outputs;
 mod reading;

@@ -11,7 +11,7 @@ use graphcert::{Class, Method};
 use serde::Serialize;
 
 use crate::expect::Expectation;
-use crate::measure::Measuring;
+use crate::measure::{Measuring, RandomMeasure};
 
 const EXIT_STATUS: &str = "\
 Exit status:
@@ -90,6 +90,8 @@ pub enum Command {
         /// edgelist, csv, graph6, sparse6, graphml or dot
         #[arg(long, value_name = "FORMAT", default_value = "edgelist", value_parser = writable_format)]
         to: Format,
+        #[command(flatten)]
+        random: RandomMeasure,
     },
     /// Print a script that completes commands in a shell
     #[command(after_help = "Example:\n  source <(graphcert completions bash)")]

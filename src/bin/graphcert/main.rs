@@ -59,7 +59,9 @@ fn run(arguments: Arguments) -> Result<Status, Failure> {
         Command::Convert { input, to, largest_component, measuring } => {
             tools::convert(input, measuring, *largest_component, *to)
         }
-        Command::Generate { family, n, seed, to } => tools::generate(*family, *n, *seed, *to),
+        Command::Generate { family, n, seed, to, random } => {
+            tools::generate(*family, *n, *seed, random, *to)
+        }
         Command::Completions { shell } => tools::completions(*shell),
     }
 }

@@ -2,7 +2,7 @@
 
 use clap::CommandFactory;
 use graphcert::formats::Reading;
-use graphcert::{Verified, report};
+use graphcert::{Question, Verified, report};
 use serde::Serialize;
 
 use crate::arguments::{Arguments, Output};
@@ -52,7 +52,7 @@ impl Outcome {
             }
         }
         self.print_reading(reading);
-        if let Some(remedy) = how_to_use_ignored(reading, answer.question().command()) {
+        if let Some(remedy) = how_to_use_ignored(reading, answer.question()) {
             self.print(format_args!("{}\n", report::visible(&remedy)));
         }
         self.print(format_args!("{}{footer}\n", report::verdict(answer)));
@@ -66,12 +66,12 @@ impl Outcome {
     }
 }
 
-/// Names the flags of `command` that would use what the reading ignored, if it has any.
-fn how_to_use_ignored(reading: &Reading, command: &str) -> Option<String> {
+/// Names the flags of the question's command that would use what the reading ignored, if it has any.
+fn how_to_use_ignored(reading: &Reading, question: &Question) -> Option<String> {
     const MOST_WEIGHTS: usize = 4;
     let mut flags = Some(reading.flags_for_ignored()).filter(|flags| !flags.is_empty())?;
     let commands = Arguments::command();
-    let options = commands.find_subcommand(command)?;
+    let options = commands.find_subcommand(question.command())?;
     flags.retain(|flag| {
         let name = flag.trim_start_matches('-').split([' ', '=']).next();
         options.get_arguments().any(|option| option.get_long() == name)
@@ -82,8 +82,9 @@ fn how_to_use_ignored(reading: &Reading, command: &str) -> Option<String> {
         .into_iter()
         .take(MOST_WEIGHTS)
         .reduce(|first, second| format!("{first} or {second}"));
+    let lengths = if question.measure().is_weighted() { "other lengths" } else { "lengths" };
     let uses = directions.iter().map(|flag| format!("with {flag} to follow the arcs"));
-    let uses = uses.chain(weights.map(|flags| format!("with {flags} to use lengths")));
+    let uses = uses.chain(weights.map(|flags| format!("with {flags} to use {lengths}")));
     uses.reduce(|first, second| format!("{first}, and {second}"))
         .map(|uses| format!("Solve {uses}."))
 }

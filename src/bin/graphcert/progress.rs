@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
-use graphcert::Solver;
+use graphcert::{Progress, Solver};
 use indicatif::{ProgressBar, ProgressStyle};
 
 /// A run that ends sooner shows nothing.
@@ -19,11 +19,8 @@ impl ProgressLine {
         let (bar, started) = (Arc::clone(&self.0), Instant::now());
         solver.on_progress(move |progress| {
             if started.elapsed() > PATIENCE {
-                let (quantity, bounds) = (progress.quantity, progress.bounds);
-                let message = format!(
-                    "{quantity} {} to {}, {} vertices to settle",
-                    bounds.low, bounds.high, progress.unsettled
-                );
+                let Progress { quantity, lengths: [low, high], unsettled, .. } = progress;
+                let message = format!("{quantity} {low} to {high}, {unsettled} vertices to settle");
                 bar.get_or_init(|| spinner(started)).set_message(message);
             }
         })

@@ -8,7 +8,7 @@ use graphcert::generate::Family;
 
 use crate::arguments::{Arguments, Input};
 use crate::files;
-use crate::measure::Measuring;
+use crate::measure::{Measuring, RandomMeasure};
 use crate::outcome::{Failure, Outcome, Status};
 use crate::stream;
 
@@ -62,13 +62,18 @@ pub fn generate(
     family: Family,
     n: Option<usize>,
     seed: u64,
+    random: &RandomMeasure,
     to: Format,
 ) -> Result<Status, Failure> {
     let graph = graphcert::generate::generate(family, n.unwrap_or(family.default_size()), seed)?;
+    let graph = random.add_to(graph, seed)?;
     let mut stdout = BufWriter::new(io::stdout().lock());
-    files::was_delivered(
-        formats::write_graph(&graph, to, &mut stdout).and_then(|()| stdout.flush()),
-    )?;
+    match formats::write_graph(&graph, to, &mut stdout).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() == ErrorKind::InvalidInput => {
+            return Err(Failure::could_not_run(format!("cannot write the graph as {to}: {error}")));
+        }
+        written => files::was_delivered(written)?,
+    };
     Ok(Status::Verified)
 }
 
