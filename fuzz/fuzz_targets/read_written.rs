@@ -1,4 +1,4 @@
-//! A graph with any names, written in each format and read back.
+//! A graph with any names and any measure, written in each format and read back.
 
 #![no_main]
 
@@ -7,6 +7,5 @@
 mod properties;
 
 libfuzzer_sys::fuzz_target!(|edges: Vec<(&str, &str)>| {
-    // A loop leaves an isolated vertex.
-    properties::survives_writing(&graphcert::Graph::from_named_edges(edges).unwrap());
+    properties::survives_writing_with_any_measure(&edges);
 });

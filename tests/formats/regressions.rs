@@ -5,9 +5,8 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use arbitrary::{Arbitrary, Unstructured};
-use graphcert::Graph;
 
-use crate::properties::{reads_or_refuses, survives_writing};
+use crate::properties::{reads_or_refuses, survives_writing_with_any_measure};
 
 fn entries(folder: &Path) -> Vec<PathBuf> {
     match fs::read_dir(folder) {
@@ -21,7 +20,7 @@ fn replay(target: &str, bytes: &[u8]) {
         "detected" => reads_or_refuses(bytes, None),
         "written" => {
             let edges = Vec::<(&str, &str)>::arbitrary_take_rest(Unstructured::new(bytes)).unwrap();
-            survives_writing(&Graph::from_named_edges(edges).unwrap());
+            survives_writing_with_any_measure(&edges);
         }
         format => reads_or_refuses(bytes, Some(format.parse().expect(format))),
     }

@@ -6,8 +6,9 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-use crate::properties::{reads_or_refuses, survives_writing};
+use crate::properties::{measure_with, reads_or_refuses, survives_writing};
 use crate::samples::SAMPLES;
+use crate::weights::in_each_format;
 
 fn config(cases: u32) -> ProptestConfig {
     ProptestConfig {
@@ -26,6 +27,28 @@ const AWKWARD: [&str; 30] = [
 
 fn name() -> impl Strategy<Value = String> {
     prop_oneof![select(&AWKWARD[..]).prop_map(String::from), "[0-9]", "[ -~\t\n]{0,4}", "\\PC{1,3}"]
+}
+
+fn weighted_edges<S: Strategy<Value = String>>(
+    name: impl Fn() -> S,
+) -> impl Strategy<Value = Vec<(String, String, String)>> {
+    let weight = prop_oneof!["[0-3]", "[0-9]{1,15}\\.[0-9]{0,20}"];
+    prop::collection::vec((name(), name(), weight), 0..8)
+}
+
+/// Each is a place, a byte, and whether that is inserted there or replaces another.
+fn edits() -> impl Strategy<Value = Vec<(Index, u8, bool)>> {
+    let byte = select(&b"019 \n\t\",;#%[]{}<>-\\&*\xe9"[..]);
+    prop::collection::vec((any::<Index>(), byte, any::<bool>()), 1..5)
+}
+
+fn damaged(text: &str, edits: Vec<(Index, u8, bool)>) -> Vec<u8> {
+    let mut bytes = text.as_bytes().to_vec();
+    for (place, byte, insert) in edits {
+        let at = place.index(bytes.len());
+        bytes.splice(at..at + usize::from(!insert), [byte]);
+    }
+    bytes
 }
 
 fn written(graph: &Graph, format: Format) -> String {
@@ -52,15 +75,24 @@ proptest! {
     }
 
     #[test]
-    fn damaged_samples_are_read_or_refused(
-        sample in select(&SAMPLES[..]),
-        edits in prop::collection::vec((any::<Index>(), select(&b"019 \n\t\",;#%[]{}<>-\\&*\xe9"[..]), any::<bool>()), 1..5),
+    fn weights_and_directions_survive(
+        edges in prop_oneof![weighted_edges(name), weighted_edges(|| "[0-6]")],
+        (directed, weighted) in select(&[(true, false), (false, true), (true, true)][..]),
     ) {
-        let mut bytes = sample.1.as_bytes().to_vec();
-        for (place, byte, insert) in edits {
-            let at = place.index(bytes.len());
-            bytes.splice(at..at + usize::from(!insert), [byte]);
-        }
+        let mut builder = GraphBuilder::with_measure(measure_with(directed, weighted));
+        // A loop leaves an isolated vertex.
+        edges.iter().for_each(|(u, v, weight)| builder.add_weighted_edge(u, v, weight.parse().unwrap()));
+        survives_writing(&builder.build().unwrap());
+    }
+
+    #[test]
+    fn damaged_weights_are_read_or_refused((text, _) in select(in_each_format("2.5e1")), edits in edits()) {
+        reads_or_refuses(&damaged(&text, edits), None);
+    }
+
+    #[test]
+    fn damaged_samples_are_read_or_refused(sample in select(&SAMPLES[..]), edits in edits()) {
+        let bytes = damaged(sample.1, edits);
         reads_or_refuses(&bytes, None);
         reads_or_refuses(&bytes, Some(sample.0));
     }
@@ -83,6 +115,32 @@ fn the_writers_spell_a_small_graph_as_others_expect() {
     let graph = Graph::from_edges(5, [(0, 2), (0, 4), (1, 3), (3, 4)]).unwrap();
     assert_eq!(written(&graph, Format::Graph6), "DQc\n");
     assert_eq!(written(&graph, Format::EdgeList), "0 2\n0 4\n1 3\n3 4\n");
+}
+
+#[test]
+fn the_writers_spell_weights_and_arcs_as_others_expect() {
+    let graph = |weighted| {
+        let mut builder = GraphBuilder::with_measure(measure_with(true, weighted));
+        for (u, v) in [("0", "2"), ("0", "4"), ("3", "1"), ("3", "4")] {
+            builder.add_weighted_edge(u, v, "1.50".parse().unwrap());
+        }
+        builder.build().unwrap()
+    };
+    assert_eq!(written(&graph(false), Format::Graph6), "&DI?AO?\n");
+    for (format, part) in [
+        (Format::EdgeList, "\n3 1 1.5\n"),
+        (Format::Csv, "source,target,weight\n0,2,1.5\n"),
+        (Format::Dot, "  3 -> 1 [weight=1.5];\n"),
+        (Format::GraphMl, r#"<edge source="3" target="1"><data key="weight">1.5</data></edge>"#),
+    ] {
+        assert!(written(&graph(true), format).contains(part), "{format}");
+    }
+    for (weighted, format, cause) in
+        [(true, Format::Graph6, "weights"), (false, Format::Sparse6, "digraph6")]
+    {
+        let error = write_graph(&graph(weighted), format, Vec::new()).unwrap_err();
+        assert!(error.to_string().contains(cause), "{error}");
+    }
 }
 
 #[test]

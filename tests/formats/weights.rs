@@ -77,7 +77,7 @@ fn matrix(kind: &str, body: &str) -> String {
 }
 
 /// The arc from 2 to 1 of weight 4, and from 2 to 3 with `weight`, which is on the given line.
-fn in_each_format(weight: &str) -> Vec<(String, u64)> {
+pub fn in_each_format(weight: &str) -> Vec<(String, u64)> {
     let data = |target, weight| {
         format!("<edge source='2' target='{target}'><data key='w'>{weight}</data></edge>\n")
     };

@@ -27,10 +27,13 @@ pub(crate) struct Extremes {
 
 /// Whether `text` would do as a weight. It is quick enough to ask of every number in a file.
 pub(crate) fn is_weight(text: &str) -> bool {
-    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
-    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-    (!whole.is_empty() && text.len() < 30 && is_digits(whole) && is_digits(fraction))
-        || text.parse::<Length>().is_ok()
+    let digits = |bytes: &[u8]| bytes.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let (whole, rest) = text.as_bytes().split_at(digits(text.as_bytes()));
+    let is_simple = match rest {
+        [b'.', fraction @ ..] => digits(fraction) == fraction.len(),
+        _ => rest.is_empty(),
+    };
+    (is_simple && !whole.is_empty() && text.len() < 30) || text.parse::<Length>().is_ok()
 }
 
 impl WeightColumn {
