@@ -8,7 +8,6 @@ use std::collections::BTreeSet;
 use super::document::Remarks;
 use super::error::{ReadError, Result, quote};
 use super::read::weights::{Extremes, WeightColumn};
-use super::reading::WEIGHTS;
 use crate::graph::{Length, Measure, Vertex};
 
 /// A column or attribute of the edges.
@@ -112,17 +111,20 @@ impl Remarks {
     /// The flags for those of them that are not known to fail.
     pub(super) fn weight_flags(&self, measure: &Measure) -> Vec<String> {
         let choices = self.weight_choices(measure).into_iter();
-        choices.filter(|(field, _)| !self.measuring.unfit.contains(field)).map(|c| c.1).collect()
+        let fit = choices.filter(|(field, _)| !self.measuring.unfit.contains(field));
+        fit.map(|(_, flag)| flag).collect()
     }
 
     /// The error for a file that lacks the weights that `measure` asks for.
     pub(super) fn no_weights(&self, measure: &Measure) -> ReadError {
         const SHOWN: usize = 20;
-        let flags: Vec<String> = self.weight_choices(measure).into_iter().map(|c| c.1).collect();
+        let mut choices = self.weight_choices(measure);
+        choices.sort_by_key(|(field, _)| self.measuring.unfit.contains(field));
+        let flags: Vec<String> = choices.into_iter().map(|(_, flag)| flag).collect();
         let fault = match measure.field() {
             Some(name) => format!("no edge has a field {}", quote(name)),
-            None if flags.is_empty() => format!("the edges have no {WEIGHTS}"),
-            None => format!("no field of the edges is their {WEIGHTS} by default"),
+            None if flags.is_empty() => "the edges have no weights".to_owned(),
+            None => "no field of the edges is the weight by default".to_owned(),
         };
         ReadError::new(match flags.len() {
             0 if measure.field.is_some() => {

@@ -60,7 +60,9 @@ pub(super) fn write_csv(graph: &Graph, out: &mut impl Write) -> io::Result<()> {
             if is_formula(name) { format!("'{name}").into() } else { name.into() };
         spell(&guarded, " _-+.:/@*='").filter(|_| name.matches('\n').count() < MAX_ROW_LINES / 2)
     })?;
-    let (title, gap) = if graph.measure().weighted { (",weight", ",") } else { ("", "") };
+    // The reader takes no wider table without an edge.
+    let has_weights = graph.measure().weighted && graph.edge_count() > 0;
+    let (title, gap) = if has_weights { (",weight", ",") } else { ("", "") };
     writeln!(out, "source,target{title}")?;
     names.write_edges(graph, ["", ",", "\n"], [",", "\n"], out)?;
     isolated(graph).try_for_each(|v| writeln!(out, "{},{gap}", names.get(v)))
