@@ -55,15 +55,36 @@ pub(super) fn write_edge_list(graph: &Graph, out: &mut impl Write) -> io::Result
 }
 
 pub(super) fn write_csv(graph: &Graph, out: &mut impl Write) -> io::Result<()> {
+    // The reader takes no wider table without an edge.
+    let has_weights = graph.measure().weighted && graph.edge_count() > 0;
+    // Only the plain header keeps a line within a name from passing for another format.
+    let line_limit = if has_weights { 1 } else { MAX_ROW_LINES / 2 };
     let names = Spellings::new(graph, Format::Csv, |name| {
         let guarded: Cow<str> =
             if is_formula(name) { format!("'{name}").into() } else { name.into() };
-        spell(&guarded, " _-+.:/@*='").filter(|_| name.matches('\n').count() < MAX_ROW_LINES / 2)
+        spell(&guarded, " _-+.:/@*='").filter(|_| name.matches('\n').count() < line_limit)
     })?;
-    // The reader takes no wider table without an edge.
-    let has_weights = graph.measure().weighted && graph.edge_count() > 0;
-    let (title, gap) = if has_weights { (",weight", ",") } else { ("", "") };
-    writeln!(out, "source,target{title}")?;
+    if has_weights {
+        return write_weighted_rows(graph, &names, out);
+    }
+    out.write_all(b"source,target\n")?;
     names.write_edges(graph, ["", ",", "\n"], [",", "\n"], out)?;
-    isolated(graph).try_for_each(|v| writeln!(out, "{},{gap}", names.get(v)))
+    isolated(graph).try_for_each(|v| writeln!(out, "{},", names.get(v)))
+}
+
+/// Rows of numbers come first, since a row of words above them would pass for a line of units.
+fn write_weighted_rows(graph: &Graph, names: &Spellings, out: &mut impl Write) -> io::Result<()> {
+    let is_number: Vec<bool> = graph.vertices().map(|v| is_numeral(graph.name(v).trim())).collect();
+    out.write_all(b"source,target,weight\n")?;
+    for of_numbers in [true, false] {
+        let is_due =
+            |u: u32, v: u32| (is_number[u as usize] && is_number[v as usize]) == of_numbers;
+        for (u, v, weight) in graph.arcs().filter(|&(u, v, _)| is_due(u, v)) {
+            writeln!(out, "{},{},{weight}", names.get(u), names.get(v))?;
+        }
+        for v in isolated(graph).filter(|&v| is_due(v, v)) {
+            writeln!(out, "{},,", names.get(v))?;
+        }
+    }
+    Ok(())
 }
