@@ -16,6 +16,7 @@ import operator
 import os
 from collections.abc import Hashable, Iterable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal
 
@@ -290,7 +291,13 @@ def check(graph: Any, certificate: Result | bytes | FilePath) -> Result:
         inputs, certificate = (InputFile.at(certificate),), Path(certificate).read_bytes()
     measure = Measure(*_native.measure_of(certificate))
     if isinstance(graph, Graph):
-        measure = graph._measure.completed_by(measure)
+        own = graph._measure
+        if own.weighted > measure.weighted or own.directed > measure.directed:
+            surplus = "weights" if own.weighted > measure.weighted else "directions"
+            raise Rejected(f"this Graph has {surplus}, and the certificate is not about them")
+        if own.weighted:
+            decimals = measure.round if own.round is None else own.round
+            measure = replace(measure, field=own.field, round=decimals)
     weight = measure.weighted if measure.field is None else measure.field
     try:
         graph = _converted(graph, weight, measure.directed, None, measure.round)

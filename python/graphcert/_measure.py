@@ -8,9 +8,6 @@ from typing import Any
 # `True` for the input's own weight, or else the name of a column or an attribute.
 Weight = bool | str | int
 
-# No weight has more decimals.
-_MOST_DECIMALS = 400
-
 
 @dataclass(frozen=True)
 class Measure:
@@ -41,15 +38,6 @@ class Measure:
         directed = self.directed if directed is None else _truth("directed", directed)
         return Measure(directed, weighted, field, round)
 
-    def completed_by(self, other: "Measure") -> "Measure":
-        """This measure, with what it does not ask for taken from `other`."""
-        return Measure(
-            self.directed or other.directed,
-            self.weighted or other.weighted,
-            self.field if self.weighted else other.field,
-            other.round if self.round is None else self.round,
-        )
-
 
 def is_truth(value: Any) -> bool:
     """NumPy has booleans of its own."""
@@ -76,6 +64,6 @@ def _weighting(weight: Any) -> tuple[bool, str | None]:
 def _decimals(round: Any) -> int:
     if is_truth(round) or not isinstance(round, Integral):
         raise TypeError(f"round must be a number of decimals, and is {round!r}")
-    if not 0 <= operator.index(round) <= _MOST_DECIMALS:
-        raise ValueError(f"round must be from 0 to {_MOST_DECIMALS}, and is {round}")
+    if not 0 <= operator.index(round) < 2**32:
+        raise ValueError(f"round must be from 0 to {2**32 - 1}, and is {round}")
     return operator.index(round)

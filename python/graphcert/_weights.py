@@ -8,6 +8,9 @@ from typing import Any
 from ._inputs import UNNAMED, Extract, is_blank, listed, own_weight
 from ._measure import Measure
 
+# No weight has more decimals.
+_MOST_DECIMALS = 400
+
 
 class MeasureError(ValueError):
     """The input cannot be measured as was asked."""
@@ -77,7 +80,7 @@ def _fraction_text(value: Fraction, decimals: int | None) -> str:
     if value < 0:
         return "-1"
     if decimals is not None:
-        value = round(value, decimals)
+        value = round(value, min(decimals, _MOST_DECIMALS))
     # A denominator of twos and fives has fewer of each than it has bits.
     places = value.denominator.bit_length()
     digits, rest = divmod(value.numerator * 10**places, value.denominator)

@@ -234,8 +234,10 @@ def test_rounding():
     result = graphcert.diameter(edges, round=2)
     assert result.diameter == Decimal("0.45") and result.question["round"] == 2
     assert graphcert.check(edges, result.certificate) == result
-    with pytest.raises(ValueError, match="round="):
-        graphcert.diameter(edges[1:], weight=True)
+    for options in {"weight": True}, {"round": 2**32 - 1}:
+        for some in edges[:1], edges[1:]:
+            with pytest.raises(ValueError, match="round="):
+                graphcert.diameter(some, **options)
 
 
 @pytest.mark.parametrize(
@@ -312,6 +314,7 @@ def test_a_row_without_an_end_takes_no_other_weight_with_it():
         (OWN, {"directed": True}, "weight=True"),
         (ROADS, {"weight": "km"}, "^the graph is directed[^(]*\\([^(]*directed=True\\)$"),
         ({0: {1: 2}, 1: {0: 3}}, {"weight": True}, "directed=True"),
+        (list(MULTI.edges), {"weight": True}, "as a multigraph's keys"),
         (scipy.sparse.coo_array(([1, 2], ([0, 0], [0, 0]))), {"weight": True}, "added up"),
     ],
 )
@@ -356,7 +359,9 @@ def test_check_takes_the_measure_from_the_certificate():
     for other in heavier, turned, PAIRS:
         with pytest.raises(graphcert.Rejected):
             graphcert.check(other, result)
-    with pytest.raises(graphcert.Rejected):
+    renamed = graphcert.Graph(FRAME.rename(columns={"km": "length"}), weight="length")
+    assert graphcert.check(renamed, result).claims == result.claims
+    with pytest.raises(graphcert.Rejected, match="this Graph has weights"):
         graphcert.check(graphcert.Graph(ROADS, weight="km"), graphcert.diameter(ROADS))
 
 

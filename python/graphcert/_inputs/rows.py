@@ -1,6 +1,7 @@
 """Iterables of rows: pairs, dicts, named tuples, and what the `csv` module's readers give."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from itertools import chain
 from typing import Any
@@ -98,6 +99,11 @@ def _from_pairs(rows: Iterator[Any], request: Request, are_cells: bool) -> Extra
     is_gap = is_blank if are_cells else is_missing
     pairs = from_ends("pairs", firsts, seconds, fields_of(labels), is_gap)
     pairs.ignored = numeric_fields(pairs.fields)
+    if labels[1:] and _are_keys(firsts, seconds, labels):
+        pairs.doubts_with_weights.append(
+            "took the third items as weights, though they count parallel edges as a multigraph's "
+            "keys do; if they are keys, pass the multigraph, and if not, give them as floats"
+        )
     if any(isinstance(vertex, str) and not vertex for vertex in pairs.vertices):
         pairs.doubts.append("took '' as a vertex; if it marks a missing end, put None for it")
     first = (firsts[0], seconds[0])
@@ -116,6 +122,16 @@ def _is_labelled(row: Any, cells: tuple[Any, ...]) -> bool:
     """A multigraph's edges may have their keys before their attributes."""
     has_key = len(cells) == 4 and isinstance(cells[3], Mapping)
     return not isinstance(row, Set) and (len(cells) == 3 or has_key)
+
+
+def _are_keys(firsts: list[Any], seconds: list[Any], labels: list[Any]) -> bool:
+    """Whether each label is the number of earlier edges with the same ends."""
+    earlier: Counter[tuple[Any, Any]] = Counter()
+    for u, v, label in zip(firsts, seconds, labels, strict=True):
+        if type(label) is not int or label != earlier[u, v]:
+            return False
+        earlier[u, v] += 1
+    return True
 
 
 def _refuse_matrix(*columns: list[Any]) -> None:
