@@ -120,6 +120,12 @@ fn each_certificate_of_a_stream_has_its_own_measure() {
         let seen: Value = run.lines().iter().map(|line| line["graph"]["edges"].clone()).collect();
         assert_eq!((seen, run.status), (edges, status), "{}", run.stderr);
     }
+    // A bad line is no better for being read a second time.
+    for bad in [">>graph6<<>>graph6<<", ">>graph6<<>>graph6<<Bg"] {
+        folder.write("bad.g6", &format!("Bg\n{bad}\n"));
+        let run = folder.feed("check bad.g6 - --format graph6", &format!("{plain}{arcs}"));
+        assert_eq!(run.status, 2, "{bad}: {}", run.stderr);
+    }
 }
 
 #[test]

@@ -50,7 +50,7 @@ impl Pair {
             && let Some(own) = text.as_ref().map(Text::measure).filter(|own| *own != measure)
         {
             (measure, outcome) = (own, Outcome::default());
-            let item = source.measured_anew(line, number, measure.clone());
+            let item = source.measured_anew(&line, number, measure.clone());
             parsed = source.parse(item, shows_reading, &mut outcome);
         }
         let parsed = parsed

@@ -113,9 +113,11 @@ impl Source {
     }
 
     /// The graph6 or sparse6 `line` of graph `number`, to be read with another measure.
-    pub fn measured_anew(&self, line: Vec<u8>, number: Option<usize>, measure: Measure) -> Item {
+    pub fn measured_anew(&self, line: &[u8], number: Option<usize>, measure: Measure) -> Item {
         let options = self.line_options.clone().measure(measure);
-        let record = Reader::new(Cursor::new(line), &self.place(number), &options)
+        // Behind a header, no start of a bad line can be taken for a header or a compression.
+        let text = [b">>graph6<<", line].concat();
+        let record = Reader::new(Cursor::new(text), &self.place(number), &options)
             .and_then(|mut reader| reader.next().expect("a line holds a graph"));
         Item { record, number, seconds: 0.0 }
     }
