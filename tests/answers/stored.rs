@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
+use graphcert::formats::{ReadOptions, Reader};
 use serde_json::Value;
 
 use crate::support::judge;
@@ -27,10 +28,10 @@ fn every_stored_certificate_opens_whole_and_verifies() {
             .into_iter()
             .find(|path| path.exists())
             .unwrap();
-        let (graph, text) = (
-            graphcert::formats::read_graph(graph).unwrap(),
-            fs::read_to_string(catalogue.join(&name)).unwrap(),
-        );
+        let text = fs::read_to_string(catalogue.join(&name)).unwrap();
+        let options = ReadOptions::default().measure(graphcert::measure_of(&text));
+        let record = Reader::open(graph, &options).unwrap().next().unwrap().unwrap();
+        let graph = record.parse().unwrap().into_graph();
         let answer = graphcert::check(&graph, &text)
             .unwrap_or_else(|rejection| panic!("{name}: {rejection}"));
         judge::assert_true(&answer);

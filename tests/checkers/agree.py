@@ -185,7 +185,7 @@ class Comparison:
         result = running.result()
         theirs = [json.loads(line) for line in result.stdout.splitlines()]
         status = max(map(exit_status, ours))
-        if len(cases) == 1 and status == 2:
+        if len(cases) == 1 and status == 2 and not valid:
             # Either may come first: the weights that the file lacks, or a fault in the question.
             return self.expect(result.returncode in (1, 2), "judged without weights", cases[0][1])
         whole = len(ours) == len(theirs) == len(cases) and result.returncode == status
@@ -202,9 +202,14 @@ class Comparison:
                 rule = python["reason"].split()[1].rstrip(":")
                 self.rejected[with_measure(rule, json.loads(text))] += 1
 
-    def compare_files(self, graph: Path, certificate: Path, status: int) -> None:
-        """Both end with the given exit status, and verify the same claims."""
-        result = self.run("check", graph, certificate, "--json")
+    def compare_files(
+        self, graph: Path, certificate: Path, status: int, original: Path | None = None
+    ) -> None:
+        """Both end with the given exit status, and verify the same claims.
+
+        The binary reads the `original` that `graph` was converted from, if there is one.
+        """
+        result = self.run("check", original or graph, certificate, "--json")
         theirs = [outcome(json.loads(line)) for line in result.stdout.splitlines()]
         own = list(verdicts(graph.read_bytes(), certificate.read_bytes()))
         ours, own_status = list(map(outcome, own)), max(map(exit_status, own))
@@ -327,19 +332,27 @@ def compare_readers(comparison: Comparison, random: Random) -> None:
         edges = [pair for pair in product(names, names) if random.random() < 0.25]
         field, weights = "km" if "km" in flags else "weight", random.choice(networks.WEIGHTS)
         links = [{"source": a, "target": b, field: float(random.choice(weights))} for a, b in edges]
-        nodes = {"directed": True, "nodes": [{"id": name} for name in names], "links": links}
+        nodes = {
+            "directed": random.random() < 0.7,
+            "nodes": [{"id": name} for name in names],
+            "links": links,
+        }
         source = comparison.write("names.json", json.dumps(nodes))
         table = comparison.run(
             "convert", source, "--to", "edgelist", *flags.replace("reverse", "directed").split()
         ).stdout
         certificate = comparison.write("one.json", "")
         comparison.run("diameter", source, "-c", certificate, *flags.split())
-        comparison.compare_files(comparison.write("g.txt", table), certificate, 0)
+        # An edge list has no names of fields, which only the binary looks for.
+        original = source if field == "km" else None
+        comparison.compare_files(comparison.write("g.txt", table), certificate, 0, original)
     words = [*"0 1 2 3 4".split() * 6, *'a b u v from to 2.0 #c % a,b "a" "1" p'.split(), ""]
-    for _ in range(150):
+    comments = ["", "", "# Undirected graph\n", "# Directed\n", "% sym unweighted\n", "% asym\n"]
+    for _ in range(300):
         lengths = random.choices([1, 2, 3], [2, 20, 1], k=random.randrange(1, 5))
         text = "".join(" ".join(random.choices(words, k=length)) + "\n" for length in lengths)
-        directed = random.random() < 0.3
+        directed = random.random() < 0.5
+        text = random.choice(comments) + text
         try:
             ours = [graph.describe() for graph in read_graphs(text.encode(), directed)]
         except CannotRun:

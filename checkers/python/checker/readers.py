@@ -17,6 +17,8 @@ NAME = r'"(?:[^"]|"")+"|[^\s"]+'
 ROW = re.compile(rf"({NAME})(?:[ \t]+({NAME})(?:[ \t]+(\S+))?)?")
 PLAIN_NAME = re.compile(r"\w[\w.'+-]*")
 LITERAL = "# Edge list."
+# A comment above the rows that says whether they are arcs.
+KIND = re.compile(r"(?:%[ \t]*(a?sym)|[#% \t]*((?:un)?directed))(?:[ \t,]|$)", re.IGNORECASE)
 HEADER_WORDS = re.compile(
     r"source|target|src|dst|dest|from|to$|u$|v$|start|end|head|tail|node|vertex|id|name",
     re.IGNORECASE,
@@ -55,12 +57,14 @@ def from_graph6(number: int, line: str) -> Listing:
 
 def from_edge_list(lines: list[tuple[int, str]]) -> Listing:
     literal = lines[0][1].startswith(LITERAL)
-    table, rows, symmetric = [], [], False
+    table: list[list[str]] = []
+    rows, symmetric = [], False
     for number, line in lines:
         if line[0] in "#%":
             if not literal and re.match(r"%%|%\s*bip\b|[#%]\S+\s+\S+$", line):
                 raise CannotRun(f"line {number}: this may be more than a comment")
-            symmetric |= bool(re.match(r"%\s*sym\b", line))
+            if not table and (kind := KIND.match(line)):
+                symmetric = (kind[1] or kind[2]).lower() in ("sym", "undirected")
             continue
         match = ROW.fullmatch(line)
         if not match:
