@@ -31,26 +31,12 @@ pub(super) fn eccentricity_bounds<M: Metric>(
     let is_source =
         VertexSet::new(graph, &sources.iter().map(|source| source.0).collect::<Vec<_>>())?;
     let sources = instance.reaches(sources)?;
-    let pass =
-        |metric: M,
-         add: &(dyn Fn(&mut Tally<M::Units>, &mut M::Search, Batch<M::Units>) + Sync)| {
-            let start = || Tally::new(graph.vertex_count());
-            metric.in_batches(
-                &sources,
-                |source| source.0,
-                start,
-                |search, tally, _, batch| add(tally, search, sorted(batch)),
-            )
-        };
+    let n = graph.vertex_count();
     let tallies = if instance.is_symmetric() {
-        pass(metric, &|tally, search, batch| tally.add::<true, true>(search, &batch, &is_source))
+        search_from::<M, true, true>(metric, &sources, &is_source, n)
     } else {
-        let mut tallies = pass(metric, &|tally, search, batch| {
-            tally.add::<true, false>(search, &batch, &is_source)
-        });
-        tallies.extend(pass(metric.reversed(), &|tally, search, batch| {
-            tally.add::<false, true>(search, &batch, &is_source)
-        }));
+        let mut tallies = search_from::<M, true, false>(metric, &sources, &is_source, n);
+        tallies.extend(search_from::<M, false, true>(metric.reversed(), &sources, &is_source, n));
         tallies
     };
 
@@ -73,6 +59,21 @@ pub(super) fn eccentricity_bounds<M: Metric>(
         (lower[source as usize], upper[source as usize]) = (wide(eccentricity), wide(eccentricity));
     }
     Ok(consequences(instance, lower, upper))
+}
+
+/// One search from each source, which [`Tally::add`] takes in.
+fn search_from<M: Metric, const FROM: bool, const TO: bool>(
+    metric: M,
+    sources: &[(Vertex, u128)],
+    is_source: &VertexSet,
+    vertex_count: usize,
+) -> Vec<Tally<M::Units>> {
+    metric.in_batches(
+        sources,
+        |source| source.0,
+        || Tally::new(vertex_count),
+        |search, tally, _, batch| tally.add::<FROM, TO>(search, &sorted(batch), is_source),
+    )
 }
 
 /// What follows from bounds on every eccentricity.
