@@ -101,6 +101,8 @@ fn a_two_mode_matrix_has_a_vertex_for_each_row_and_column() {
 fn what_could_be_either_is_refused() {
     assert_advised(",x,y,z\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "--format matrix", "a~b|b~c");
     assert_advised("0 1 5\n1 0 7\n2 1 0\n", "--columns 1,2", "0~1|1~2");
+    let small_square = "1 0 9 0 0\n2 0 3 0 0\n0 0 9 0 1\n0 0 0 0 1\n0 0 8 1 0\n";
+    assert_doubted(small_square, "1~2|1~3|2~3|3~5|4~5", "--format matrix");
     assert_sure("from,to,weight\n0,1,1\n1,0,1\n1,2,0\n", "0~1|1~2");
 }
 

@@ -161,7 +161,12 @@ impl<'a> Block<'a> {
         self.is_binary()
             || (is_symmetric && has_no_loops)
             || (self.width > 3 && (is_symmetric || has_no_loops))
-            || (self.width > 4 && self.zeros(0..2) > 0.25 && self.zeros(0..self.width) > 0.25)
+            || (self.width > 8 && self.is_sparse())
+    }
+
+    /// Whether many cells are 0, also where a table of edges has its ends.
+    pub(super) fn is_sparse(&self) -> bool {
+        self.width > 4 && self.zeros(0..2) > 0.25 && self.zeros(0..self.width) > 0.25
     }
 
     /// The share of the cells in these columns that are 0 or empty.

@@ -99,7 +99,7 @@ impl<'a> Block<'a> {
         let has_numbered_side = is_numbered(&self.rows) || is_numbered(&self.columns);
         let is_undirected = self.is_symmetric() && self.has_zero_diagonal();
         if self.is_square() && self.width > 2 {
-            if are_respelt && (are_worded || self.looks_adjacent()) {
+            if are_respelt && (are_worded || self.looks_adjacent() || self.is_sparse()) {
                 return self.sure(Format::Matrix);
             } else if has_numbered_side && is_undirected {
                 return self.likely(Format::Matrix, "matching rows and columns by place");
@@ -162,6 +162,8 @@ impl<'a> Block<'a> {
         }
         if self.looks_adjacent() && (!names_ends || (self.is_binary() && self.width > 3)) {
             self.sure(Format::Matrix)
+        } else if self.is_sparse() && !names_ends {
+            self.likely(Format::Matrix, "since it is square and many cells are 0")
         } else if names.is_empty() && (self.has_zero_diagonal() || self.width > 5) {
             self.either(Format::Matrix, "a table of edges (--columns 1,2)")
         } else {
