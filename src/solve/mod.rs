@@ -133,9 +133,10 @@ impl Solver {
         {
             None => self.answer(graph, question, &budget),
             Some(vertices) => {
+                let kind = if question.measure.directed { "strong component" } else { "component" };
                 let inside = question.rename(&mut |v| {
                     let outside =
-                        |_| format!("vertex {:?} is not in the largest component", graph.name(*v));
+                        |_| format!("vertex {:?} is not in the largest {kind}", graph.name(*v));
                     vertices.binary_search(v).map(|index| index as Vertex).map_err(outside)
                 });
                 let answer = self.answer(

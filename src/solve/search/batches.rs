@@ -25,6 +25,14 @@ pub(in crate::solve) struct Found<U = u32> {
     pub(in crate::solve) counted: Farthest<U>,
 }
 
+/// A function that does the work of [`measure`] for one batch, and keeps its buffers for the next.
+pub(in crate::solve) trait MeasureBatch<U>:
+    FnMut(&[Vertex], &[bool], &mut [Farthest<U>]) -> Vec<Found<U>>
+{
+}
+
+impl<U, F: FnMut(&[Vertex], &[bool], &mut [Farthest<U>]) -> Vec<Found<U>>> MeasureBatch<U> for F {}
+
 /// Searches from each of `sources`, which are distinct. If `lower` is given, each of its entries
 /// is raised to the source that is farthest behind that vertex. The result does not depend on the
 /// number of threads.

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
-use super::batches::{Farthest, Found, measure_one};
+use super::batches::{Farthest, MeasureBatch, measure_one};
 use super::dijkstra::Dijkstra;
 use super::{Bfs, WORD, wave};
 use crate::graph::{Adjacency, Direction, Graph, INFINITE_UNITS, Vertex};
@@ -71,10 +71,7 @@ pub(in crate::solve) trait Metric: Copy + Send + Sync {
 
     fn search(self) -> Self::Search;
 
-    /// A function that does the work of [`measure`](super::measure) for one batch.
-    fn batches(
-        self,
-    ) -> impl FnMut(&[Vertex], &[bool], &mut [Farthest<Self::Units>]) -> Vec<Found<Self::Units>>;
+    fn batches(self) -> impl MeasureBatch<Self::Units>;
 
     fn is_symmetric(&self) -> bool {
         std::ptr::eq(self.steps().ahead, self.steps().behind)
@@ -186,9 +183,9 @@ impl<'g> Metric for Steps<'g> {
         Bfs::along(self)
     }
 
-    fn batches(self) -> impl FnMut(&[Vertex], &[bool], &mut [Farthest]) -> Vec<Found> {
+    fn batches(self) -> impl MeasureBatch<u32> {
         let (mut wave, mut bfs) = (None, None);
-        move |batch, counted, farthest_source| {
+        move |batch: &[Vertex], counted: &[bool], farthest_source: &mut [Farthest]| {
             if wave::is_scattered(self.graph, batch) {
                 let bfs = bfs.get_or_insert_with(|| self.search());
                 batch.iter().map(|&v| measure_one(bfs, v, counted, farthest_source)).collect()
@@ -233,9 +230,9 @@ impl<U: Units> Metric for Weighted<'_, U> {
         Dijkstra::new(self)
     }
 
-    fn batches(self) -> impl FnMut(&[Vertex], &[bool], &mut [Farthest<U>]) -> Vec<Found<U>> {
+    fn batches(self) -> impl MeasureBatch<U> {
         let mut search = self.search();
-        move |batch, counted, farthest_source| {
+        move |batch: &[Vertex], counted: &[bool], farthest_source: &mut [Farthest<U>]| {
             batch.iter().map(|&v| measure_one(&mut search, v, counted, farthest_source)).collect()
         }
     }

@@ -197,8 +197,8 @@ mod tests {
 
     /// What the last pass finds on its own, once compared with the figure edge by edge.
     fn exhaustively(graph: &Graph, solver: &Solver) -> Option<ObstructionKind> {
-        let graph = graph.adjacency();
-        let (kind, vertices) = exhaustive(graph, &maximal_cliques(graph), &Budget::new(solver))?;
+        let (budget, graph) = (Budget::new(solver, graph), graph.adjacency());
+        let (kind, vertices) = exhaustive(graph, &maximal_cliques(graph), &budget)?;
         assert_eq!(&graph.induced(&vertices), figure(kind).adjacency());
         Some(kind)
     }
