@@ -63,22 +63,6 @@ impl Value<'_> {
     }
 }
 
-impl Lengths {
-    fn value(&self, key: &str) -> Option<Value<'_>> {
-        match key {
-            "radius" => self.radius.as_ref().map(Value::Length),
-            "radius_bounds" => self.radius_bounds.as_ref().map(Value::LengthBounds),
-            "diameter" => self.diameter.as_ref().map(Value::Length),
-            "diameter_bounds" => self.diameter_bounds.as_ref().map(Value::LengthBounds),
-            "eccentricities" => self.eccentricities.as_ref().map(Value::LengthTable),
-            "eccentricities_bounds" => {
-                self.eccentricities_bounds.as_ref().map(Value::LengthBoundsTable)
-            }
-            _ => None,
-        }
-    }
-}
-
 impl Claim {
     /// The key, or for bounds that of the number which they bracket.
     pub(crate) fn subject(&self) -> &'static str {
@@ -237,6 +221,12 @@ claims! {
     independent_set: Vec<V> => Vertices, "independent set", Attains("independence_number", "");
     /// The treewidth.
     treewidth: u32 => Count, "treewidth", Own;
+    /// Bounds on the treewidth.
+    treewidth_bounds: Bounds => Bounds, "treewidth", Own;
+    /// All vertices, in an order whose width is at most the treewidth, or its upper bound.
+    elimination_order: Vec<V> => Vertices, "elimination order", Achieves("treewidth", "in the order ");
+    /// Pairs that make the graph chordal if they are all added as edges, and not if any one is left out.
+    fill_edges: Vec<[V; 2]> => Edges, "fill edges", Own;
     /// A set that dominates as the question asks. It is a smallest one if the number is exact.
     dominating_set: Vec<V> => Vertices, "dominating set", Achieves("domination_number", "by ");
     /// The size of a smallest such set; infinite if there is none.
@@ -245,7 +235,7 @@ claims! {
     domination_number_bounds: Bounds => Bounds, "domination number", Own;
     /// The edges of a tree that holds the terminals. It is a shortest one if the length is exact.
     steiner_tree: Vec<[V; 2]> => Edges, "Steiner tree", Achieves("steiner_length", "");
-    /// The number of edges in a shortest such tree; infinite if there is none.
+    /// The length of a shortest such tree; infinite if there is none.
     steiner_length: Distance => Distance, "Steiner length", Own;
     /// Bounds on the Steiner length.
     steiner_length_bounds: Bounds => Bounds, "Steiner length", Own;
@@ -272,6 +262,16 @@ impl<V> Claims<V> {
     /// The diameter, whether or not the graph has weights or directions.
     pub fn diameter_length(&self) -> Option<Length> {
         self.diameter.map(Length::from).or_else(|| self.lengths.as_ref()?.diameter)
+    }
+
+    /// The Steiner length, whether or not the graph has weights.
+    pub fn steiner_weight(&self) -> Option<Length> {
+        self.steiner_length.map(Length::from).or_else(|| self.lengths.as_ref()?.steiner_length)
+    }
+
+    /// The covering radius, whether or not the graph has weights.
+    pub fn covering_radius_length(&self) -> Option<Length> {
+        self.covering_radius.map(Length::from).or_else(|| self.lengths.as_ref()?.covering_radius)
     }
 
     /// Whether the graph is in `class`, if that is claimed.

@@ -5,98 +5,89 @@ use std::fmt;
 use serde::de::{Error, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{Distance, Rename, VertexMap, strict};
+use super::{Distance, Rename, Value, VertexMap, strict};
 use crate::graph::{Length, Vertex};
 
-/// The claims that are lengths, where the graph has weights or directions. In JSON they stand among
-/// the other claims, under the same keys as on any graph. Bounds are `[low, high]`.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(deny_unknown_fields, bound(deserialize = "V: Deserialize<'de>"))]
-#[non_exhaustive]
-pub struct Lengths<V = Vertex> {
-    /// The least eccentricity, measured to the question's subset if it has one.
-    #[serde(
-        default,
-        deserialize_with = "strict::present",
-        skip_serializing_if = "Option::is_none"
-    )]
-    pub radius: Option<Length>,
-    /// Bounds on the radius.
-    #[serde(
-        default,
-        deserialize_with = "strict::present",
-        skip_serializing_if = "Option::is_none"
-    )]
-    pub radius_bounds: Option<[Length; 2]>,
-    /// The greatest distance.
-    #[serde(
-        default,
-        deserialize_with = "strict::present",
-        skip_serializing_if = "Option::is_none"
-    )]
-    pub diameter: Option<Length>,
-    /// Bounds on the diameter.
-    #[serde(
-        default,
-        deserialize_with = "strict::present",
-        skip_serializing_if = "Option::is_none"
-    )]
-    pub diameter_bounds: Option<[Length; 2]>,
-    /// The eccentricity of every vertex. A disconnected graph without directions has
-    /// [`Eccentricities::Infinite`](super::Eccentricities::Infinite) among its claims instead.
-    #[serde(
-        default,
-        deserialize_with = "strict::present",
-        skip_serializing_if = "Option::is_none"
-    )]
-    pub eccentricities: Option<VertexMap<Length, V>>,
-    /// Bounds on the eccentricity of every vertex.
-    #[serde(
-        default,
-        deserialize_with = "strict::present",
-        skip_serializing_if = "Option::is_none"
-    )]
-    pub eccentricities_bounds: Option<VertexMap<[Length; 2], V>>,
-}
-
-impl<V> Default for Lengths<V> {
-    fn default() -> Self {
-        let (
-            radius,
-            radius_bounds,
-            diameter,
-            diameter_bounds,
-            eccentricities,
-            eccentricities_bounds,
-        ) = Default::default();
-        Self {
-            radius,
-            radius_bounds,
-            diameter,
-            diameter_bounds,
-            eccentricities,
-            eccentricities_bounds,
+/// Makes [`Lengths`] from rows of `key: type => kind of value;`, first those without vertices.
+macro_rules! lengths {
+    (
+        numbers { $($(#[$doc:meta])+ $key:ident: $type:ty => $kind:ident;)+ }
+        tables { $($(#[$table_doc:meta])+ $table:ident: $entry:ty => $table_kind:ident;)+ }
+    ) => {
+        /// The claims that are lengths, where the graph has weights or directions. In JSON they stand
+        /// among the other claims, under the same keys as on any graph. Bounds are `[low, high]`.
+        #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+        #[cfg_attr(test, derive(schemars::JsonSchema))]
+        #[serde(deny_unknown_fields, bound(deserialize = "V: Deserialize<'de>"))]
+        #[non_exhaustive]
+        pub struct Lengths<V = Vertex> {
+            $(
+                $(#[$doc])+
+                #[serde(default, deserialize_with = "strict::present", skip_serializing_if = "Option::is_none")]
+                pub $key: Option<$type>,
+            )+
+            $(
+                $(#[$table_doc])+
+                #[serde(default, deserialize_with = "strict::present", skip_serializing_if = "Option::is_none")]
+                pub $table: Option<VertexMap<$entry, V>>,
+            )+
         }
-    }
+
+        impl<V> Default for Lengths<V> {
+            fn default() -> Self {
+                Self { $($key: None,)+ $($table: None,)+ }
+            }
+        }
+
+        impl Lengths {
+            pub(crate) const KEYS: &[&str] = &[$(stringify!($key),)+ $(stringify!($table),)+];
+
+            pub(crate) fn value(&self, key: &str) -> Option<Value<'_>> {
+                match key {
+                    $(stringify!($key) => self.$key.as_ref().map(Value::$kind),)+
+                    $(stringify!($table) => self.$table.as_ref().map(Value::$table_kind),)+
+                    _ => None,
+                }
+            }
+        }
+
+        impl<V, W> Rename<V, W> for Lengths<V> {
+            type Renamed = Lengths<W>;
+            fn rename<E>(&self, to: &mut impl FnMut(&V) -> Result<W, E>) -> Result<Lengths<W>, E> {
+                Ok(Lengths {
+                    $($key: self.$key,)+
+                    $($table: self.$table.as_ref().map(|table| table.rename(to)).transpose()?,)+
+                })
+            }
+        }
+    };
 }
 
-impl<V, W> Rename<V, W> for Lengths<V> {
-    type Renamed = Lengths<W>;
-    fn rename<E>(&self, to: &mut impl FnMut(&V) -> Result<W, E>) -> Result<Lengths<W>, E> {
-        let Self { radius, radius_bounds, diameter, diameter_bounds, .. } = *self;
-        let eccentricities =
-            self.eccentricities.as_ref().map(|table| table.rename(to)).transpose()?;
-        let eccentricities_bounds =
-            self.eccentricities_bounds.as_ref().map(|table| table.rename(to)).transpose()?;
-        Ok(Lengths {
-            radius,
-            radius_bounds,
-            diameter,
-            diameter_bounds,
-            eccentricities,
-            eccentricities_bounds,
-        })
+lengths! {
+    numbers {
+        /// The least eccentricity, measured to the question's subset if it has one.
+        radius: Length => Length;
+        /// Bounds on the radius.
+        radius_bounds: [Length; 2] => LengthBounds;
+        /// The greatest distance.
+        diameter: Length => Length;
+        /// Bounds on the diameter.
+        diameter_bounds: [Length; 2] => LengthBounds;
+        /// The weight of a lightest tree that holds the terminals; infinite if there is none.
+        steiner_length: Length => Length;
+        /// Bounds on the Steiner length.
+        steiner_length_bounds: [Length; 2] => LengthBounds;
+        /// The least radius within which `p` vertices cover the graph.
+        covering_radius: Length => Length;
+        /// Bounds on the covering radius.
+        covering_radius_bounds: [Length; 2] => LengthBounds;
+    }
+    tables {
+        /// The eccentricity of every vertex. A disconnected graph without directions has
+        /// [`Eccentricities::Infinite`](super::Eccentricities::Infinite) among its claims instead.
+        eccentricities: Length => LengthTable;
+        /// Bounds on the eccentricity of every vertex.
+        eccentricities_bounds: [Length; 2] => LengthBoundsTable;
     }
 }
 

@@ -45,11 +45,11 @@ pub struct Certificate {
 impl Certificate {
     /// The least format version that has everything in this certificate.
     pub(crate) fn version(&self) -> u64 {
-        let Self { question, claims, .. } = self;
+        let Self { question, claims, proofs, .. } = self;
         let is_new = !question.measure.is_plain()
-            || question.task == Task::Periphery
+            || matches!(question.task, Task::Periphery | Task::Treewidth { .. })
             || claims.strongly_connected.is_some();
-        if is_new { 2 } else { 1 }
+        proofs.iter().map(Proof::version).fold(if is_new { 2 } else { 1 }, u64::max)
     }
 }
 

@@ -90,12 +90,75 @@ pub(crate) enum Proof {
     CoveringCenters { centers: Vec<Vertex> },
     /// More than `p` vertices whose balls of this radius are disjoint.
     DisjointBalls { radius: u32, centers: Vec<Vertex> },
+    /// Weights on the disks of the question's radii, in units of `1 / scale`. By vertex, the
+    /// vertex that can stand in for it, which may be itself.
+    DiskPacking { scale: u32, substitutes: Vec<Vertex>, groups: Vec<Group> },
+    /// The same for the balls of all that is nearer than `radius`.
+    BallPacking { radius: Length, scale: u32, substitutes: Vec<Vertex>, groups: Vec<Group> },
+    /// For each target, potentials that rise from 0 at `root`, in lengths times `scale`.
+    Potentials { scale: u32, root: Vertex, targets: Vec<Target> },
+    /// Asks the checker to try every set of vertices.
+    ExhaustiveSearch {},
+    /// Eliminated in this order, no vertex has more than `width` neighbours left.
+    EliminationWidth { width: u32, order: Vec<Vertex> },
+    /// Disjoint connected sets, each of which touches many others.
+    Minor { parts: Vec<Vec<Vertex>> },
+    /// Added edges `[u, v, a, b]`, each the only chord of the cycle u, a, v, b; and a perfect
+    /// elimination order of the graph with them.
+    MinimalCompletion { fill: Vec<[Vertex; 4]>, order: Vec<Vertex> },
     /// A clique that holds the g-centroid, and a forest on its gates as (gate, parent) pairs,
     /// parents first.
     CentroidClique { clique: Vec<Vertex>, forest: Vec<[Vertex; 2]> },
 }
 
+/// The centers of some disks, and the leaves of a branching tree from left to right.
+pub(crate) type Group = (Vec<Vertex>, Vec<Case>);
+
+/// The vertices that are branched on, and taken, on the way down from the leaf before; and a
+/// weight for each center of the group.
+pub(crate) type Case = (Vec<Vertex>, Vec<u32>);
+
+/// A terminal or the center of a disk, some vertices, and their potentials. All others have 0.
+pub(crate) type Target = (Vertex, Vec<Vertex>, Vec<Length>);
+
+/// A proof may ask a checker for work beyond a search for each vertex that it lists. These limits on
+/// that work are part of the format.
+pub(crate) mod limits {
+    /// The most vertices of a graph for `exhaustive_search`.
+    pub(crate) const EXHAUSTIVE: usize = 16;
+
+    /// The most vertices in the disks of a packing together, for a graph with this many vertices
+    /// and edges together.
+    pub(crate) fn disks(size: usize) -> u64 {
+        (1 << 26) + 32 * size as u64
+    }
+
+    /// The same, with each disk counted once for each case of its group.
+    pub(crate) fn cases(size: usize) -> u64 {
+        16 * disks(size)
+    }
+
+    /// The most neighbours that the vertices of `elimination_width` have left, together.
+    pub(crate) fn elimination(size: usize) -> u64 {
+        (1 << 30) + 256 * size as u64
+    }
+}
+
 impl Proof {
+    /// The least format version that has its rule.
+    pub(crate) fn version(&self) -> u64 {
+        match self {
+            Self::DiskPacking { .. }
+            | Self::BallPacking { .. }
+            | Self::Potentials { .. }
+            | Self::ExhaustiveSearch {}
+            | Self::EliminationWidth { .. }
+            | Self::Minor { .. }
+            | Self::MinimalCompletion { .. } => 2,
+            _ => 1,
+        }
+    }
+
     /// The name of the rule that reads this proof.
     pub(crate) fn rule(&self) -> &'static str {
         self.into()

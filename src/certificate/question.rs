@@ -27,6 +27,7 @@ use crate::graph::{Graph, Measure, Vertex};
 /// assert_eq!(ask(Question::explained_sweep(None)).obstruction, None);
 /// assert!(matches!(ask(Question::dominating_pair()).dominating_pair, Some([0, 4] | [4, 0])));
 /// assert_eq!(ask(Question::cliques()).treewidth, Some(1));
+/// assert_eq!(ask(Question::treewidth_with_fill()).fill_edges, Some(vec![]));
 /// assert_eq!(ask(Question::dominate(1, [(4, 0)])).dominating_set, Some(vec![1, 4]));
 /// assert_eq!(ask(Question::dominate_connected(1, [])).dominating_set, Some(vec![1, 2, 3]));
 /// assert_eq!(ask(Question::steiner([1, 3])).steiner_tree, Some(vec![[1, 2], [2, 3]]));
@@ -188,6 +189,16 @@ impl Question {
     /// [`centroid`](Self::centroid) with all `weights`.
     pub fn centroid_with_weights() -> Self {
         Self::new(Task::Centroid { weights: true })
+    }
+
+    /// `treewidth` and `elimination_order`, on any graph.
+    pub fn treewidth() -> Self {
+        Self::new(Task::Treewidth { fill: false })
+    }
+
+    /// [`treewidth`](Self::treewidth) with `fill_edges`.
+    pub fn treewidth_with_fill() -> Self {
+        Self::new(Task::Treewidth { fill: true })
     }
 
     /// Asks about the component, or in a directed graph the strong component, with the most

@@ -31,6 +31,7 @@ pub(crate) enum Task<V> {
     Steiner { terminals: Vec<V> },
     PCenter { p: u32 },
     Centroid { weights: bool },
+    Treewidth { fill: bool },
 }
 
 impl<V> Task<V> {
@@ -71,11 +72,18 @@ impl<V> Task<V> {
             Self::PCenter { .. } => (&["centers", "covering_radius"], &[]),
             Self::Centroid { weights: false } => (&["centroid", "centroid_number"], &[]),
             Self::Centroid { .. } => (&["centroid", "centroid_number", "weights"], &[]),
+            Self::Treewidth { fill: false } => (&["treewidth", "elimination_order"], &[]),
+            Self::Treewidth { .. } => (&["treewidth", "elimination_order", "fill_edges"], &[]),
         }
     }
 
-    /// Whether it can be asked of a graph with weights or directions.
-    pub(crate) fn takes_any_measure(&self) -> bool {
+    /// Whether it can be asked of a graph with weights.
+    pub(crate) fn takes_weights(&self) -> bool {
+        self.takes_directions() || matches!(self, Self::Steiner { .. } | Self::PCenter { .. })
+    }
+
+    /// Whether it can be asked of a graph with directions.
+    pub(crate) fn takes_directions(&self) -> bool {
         matches!(
             self,
             Self::Analyze
@@ -180,6 +188,8 @@ pub(crate) struct Form<V> {
     pub(super) p: Option<u32>,
     #[serde(default, skip_serializing_if = "Not::not")]
     pub(super) weights: bool,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub(super) fill: bool,
 }
 
 /// Why a [`Form`] is no question.
@@ -194,7 +204,7 @@ pub(crate) enum Misfit {
 impl<'a, V> Form<&'a V> {
     pub(super) fn new(task: &'a Task<V>) -> Self {
         let command = Command::from(task);
-        let (classes, of, start, explain, connected, radius, radii, terminals, p, weights) =
+        let (classes, of, start, explain, connected, radius, radii, terminals, p, weights, fill) =
             Default::default();
         let (largest_component, directed, reverse, weighted, weight, round) = Default::default();
         let bare = Self {
@@ -215,6 +225,7 @@ impl<'a, V> Form<&'a V> {
             terminals,
             p,
             weights,
+            fill,
         };
         match *task {
             Task::Classify { ref classes } => Self { classes: Some(classes.clone()), ..bare },
@@ -231,6 +242,7 @@ impl<'a, V> Form<&'a V> {
             }
             Task::PCenter { p } => Self { p: Some(p), ..bare },
             Task::Centroid { weights } => Self { weights, ..bare },
+            Task::Treewidth { fill } => Self { fill, ..bare },
             _ => bare,
         }
     }
@@ -270,6 +282,7 @@ impl<V> Form<V> {
             }
             Command::PCenter => Task::PCenter { p: self.p.take().ok_or(missing("p"))? },
             Command::Centroid => Task::Centroid { weights: take(&mut self.weights) },
+            Command::Treewidth => Task::Treewidth { fill: take(&mut self.fill) },
         };
         let left = [
             ("classes", self.classes.is_some()),
@@ -282,6 +295,7 @@ impl<V> Form<V> {
             ("terminals", self.terminals.is_some()),
             ("p", self.p.is_some()),
             ("weights", self.weights),
+            ("fill", self.fill),
         ];
         let foreign = left.into_iter().find(|(_, is_left)| *is_left);
         foreign
@@ -293,7 +307,7 @@ impl<V, W> Rename<V, W> for Form<V> {
     type Renamed = Form<W>;
     fn rename<E>(&self, to: &mut impl FnMut(&V) -> Result<W, E>) -> Result<Form<W>, E> {
         let Self { command, largest_component, explain, connected, radius, p, weights, .. } = *self;
-        let Self { directed, reverse, weighted, round, .. } = *self;
+        let Self { directed, reverse, weighted, round, fill, .. } = *self;
         let (classes, weight) = (self.classes.clone(), self.weight.clone());
         let of = self.of.as_ref().map(|of| each(of, &mut *to)).transpose()?;
         let start = self.start.as_ref().map(&mut *to).transpose()?;
@@ -317,6 +331,7 @@ impl<V, W> Rename<V, W> for Form<V> {
             terminals,
             p,
             weights,
+            fill,
         })
     }
 }

@@ -58,6 +58,9 @@ pub(super) fn claims(
         independence_number,
         independent_set,
         treewidth,
+        treewidth_bounds,
+        elimination_order,
+        fill_edges,
         dominating_set,
         domination_number,
         domination_number_bounds,
@@ -78,6 +81,10 @@ pub(super) fn claims(
         radius_bounds: measured_radius_bounds,
         diameter: measured_diameter,
         diameter_bounds: measured_diameter_bounds,
+        steiner_length: measured_steiner_length,
+        steiner_length_bounds: measured_steiner_length_bounds,
+        covering_radius: measured_covering_radius,
+        covering_radius_bounds: measured_covering_radius_bounds,
         eccentricities: measured_eccentricities,
         eccentricities_bounds: measured_eccentricities_bounds,
     } = lengths.as_deref().unwrap_or(&none);
@@ -128,6 +135,8 @@ pub(super) fn claims(
         ("domination_number", Quantity::DominationNumber, distance(domination_number)),
         ("steiner_length", Quantity::SteinerLength, distance(steiner_length)),
         ("covering_radius", Quantity::CoveringRadius, distance(covering_radius)),
+        ("steiner_length", Quantity::SteinerLength, exactly(*measured_steiner_length)),
+        ("covering_radius", Quantity::CoveringRadius, exactly(*measured_covering_radius)),
         ("radius_bounds", Quantity::Radius, radius_bounds.map(between)),
         ("radius_bounds", Quantity::Radius, *measured_radius_bounds),
         ("diameter_bounds", Quantity::Diameter, diameter_bounds.map(between)),
@@ -139,6 +148,9 @@ pub(super) fn claims(
         ),
         ("steiner_length_bounds", Quantity::SteinerLength, steiner_length_bounds.map(between)),
         ("covering_radius_bounds", Quantity::CoveringRadius, covering_radius_bounds.map(between)),
+        ("steiner_length_bounds", Quantity::SteinerLength, *measured_steiner_length_bounds),
+        ("covering_radius_bounds", Quantity::CoveringRadius, *measured_covering_radius_bounds),
+        ("treewidth_bounds", Quantity::Treewidth, treewidth_bounds.map(between)),
     ] {
         if let Some(bounds) = bounds {
             let [low, high] = cover.units(bounds)?;
@@ -233,6 +245,15 @@ pub(super) fn claims(
         independent_set,
         |claimed, fact| matches!(fact, Fact::IndependentSet(proved) if same_set(claimed, proved)),
     )?;
+
+    // The upper bound on the treewidth may have come from another proof.
+    let widths = || treewidth.iter().copied().chain(treewidth_bounds.map(|bounds| bounds.high));
+    cover.claim("elimination_order", elimination_order, |claimed, fact| {
+        matches!(fact, Fact::EliminationOrder(proved, width) if proved == claimed && widths().all(|high| *width <= high))
+    })?;
+    cover.claim("fill_edges", fill_edges, |claimed, fact| {
+        matches!(fact, Fact::Fill(proved) if proved.iter().map(|[u, v, ..]| [*u, *v]).eq(claimed.iter().copied()))
+    })?;
 
     // The upper bound on each of these optima can only have come from the same proof.
     cover.claim(

@@ -62,6 +62,10 @@ pub(super) enum Fact<'p> {
     Coloring(&'p [u32], u32),
     /// A largest independent set.
     IndependentSet(&'p [Vertex]),
+    /// An elimination order of at most this width.
+    EliminationOrder(&'p [Vertex], u32),
+    /// The first two of each four are the edges of a minimal chordal completion.
+    Fill(&'p [[Vertex; 4]]),
     DominatingSet(&'p [Vertex]),
     SteinerTree(&'p [[Vertex; 2]]),
     Centers(&'p [Vertex]),

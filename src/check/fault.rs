@@ -38,6 +38,7 @@ impl Rejection {
             Fault::LaterVersion { .. }
                 | Fault::CertificateTooLarge { .. }
                 | Fault::GraphTooLarge { .. }
+                | Fault::TooCostly { .. }
         )
     }
 }
@@ -120,6 +121,8 @@ pub(super) enum Fault {
     OtherQuestion,
     #[error("it is limited to graphs of {limit} vertices")]
     GraphTooLarge { limit: usize },
+    #[error("its {what} take more than {limit} steps, the limit for this graph")]
+    TooCostly { what: &'static str, limit: u64 },
     #[error("{what} number {number} is not below {limit}")]
     OutOfRange { what: &'static str, number: u32, limit: usize },
     #[error("`{list}` has {length} entries instead of {needed}")]
@@ -244,6 +247,36 @@ pub(super) enum Fault {
     DiskLeavesPart { center: String, vertex: String },
     #[error("part {part} is the root or a leaf, and holds no disk")]
     PartWithoutDisk { part: usize },
+    #[error("the scale must not be 0")]
+    NoScale,
+    #[error("{vertex} must be its own substitute")]
+    NotKept { vertex: String },
+    #[error("the disk about {center} holds {vertex}, but not its substitute")]
+    WorseSubstitute { center: String, vertex: String },
+    #[error("{vertex} is in disks of two groups")]
+    GroupsMeet { vertex: String },
+    #[error("{vertex} is branched on, but is no kept vertex of its group, or is decided already")]
+    NotOpen { vertex: String },
+    #[error("the cases of a group are not the leaves of one tree")]
+    CasesMissing,
+    #[error("the disk about {center} has weight, but holds {vertex}, which is taken")]
+    DiskIsMet { center: String, vertex: String },
+    #[error("the disks that hold {vertex} weigh more than the scale")]
+    Overloaded { vertex: String },
+    #[error("the packing calls for only {bound} centers, and there may be {p}")]
+    PackingTooLight { bound: u128, p: u32 },
+    #[error("{vertex} belongs to the root, but has a potential")]
+    PotentialAtRoot { vertex: String },
+    #[error("the potentials add up to more than 128 bits hold")]
+    SumTooLarge,
+
+    // Treewidth.
+    #[error("{vertex} has more than {width} neighbours left when it is eliminated")]
+    TooWide { vertex: String, width: u32 },
+    #[error("{vertex} has no neighbour before it in its part")]
+    PartNotConnected { vertex: String },
+    #[error("the added edges must all differ, and be no loops or edges of the graph")]
+    NotNewEdges,
 
     // The g-centroid.
     #[error("the gate {vertex} differs from another of its branch in its neighbours in the clique")]

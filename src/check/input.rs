@@ -152,3 +152,22 @@ impl VertexSet {
         graph.neighbors(vertex).iter().filter(|&&w| self.contains(w)).count()
     }
 }
+
+/// Counts the work that a proof asks for, against a limit of the format.
+pub(super) struct Allowance {
+    what: &'static str,
+    limit: u64,
+    spent: u64,
+}
+
+impl Allowance {
+    pub(super) fn new(graph: &Graph, what: &'static str, limit: fn(usize) -> u64) -> Self {
+        Self { what, limit: limit(graph.vertex_count() + graph.edge_count()), spent: 0 }
+    }
+
+    pub(super) fn spend(&mut self, steps: usize) -> Result<(), Fault> {
+        self.spent = self.spent.saturating_add(steps as u64);
+        let Self { what, limit, spent } = *self;
+        if spent <= limit { Ok(()) } else { Err(Fault::TooCostly { what, limit }) }
+    }
+}

@@ -9,6 +9,7 @@
 #![forbid(unsafe_code)]
 
 mod cover;
+mod disks;
 mod fact;
 mod fault;
 mod input;

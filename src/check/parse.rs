@@ -90,9 +90,9 @@ fn stored(json: &[u8]) -> Result<Parsed<Claims<String>>, Fault> {
         serde_json::from_slice(json).map_err(malformed)?;
     let Stored { format, version, graph, question, claims: Object(VertexMap(entries)), proofs } =
         raw;
-    let is_length = |(key, value): &(String, &RawValue)| match key.trim_end_matches("_bounds") {
-        "eccentricities" => value.get().starts_with('{'),
-        number => number == "radius" || number == "diameter",
+    let is_length = |(key, value): &(String, &RawValue)| {
+        Lengths::KEYS.contains(&key.as_str())
+            && (key != "eccentricities" || value.get().starts_with('{'))
     };
     let (lengths, others): (Vec<_>, Vec<_>) = entries.into_iter().partition(is_length);
     let lengths =

@@ -14,9 +14,13 @@ pub(super) fn question_fits(graph: &Graph, question: &Question) -> Result<(), Fa
     if (asked.directed || question.reverse, asked.weighted) != (own.directed, own.weighted) {
         return Err(Fault::OtherMeasure);
     }
-    if !own.is_plain() && !question.task.takes_any_measure() {
-        let option = if own.directed { "directed" } else { "weighted" };
-        return Err(Fault::ForeignOption { option, command: question.command().to_owned() });
+    for (option, is_there, is_taken) in [
+        ("directed", own.directed, question.task.takes_directions()),
+        ("weighted", own.weighted, question.task.takes_weights()),
+    ] {
+        if is_there && !is_taken {
+            return Err(Fault::ForeignOption { option, command: question.command().to_owned() });
+        }
     }
     Ok(())
 }
@@ -61,6 +65,8 @@ fn has_misplaced_length(graph: &Graph, claims: &Claims) -> bool {
     }
     claims.radius.or(claims.diameter).is_some()
         || claims.radius_bounds.or(claims.diameter_bounds).is_some()
+        || claims.steiner_length.or(claims.covering_radius).is_some()
+        || claims.steiner_length_bounds.or(claims.covering_radius_bounds).is_some()
         || claims.eccentricities_bounds.is_some()
         || matches!(claims.eccentricities, Some(Eccentricities::Finite(_)))
 }

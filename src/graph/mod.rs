@@ -233,6 +233,13 @@ impl Graph {
         self.metric.as_ref().map_or(&Weights::Steps, |metric| &metric.arcs(direction).weights)
     }
 
+    /// The units of the arc or edge from `u` to `v`, if there is one.
+    pub(crate) fn arc_units(&self, u: Vertex, v: Vertex) -> Option<u128> {
+        let lists = self.lists(Direction::Forward);
+        let place = lists.places(u).start + lists.neighbors(u).binary_search(&v).ok()?;
+        Some(self.weights(Direction::Forward).get(place))
+    }
+
     /// The length of so many units.
     pub(crate) fn length(&self, units: u128) -> Length {
         match &self.metric {
@@ -277,6 +284,15 @@ impl Graph {
     #[inline]
     pub(crate) fn adjacency(&self) -> &Adjacency {
         &self.adjacency
+    }
+
+    /// The graph with the same names and these edges, which must end at its vertices.
+    pub(crate) fn with_edges(
+        &self,
+        edges: impl Iterator<Item = (Vertex, Vertex)>,
+    ) -> Result<Self, GraphError> {
+        let edges = edges.map(|(u, v)| [u, v]).collect();
+        Ok(Self::from_parts(Adjacency::from_edges(self.vertex_count(), edges)?, self.names.clone()))
     }
 
     /// The subgraph induced by `vertices`, which must be increasing. Vertex `i` is `vertices[i]`.

@@ -48,8 +48,15 @@ fn methods(proof: &Proof) -> &'static [&'static str] {
         Proof::AsteroidalTriple { .. } | Proof::NoAsteroidalTriple {} => &[LEKKERKERKER_BOLAND],
         Proof::PruningSequence { .. } | Proof::Detour { .. } => &[BANDELT_MULDER],
         Proof::Coloring { .. } | Proof::IndependentSet { .. } => &[GAVRIL],
-        // Each of these is a measurement or a solution, tested against the definition.
-        Proof::Distance { .. }
+        Proof::Potentials { .. } => &[WONG],
+        Proof::EliminationWidth { .. } => &[TARJAN_YANNAKAKIS],
+        Proof::MinimalCompletion { .. } => &[ROSE_TARJAN_LUEKER],
+        Proof::Minor { .. } => &[BODLAENDER_WOLLE_KOSTER],
+        // Each of these is a count, a measurement or a solution, tested against the definition.
+        Proof::DiskPacking { .. }
+        | Proof::BallPacking { .. }
+        | Proof::ExhaustiveSearch {}
+        | Proof::Distance { .. }
         | Proof::Eccentricity { .. }
         | Proof::DominatingSet { .. }
         | Proof::SteinerTree { .. }
@@ -70,6 +77,12 @@ const BANDELT_MULDER: &str = "@article{BandeltMulder1986,
   author = {Bandelt, H.-J. and Mulder, H. M.},
   title = {Distance-hereditary graphs},
   journal = {Journal of Combinatorial Theory, Series B}, volume = {41}, pages = {182--208}, year = {1986}
+}";
+
+const BODLAENDER_WOLLE_KOSTER: &str = "@article{BodlaenderWolleKoster2006,
+  author = {Bodlaender, Hans L. and Wolle, Thomas and Koster, Arie M. C. A.},
+  title = {Contraction and treewidth lower bounds},
+  journal = {Journal of Graph Algorithms and Applications}, volume = {10}, number = {1}, pages = {5--49}, year = {2006}
 }";
 
 const CHEPOI_DRAGAN: &str = "@inproceedings{ChepoiDragan1994,
@@ -170,4 +183,10 @@ const TARJAN_YANNAKAKIS: &str = "@article{TarjanYannakakis1984,
 const VEERARAGHAVAN: &str = "@misc{Veeraraghavan,
   author = {Veeraraghavan, Prakash},
   title = {An improved g-centroid location algorithm for {P}tolemaic graphs}
+}";
+
+const WONG: &str = "@article{Wong1984,
+  author = {Wong, Richard T.},
+  title = {A dual ascent approach for {S}teiner tree problems on a directed graph},
+  journal = {Mathematical Programming}, volume = {28}, pages = {271--287}, year = {1984}
 }";

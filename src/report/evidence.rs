@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::words::Speller;
 use crate::certificate::Proof;
+use crate::certificate::proof::{Group, Target};
 use crate::graph::{Length, Vertex};
 
 /// The parts of a proof, each with a label. The first is the one to show if there is room for one.
@@ -149,6 +150,37 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
         }
         Proof::SteinerTree { edges } => vec![("tree", spell.list(edges.iter().copied().map(edge)))],
         Proof::CoveringCenters { centers } => vec![("centers", names(centers))],
+        Proof::DiskPacking { scale, groups, .. } => packing(spell, *scale, groups),
+        Proof::BallPacking { radius, scale, groups, .. } => {
+            let mut parts = packing(spell, *scale, groups);
+            parts.push(("each holds all nearer than", radius.to_string()));
+            parts
+        }
+        Proof::Potentials { scale, root, targets } => {
+            let target =
+                |(center, vertices, _): &Target| format!("{} ({})", name(*center), vertices.len());
+            vec![
+                ("root", name(*root)),
+                ("targets (vertices with a potential)", spell.list(targets.iter().map(target))),
+                ("scale", scale.to_string()),
+            ]
+        }
+        Proof::ExhaustiveSearch {} => vec![("searched", "every set of vertices".to_owned())],
+        Proof::EliminationWidth { width, order } => {
+            vec![("elimination order", names(order)), ("width", width.to_string())]
+        }
+        Proof::Minor { parts } => {
+            vec![("parts", spell.list(parts.iter().map(|part| format!("{{{}}}", names(part)))))]
+        }
+        Proof::MinimalCompletion { fill, order } => {
+            let chord = |&[u, v, a, b]: &[Vertex; 4]| {
+                format!("{} (between {} and {})", edge([u, v]), name(a), name(b))
+            };
+            vec![
+                ("added edges", spell.list(fill.iter().map(chord))),
+                ("perfect elimination order", names(order)),
+            ]
+        }
         Proof::CentroidClique { clique, forest } => {
             let gate = |&[gate, parent]: &[Vertex; 2]| {
                 if gate == parent {
@@ -160,6 +192,17 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
             vec![("clique", names(clique)), ("gates", spell.list(forest.iter().map(gate)))]
         }
     }
+}
+
+fn packing(spell: Speller<'_, '_>, scale: u32, groups: &[Group]) -> Vec<(&'static str, String)> {
+    let centers: Vec<Vertex> = groups.iter().flat_map(|group| &group.0).copied().collect();
+    let cases: usize = groups.iter().map(|group| group.1.len()).sum();
+    vec![
+        ("weighted disks about", spell.proof_names(&centers)),
+        ("groups", groups.len().to_string()),
+        ("cases", cases.to_string()),
+        ("scale", scale.to_string()),
+    ]
 }
 
 /// A path within `walk` that has the same ends: each vertex is left as it was at its last visit.

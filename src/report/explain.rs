@@ -119,6 +119,27 @@ pub(super) fn plain_words(answer: &Verified<'_>, proof: &Proof) -> &'static str 
         Proof::DisjointBalls { .. } => {
             "There are more disjoint balls than centers, so one ball has no center in it."
         }
+        Proof::DiskPacking { .. } => {
+            "A solution meets each of these disks. They have weights, and the disks that share a vertex weigh at most 1, so it takes as many vertices as they weigh together. Separate groups add up, and where a group is split into cases, its weakest case counts."
+        }
+        Proof::BallPacking { .. } => {
+            "Centers of a smaller radius would meet each of these disks. They have weights, and the disks that share a vertex weigh at most 1, so that takes more centers than there may be."
+        }
+        Proof::Potentials { .. } => {
+            "Each target has a potential that must rise along any path to it from the root. One edge can carry only so much of all those rises, so a tree that reaches every target is this long."
+        }
+        Proof::ExhaustiveSearch {} => {
+            "The graph is so small that the checker tried every set of vertices."
+        }
+        Proof::EliminationWidth { .. } => {
+            "Take the vertices in this order, join the neighbours that each has left, and delete it. None has more of them than this width."
+        }
+        Proof::Minor { .. } => {
+            "Each of these connected parts touches at least this many others. Contracting them cannot raise the treewidth, which is never below the least degree."
+        }
+        Proof::MinimalCompletion { .. } => {
+            "With these edges the graph has a perfect elimination order. Each of them is the only chord of a cycle of four, so none can be left out."
+        }
         Proof::CentroidClique { .. } => {
             "The branches around one clique give a large convex set without each vertex, and a forest on their gates shows that none is larger."
         }

@@ -1,7 +1,7 @@
 //! An answer under construction.
 
 use crate::certificate::{Bounds, Claims, Class, Distance, Proof, VertexMap};
-use crate::graph::Vertex;
+use crate::graph::{Graph, Length, Vertex};
 
 #[derive(Debug, Default)]
 pub(super) struct Answer {
@@ -9,7 +9,52 @@ pub(super) struct Answer {
     pub(super) proofs: Vec<Proof>,
 }
 
+/// A claim that is a length.
+#[derive(Clone, Copy)]
+pub(super) enum Quantity {
+    Radius,
+    Diameter,
+    SteinerLength,
+    CoveringRadius,
+}
+
 impl Answer {
+    /// Claims the exact value if `[low, high]` meet, and else those bounds. They are in the units of
+    /// `graph`, and without weights or directions either both are finite or neither is.
+    pub(super) fn claim_length(&mut self, graph: &Graph, quantity: Quantity, bounds: [u128; 2]) {
+        let (bounds, claims) = (bounds.map(|units| graph.length(units)), &mut self.claims);
+        if graph.measure().is_plain() {
+            let (exact, between) = match quantity {
+                Quantity::Radius => (&mut claims.radius, &mut claims.radius_bounds),
+                Quantity::Diameter => (&mut claims.diameter, &mut claims.diameter_bounds),
+                Quantity::SteinerLength => {
+                    (&mut claims.steiner_length, &mut claims.steiner_length_bounds)
+                }
+                Quantity::CoveringRadius => {
+                    (&mut claims.covering_radius, &mut claims.covering_radius_bounds)
+                }
+            };
+            (*exact, *between) = match bounds.map(Length::steps) {
+                [Some(low), Some(high)] => exact_or_bounds(low, high),
+                _ => (Some(Distance::Infinite), None),
+            };
+        } else {
+            let claims = claims.lengths.get_or_insert_default();
+            let (exact, between) = match quantity {
+                Quantity::Radius => (&mut claims.radius, &mut claims.radius_bounds),
+                Quantity::Diameter => (&mut claims.diameter, &mut claims.diameter_bounds),
+                Quantity::SteinerLength => {
+                    (&mut claims.steiner_length, &mut claims.steiner_length_bounds)
+                }
+                Quantity::CoveringRadius => {
+                    (&mut claims.covering_radius, &mut claims.covering_radius_bounds)
+                }
+            };
+            let [low, high] = bounds;
+            (*exact, *between) = if low == high { (Some(low), None) } else { (None, Some(bounds)) };
+        }
+    }
+
     /// Adds a proof, unless one for the same rule is there: a certificate uses each rule once.
     pub(super) fn prove(&mut self, proof: Proof) {
         if self.proofs.iter().all(|known| known.rule() != proof.rule()) {

@@ -1,4 +1,4 @@
-//! The time limit and progress reports.
+//! The time limit, the effort, and progress reports.
 
 use std::sync::atomic::Ordering;
 use std::time::Instant;
@@ -6,21 +6,22 @@ use std::time::Instant;
 use super::Solver;
 use super::search::Units;
 use crate::certificate::Bounds;
-use crate::graph::{Graph, Length};
+use crate::graph::{Adjacency, Graph, Length};
 
 pub(super) type Observer = dyn Fn(&Progress) + Send + Sync;
 
-/// How far a distance computation has come. Nothing in it has been checked yet.
+/// How far a computation has come. Nothing in it has been checked yet.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Progress {
-    /// What the bounds are about: `"radius"` or `"diameter"`.
+    /// What the bounds are about: `"radius"`, `"diameter"`, `"domination number"`,
+    /// `"Steiner length"`, `"covering radius"` or `"treewidth"`.
     pub quantity: &'static str,
     /// The bounds so far, rounded outward to whole numbers, and capped at `u32::MAX`.
     pub bounds: Bounds,
     /// The same bounds exactly, as `[low, high]`.
     pub lengths: [Length; 2],
-    /// How many vertices have yet to be settled.
+    /// How many vertices have yet to be settled; 0 for the last four of those.
     pub unsettled: usize,
 }
 
@@ -59,5 +60,43 @@ impl<'s> Budget<'s> {
             let bounds = Bounds { low: low.floor() as u32, high: high.ceil() as u32 };
             observer(&Progress { quantity, bounds, lengths, unsettled });
         }
+    }
+}
+
+/// The steps that a heuristic may still take. A step is about one arc looked at.
+pub(super) struct Effort<'b> {
+    steps: usize,
+    budget: &'b Budget<'b>,
+    /// Reading the clock costs more than a step, so it waits until `steps` has fallen to this.
+    next_look: usize,
+}
+
+impl<'b> Effort<'b> {
+    /// As much as `passes` passes over the graph, and `extra` steps for the sake of small graphs,
+    /// times the solver's effort.
+    pub(super) fn new(
+        graph: &Adjacency,
+        passes: usize,
+        extra: usize,
+        budget: &'b Budget<'b>,
+    ) -> Self {
+        let pass = graph.vertex_count() + 2 * graph.edge_count();
+        let usual = pass.saturating_mul(passes).saturating_add(extra);
+        let steps = (usual as f64 * budget.solver.effort.unwrap_or(1.0)) as usize;
+        Self { steps, budget, next_look: steps }
+    }
+
+    pub(super) fn spend(&mut self, steps: usize) {
+        self.steps = self.steps.saturating_sub(steps);
+    }
+
+    pub(super) fn is_spent(&mut self) -> bool {
+        if self.steps <= self.next_look {
+            self.next_look = self.steps.saturating_sub(1 << 16);
+            if self.budget.is_spent() {
+                self.steps = 0;
+            }
+        }
+        self.steps == 0
     }
 }

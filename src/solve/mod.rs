@@ -8,6 +8,7 @@ mod cliques;
 mod distance;
 mod location;
 mod search;
+mod treewidth;
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -67,6 +68,7 @@ pub enum SolveError {
 pub struct Solver {
     method: Method,
     time_limit: Option<Duration>,
+    effort: Option<f64>,
     stop: Option<Arc<AtomicBool>>,
     observer: Option<Arc<Observer>>,
 }
@@ -90,13 +92,20 @@ impl Solver {
         Self { time_limit: Some(limit), ..self }
     }
 
+    /// Multiplies the steps that the solvers of the NP-hard questions may take. More steps may give
+    /// closer bounds. Unlike a time limit, it gives the same certificate on every machine.
+    #[must_use]
+    pub fn effort(self, factor: f64) -> Self {
+        Self { effort: Some(factor), ..self }
+    }
+
     /// Setting `flag`, from any thread, has the same effect as the time running out.
     #[must_use]
     pub fn stop_flag(self, flag: Arc<AtomicBool>) -> Self {
         Self { stop: Some(flag), ..self }
     }
 
-    /// Calls `observer` between the steps of a distance computation.
+    /// Calls `observer` between the steps of a computation that is not linear.
     #[must_use]
     pub fn on_progress(self, observer: impl Fn(&Progress) + Send + Sync + 'static) -> Self {
         Self { observer: Some(Arc::new(observer)), ..self }
@@ -106,7 +115,9 @@ impl Solver {
     pub fn admit<V>(&self, question: &Question<V>) -> Result<(), SolveError> {
         let subject = match (self.method, &question.task) {
             (Method::Auto | Method::General, _) => return Ok(()),
-            _ if !question.measure.is_plain() => "distances with weights or directions",
+            (_, task) if task.takes_directions() && !question.measure.is_plain() => {
+                "distances with weights or directions"
+            }
             (_, Task::Periphery) | (Method::Chordal, Task::Center | Task::Eccentricities) => {
                 question.command()
             }
@@ -157,14 +168,19 @@ impl Solver {
 
     fn validate(graph: &Graph, question: &Question) -> Result<(), String> {
         let (asked, own) = (&question.measure, graph.measure());
-        for (is_asked, is_there, what) in [
-            (asked.directed || question.reverse, own.directed, "directions"),
-            (asked.weighted, own.weighted, "weights"),
+        for (is_asked, is_there, is_taken, what) in [
+            (
+                asked.directed || question.reverse,
+                own.directed,
+                question.task.takes_directions(),
+                "directions",
+            ),
+            (asked.weighted, own.weighted, question.task.takes_weights(), "weights"),
         ] {
             if is_asked && !is_there {
                 return Err(format!("the question needs {what}, and the graph was made without"));
             }
-            if is_there && !question.task.takes_any_measure() {
+            if is_there && !is_taken {
                 return Err(format!("{} takes no graph with {what}", question.command()));
             }
         }
@@ -215,8 +231,11 @@ impl Solver {
             | Task::EccTree
             | Task::Sweep { .. } => distances(&mut classes::Recognized::new(graph), &mut answer),
             Task::DominatingPair => classes::at_free::dominating_pair(graph, budget, &mut answer),
-            Task::Steiner { terminals } => location::steiner(graph, terminals, budget, &mut answer),
-            Task::PCenter { p } => location::p_center(graph, *p, budget, &mut answer),
+            Task::Steiner { terminals } => {
+                location::steiner(measured, terminals, budget, &mut answer)
+            }
+            Task::PCenter { p } => location::p_center(measured, *p, budget, &mut answer),
+            Task::Treewidth { fill } => treewidth::answer(graph, *fill, budget, &mut answer),
             Task::Centroid { weights } => centroid::answer(graph, *weights, &mut answer),
         }
         answer

@@ -11,6 +11,7 @@ mod graphs;
 pub mod lengths;
 mod models;
 mod optima;
+mod weighted;
 
 use graphcert::Graph;
 #[allow(unused_imports)]
@@ -38,7 +39,7 @@ fn set_of(vertices: &[u32]) -> Set {
     vertices.iter().fold(0, |set, &v| set | only(v))
 }
 
-fn members(mut set: Set) -> impl Iterator<Item = u32> {
+fn members(mut set: Set) -> impl Iterator<Item = u32> + Clone {
     std::iter::from_fn(move || {
         let v = (set != 0).then(|| set.trailing_zeros())?;
         set &= set - 1;

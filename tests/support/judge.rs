@@ -10,7 +10,7 @@ use super::oracle::lengths::{ENDLESS, Lengths};
 use super::oracle::{self, INFINITE, Oracle};
 
 /// Claims that take exponential time are judged up to this many vertices.
-const SMALL: usize = 11;
+pub const SMALL: usize = 11;
 
 pub fn assert_true(answer: &Verified<'_>) {
     let line = serde_json::to_value(answer).unwrap();
@@ -18,8 +18,8 @@ pub fn assert_true(answer: &Verified<'_>) {
         (line["question"]["largest_component"] == true).then(|| largest_component(answer.graph()));
     let graph = selected.as_ref().unwrap_or(answer.graph());
     let (question, claims) = (&line["question"], &line["claims"]);
-    let distances = Distances::new(graph, question);
-    // Only the claims about distances are judged on graphs that are too large for the oracle.
+    let distances = Distances::new(graph, question, claims);
+    // Only the claims about lengths are judged on graphs that are too large for the oracle.
     let judge = LazyCell::new(|| Judge { graph, oracle: Oracle::new(graph), question, claims });
     for (key, value) in claims.as_object().unwrap() {
         assert!(
@@ -146,14 +146,12 @@ impl Judge<'_> {
             "end_eccentricity" => oracle.eccentricity(self.vertex(&self.claims["sweep"][2])),
             _ if self.graph.vertex_count() > SMALL => return None,
             "clique_number" => clique_number(),
-            "treewidth" if oracle.is_chordal() => clique_number() - 1,
+            "treewidth" => oracle.treewidth(),
             "chromatic_number" => oracle.chromatic_number(),
             "independence_number" => oracle.independence_number(),
             "domination_number" => {
                 oracle.domination_number(&self.radii(), self.question["connected"] == true)
             }
-            "steiner_length" => oracle.steiner_length(&self.vertices(&self.question["terminals"])),
-            "covering_radius" => oracle.p_center_radius(number(&self.question["p"])),
             "centroid_number" => oracle.g_weights().into_iter().min().unwrap(),
             _ => panic!("no way to judge the claim {key}"),
         })
@@ -255,20 +253,22 @@ impl Judge<'_> {
                     && is_joined
                     && set.len() as u32 <= self.upper("domination_number")
             }
-            "steiner_tree" => self.subgraph(value).is_some_and(|tree| {
-                let terminals = self.vertices(&self.question["terminals"]);
-                let used: Vec<u32> = tree
-                    .vertices()
-                    .filter(|v| terminals.contains(v) || !tree.neighbors(*v).is_empty())
-                    .collect();
-                Oracle::new(&tree).induces_connected(&used)
-                    && used.len() == tree.edge_count() + 1
-                    && tree.edge_count() as u32 <= self.upper("steiner_length")
-            }),
-            "centers" => {
-                items(value).len() as u32 <= number(&self.question["p"])
-                    && oracle.covering_radius(&self.vertices(value))
-                        <= self.upper("covering_radius")
+            "elimination_order" => {
+                let order = self.vertices(value);
+                graph.vertices().eq(sorted(order.clone())) && oracle.width(&order) <= self.upper("treewidth")
+            }
+            "fill_edges" => {
+                let fill: Vec<(u32, u32)> =
+                    items(value).iter().map(|edge| (self.vertex(&edge[0]), self.vertex(&edge[1]))).collect();
+                let without = |left_out: usize| {
+                    let kept = fill.iter().enumerate().filter(|(index, _)| *index != left_out);
+                    let edges = graph.edges().chain(kept.map(|(_, &edge)| edge));
+                    Graph::from_edges(graph.vertex_count(), edges).unwrap()
+                };
+                let filled = without(fill.len());
+                filled.edge_count() == graph.edge_count() + fill.len()
+                    && Oracle::new(&filled).is_chordal()
+                    && (0..fill.len()).all(|index| !Oracle::new(&without(index)).is_chordal())
             }
             "centroid" => is_large || sorted(self.vertices(value)) == least(oracle.g_weights()),
             "weights" => is_large || self.table(value) == oracle.g_weights(),

@@ -1,5 +1,6 @@
 //! Domination, Steiner trees and p-centers: a solution bounds the optimum from above, and a
-//! packing from below. These rules are sound on any graph.
+//! packing from below. These rules are sound on any graph, and the solutions of the last two
+//! questions with any weights.
 
 use super::Outcome;
 use super::cliques::parents_come_first;
@@ -7,7 +8,8 @@ use crate::check::fact::{Fact, Quantity};
 use crate::check::fault::Fault;
 use crate::check::input::{Label, NONE, VertexSet, adjacent, at_least, below, exactly, in_range};
 use crate::check::instance::Instance;
-use crate::check::search::{self, Components, UNREACHED, distances, finite_distances};
+use crate::check::metric::{Metric, Units};
+use crate::check::search::{self, Components, UNREACHED, distances};
 use crate::graph::{Graph, INFINITE_UNITS, Vertex};
 
 /// Proves: `vertices` dominate as the question asks, so the domination number is at most their count.
@@ -106,7 +108,7 @@ pub(super) fn part_tree(
 }
 
 /// Proves: `edges` form a tree in the graph that holds the terminals, so the Steiner length is at
-/// most their count.
+/// most the sum of their lengths.
 /// Sound because: they connect their ends and the terminals, and are one fewer than those vertices.
 /// Cost: O(n), and a look-up of each edge.
 pub(super) fn steiner_tree<'p>(instance: &Instance<'_>, edges: &'p [[Vertex; 2]]) -> Outcome<'p> {
@@ -124,19 +126,28 @@ pub(super) fn steiner_tree<'p>(instance: &Instance<'_>, edges: &'p [[Vertex; 2]]
     if distance.iter().filter(|&&length| length != UNREACHED).count() != edges.len() + 1 {
         return Err(Fault::NotATree);
     }
-    Ok(vec![Fact::SteinerTree(edges), Fact::at_most(Quantity::SteinerLength, edges.len() as u32)])
+    let length = edges.iter().filter_map(|&[u, v]| graph.arc_units(u, v)).sum();
+    Ok(vec![Fact::SteinerTree(edges), Fact::AtMost(Quantity::SteinerLength, length)])
 }
 
 /// Proves: the covering radius is at most the greatest distance to `centers`.
 /// Sound because: there are at most p of them, and the distance is measured.
 /// Cost: one search.
-pub(super) fn covering_centers<'p>(instance: &Instance<'_>, centers: &'p [Vertex]) -> Outcome<'p> {
+pub(super) fn covering_centers<'p, M: Metric>(
+    instance: &Instance<'_>,
+    metric: M,
+    centers: &'p [Vertex],
+) -> Outcome<'p> {
     let p = instance.question.p().ok_or(Fault::OtherQuestion)?;
     at_least(1, "centers", centers)?;
     exactly(centers.len().min(p as usize), "centers", centers)?;
     VertexSet::new(instance.graph, centers)?;
-    let radius = finite_distances(instance.graph, centers)?.into_iter().fold(0, u32::max);
-    Ok(vec![Fact::Centers(centers), Fact::at_most(Quantity::CoveringRadius, radius)])
+    let distance = metric.nearest(centers.iter().map(|&center| (center, 0.into())));
+    if let Some(v) = instance.graph.vertices().find(|&v| distance[v as usize] == Units::INFINITE) {
+        return Err(instance.no_path(centers[0], v));
+    }
+    let radius = distance.into_iter().map(Units::widen).fold(0, u128::max);
+    Ok(vec![Fact::Centers(centers), Fact::AtMost(Quantity::CoveringRadius, radius)])
 }
 
 /// Proves: the covering radius exceeds `radius`. It is infinite if `radius` is n or more.

@@ -12,12 +12,16 @@ mod domination;
 mod dually_chordal;
 mod eccentricities;
 mod eccentricity_tree;
+mod exhaustive;
 mod groups;
 mod orders;
+mod packing;
+mod potentials;
 mod ptolemaic;
 mod radius;
 mod strongly_chordal;
 mod sweep;
+mod treewidth;
 
 use super::fact::Fact;
 use super::fault::Fault;
@@ -42,7 +46,8 @@ pub(super) fn apply<'p>(instance: &Instance<'_>, proof: &'p Proof) -> Outcome<'p
     }
 }
 
-/// The rules whose arguments hold with directions and weights. Distances are those of `metric`.
+/// The rules whose arguments hold with weights. Distances are those of `metric`. The first five hold
+/// with directions too, and the others need a question that takes none.
 fn on_any_graph<'p>(instance: &Instance<'_>, metric: impl Metric, proof: &'p Proof) -> Outcome<'p> {
     match proof {
         Proof::Distance { pair } => diameter::distance(instance, metric, *pair),
@@ -56,6 +61,17 @@ fn on_any_graph<'p>(instance: &Instance<'_>, metric: impl Metric, proof: &'p Pro
         Proof::EccentricityBounds { sources } => {
             eccentricities::eccentricity_bounds(instance, metric, sources)
         }
+        Proof::SteinerTree { edges } => domination::steiner_tree(instance, edges),
+        Proof::CoveringCenters { centers } => {
+            domination::covering_centers(instance, metric, centers)
+        }
+        Proof::BallPacking { radius, scale, substitutes, groups } => {
+            packing::ball_packing(instance, *radius, *scale, substitutes, groups)
+        }
+        Proof::Potentials { scale, root, targets } => {
+            potentials::potentials(instance, *scale, *root, targets)
+        }
+        Proof::ExhaustiveSearch {} => exhaustive::exhaustive_search(instance, metric),
         _ if instance.graph.measure().is_plain() => on_plain_graph(instance, proof),
         _ => Err(Fault::NotPlain),
     }
@@ -69,7 +85,12 @@ fn on_plain_graph<'p>(instance: &Instance<'_>, proof: &'p Proof) -> Outcome<'p> 
         | Proof::DiameterCover { .. }
         | Proof::Eccentricity { .. }
         | Proof::Landmarks { .. }
-        | Proof::EccentricityBounds { .. } => unreachable!("these apply to any graph"),
+        | Proof::EccentricityBounds { .. }
+        | Proof::SteinerTree { .. }
+        | Proof::CoveringCenters { .. }
+        | Proof::BallPacking { .. }
+        | Proof::Potentials { .. }
+        | Proof::ExhaustiveSearch {} => unreachable!("these take weights"),
         Proof::MiddleSlice { radius, pair, witnesses } => {
             radius::middle_slice(instance, *radius, *pair, witnesses)
         }
@@ -116,8 +137,16 @@ fn on_plain_graph<'p>(instance: &Instance<'_>, proof: &'p Proof) -> Outcome<'p> 
         Proof::PartTree { parts, above, centers } => {
             domination::part_tree(instance, parts, above, centers)
         }
-        Proof::SteinerTree { edges } => domination::steiner_tree(instance, edges),
-        Proof::CoveringCenters { centers } => domination::covering_centers(instance, centers),
+        Proof::DiskPacking { scale, substitutes, groups } => {
+            packing::disk_packing(instance, *scale, substitutes, groups)
+        }
+        Proof::EliminationWidth { width, order } => {
+            treewidth::elimination_width(graph, *width, order)
+        }
+        Proof::Minor { parts } => treewidth::minor(graph, parts),
+        Proof::MinimalCompletion { fill, order } => {
+            treewidth::minimal_completion(graph, fill, order)
+        }
         Proof::DisjointBalls { radius, centers } => {
             domination::disjoint_balls(instance, *radius, centers)
         }

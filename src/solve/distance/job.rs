@@ -4,9 +4,9 @@ use super::diameter::Cover;
 use super::eccentricities::{Refinement, Wanted, greatest, least};
 use super::radius;
 use super::searches::Searches;
-use crate::certificate::{Bounds, Distance, Eccentricities, Lengths, Proof};
+use crate::certificate::{Bounds, Eccentricities, Lengths, Proof};
 use crate::graph::{Direction, Graph, Length, Vertex};
-use crate::solve::answer::{Answer, by_vertex};
+use crate::solve::answer::{Answer, Quantity, by_vertex};
 use crate::solve::budget::Budget;
 use crate::solve::search::{Metric, Units};
 
@@ -104,23 +104,11 @@ impl<M: Metric> Job<'_, M> {
     }
 
     pub(super) fn claim_radius(&mut self, bounds: [M::Units; 2]) {
-        let (bounds, claims) = (bounds.map(|units| self.length(units)), &mut self.answer.claims);
-        if self.graph.measure().is_plain() {
-            (claims.radius, claims.radius_bounds) = in_steps(bounds);
-        } else {
-            let lengths = self.lengths();
-            (lengths.radius, lengths.radius_bounds) = exact_or_bounds(bounds);
-        }
+        self.answer.claim_length(self.graph, Quantity::Radius, bounds.map(Units::widen));
     }
 
     pub(super) fn claim_diameter(&mut self, bounds: [M::Units; 2]) {
-        let (bounds, claims) = (bounds.map(|units| self.length(units)), &mut self.answer.claims);
-        if self.graph.measure().is_plain() {
-            (claims.diameter, claims.diameter_bounds) = in_steps(bounds);
-        } else {
-            let lengths = self.lengths();
-            (lengths.diameter, lengths.diameter_bounds) = exact_or_bounds(bounds);
-        }
+        self.answer.claim_length(self.graph, Quantity::Diameter, bounds.map(Units::widen));
     }
 
     fn claim_eccentricities(&mut self, bounds: &[[M::Units; 2]], is_exact: bool) {
@@ -153,16 +141,5 @@ impl<M: Metric> Job<'_, M> {
 
     fn reaches(&self, sources: Vec<(Vertex, M::Units)>) -> Vec<(Vertex, Length)> {
         sources.into_iter().map(|(source, reach)| (source, self.length(reach))).collect()
-    }
-}
-
-fn exact_or_bounds([low, high]: [Length; 2]) -> (Option<Length>, Option<[Length; 2]>) {
-    if low == high { (Some(low), None) } else { (None, Some([low, high])) }
-}
-
-fn in_steps(bounds: [Length; 2]) -> (Option<Distance>, Option<Bounds>) {
-    match bounds.map(Length::steps) {
-        [Some(low), Some(high)] => crate::solve::answer::exact_or_bounds(low, high),
-        _ => (Some(Distance::Infinite), None),
     }
 }

@@ -19,44 +19,13 @@ mod spanning;
 mod steiner;
 
 use super::answer::{Answer, exact_or_bounds};
-use super::budget::Budget;
+use super::budget::{Budget, Effort};
 use super::classes::dually_chordal::recognize;
 use super::search::{Bfs, UNREACHED, separated_pair};
 use crate::certificate::{Distance, Proof, Question};
-use crate::graph::{Adjacency, Vertex};
+use crate::graph::{Adjacency, Graph, Vertex};
 pub(super) use p_center::p_center;
 use part_tree::PartTree;
-
-/// The steps that a heuristic may still take.
-struct Effort<'b> {
-    steps: usize,
-    budget: &'b Budget<'b>,
-    /// Reading the clock costs more than a step, so it waits until `steps` has fallen to this.
-    next_look: usize,
-}
-
-impl<'b> Effort<'b> {
-    /// As much as `passes` passes over the graph, and `extra` steps for the sake of small graphs.
-    fn new(graph: &Adjacency, passes: usize, extra: usize, budget: &'b Budget<'b>) -> Self {
-        let pass = graph.vertex_count() + 2 * graph.edge_count();
-        let steps = pass.saturating_mul(passes).saturating_add(extra);
-        Self { steps, budget, next_look: steps }
-    }
-
-    fn spend(&mut self, steps: usize) {
-        self.steps = self.steps.saturating_sub(steps);
-    }
-
-    fn is_spent(&mut self) -> bool {
-        if self.steps <= self.next_look {
-            self.next_look = self.steps.saturating_sub(1 << 16);
-            if self.budget.is_spent() {
-                self.steps = 0;
-            }
-        }
-        self.steps == 0
-    }
-}
 
 pub(super) fn dominate(
     graph: &Adjacency,
@@ -102,11 +71,12 @@ pub(super) fn dominate(
 
 /// There is at least one terminal, and none is repeated.
 pub(super) fn steiner(
-    graph: &Adjacency,
+    measured: &Graph,
     terminals: &[Vertex],
     budget: &Budget<'_>,
     answer: &mut Answer,
 ) {
+    let graph = measured.adjacency();
     let distance = Bfs::new(graph).distances(&terminals[..1]);
     if let Some(&apart) = terminals.iter().find(|&&v| distance[v as usize] == UNREACHED) {
         answer.claims.steiner_length = Some(Distance::Infinite);

@@ -6,7 +6,7 @@ use super::greedy::Greedy;
 use super::reach::Reach;
 use super::{Effort, optimal};
 use crate::certificate::{Distance, Proof};
-use crate::graph::{Adjacency, Vertex};
+use crate::graph::{Adjacency, Graph, Vertex};
 use crate::solve::answer::{Answer, exact_or_bounds};
 use crate::solve::budget::Budget;
 use crate::solve::classes::dually_chordal::recognize;
@@ -14,11 +14,12 @@ use crate::solve::search::{Bfs, Spread, UNREACHED};
 
 /// The graph has a vertex, and `p` is positive.
 pub(in crate::solve) fn p_center(
-    graph: &Adjacency,
+    measured: &Graph,
     p: u32,
     budget: &Budget<'_>,
     answer: &mut Answer,
 ) {
+    let graph = measured.adjacency();
     let (n, p) = (graph.vertex_count(), p as usize);
     let mut spread = Spread::new(graph);
     let mut centers: Vec<Vertex> =
