@@ -43,6 +43,8 @@ pub mod formats;
 #[cfg(feature = "solve")]
 pub mod generate;
 mod graph;
+#[cfg(feature = "solve")]
+mod random;
 pub mod report;
 #[cfg(feature = "solve")]
 mod solve;

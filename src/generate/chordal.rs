@@ -1,9 +1,10 @@
 //! Random connected chordal graphs, and subclasses. Each is grown by joining a new vertex to a
 //! clique, so the order of growth is a perfect elimination ordering, reversed.
 
-use super::random::{Random, Shape};
+use super::shape::Shape;
 use super::{Edges, named};
 use crate::graph::Vertex;
+use crate::random::Random;
 
 /// A list of vertices for each vertex so far, in one array. A list can only shrink.
 struct Lists {

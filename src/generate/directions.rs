@@ -2,9 +2,9 @@
 
 use std::collections::VecDeque;
 
-use super::random::Random;
 use super::{GenerateError, rebuild};
 use crate::graph::{Graph, Length, Vertex};
+use crate::random::Random;
 
 /// How [`add_directions`] turns edges into arcs. The names are `one-way`, `both-ways`, `mixed` and
 /// `strong`.

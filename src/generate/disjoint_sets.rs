@@ -1,9 +1,9 @@
 //! The two reductions from the disjoint sets problem to the diameter, in Corneil, Dragan, Habib
 //! and Paul, "Diameter determination on restricted graph families", Figures 1 and 2.
 
-use super::random::Random;
 use super::{Edges, GenerateError, MAX_EDGES, MAX_VERTICES, assemble, named, pairs};
 use crate::graph::Graph;
+use crate::random::Random;
 
 /// A split graph whose diameter is 3 if two of the sets are disjoint, and at most 2 otherwise.
 ///

@@ -25,7 +25,7 @@ mod figures;
 #[cfg(feature = "arbitrary")]
 mod fuzzing;
 mod named;
-mod random;
+mod shape;
 #[cfg(any(feature = "arbitrary", feature = "proptest"))]
 mod sizes;
 mod sparse;
@@ -44,7 +44,7 @@ pub use strategies::{any_graph, strategy, with_directions, with_weights};
 pub use weights::add_weights;
 
 use crate::graph::{Graph, GraphBuilder, GraphError, Length, Measure, Vertex};
-use random::Random;
+use crate::random::Random;
 
 /// Keeps a mistyped size from exhausting memory.
 const MAX_VERTICES: usize = 20_000_000;

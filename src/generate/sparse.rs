@@ -1,8 +1,9 @@
 //! Random trees, and random sparse graphs of the classes that need not be chordal.
 
-use super::random::{Random, Shape};
+use super::shape::Shape;
 use super::{Edges, named};
 use crate::graph::Vertex;
+use crate::random::Random;
 
 /// Entry `v - 1` is the parent of `v`, with `v`.
 pub(super) fn tree(n: u32, random: &mut Random) -> Edges {

@@ -5,10 +5,10 @@ use std::ops::RangeInclusive;
 use proptest::collection::vec;
 use proptest::prelude::{Strategy, any};
 
-use super::random::Random;
 use super::weights::WeightRange;
 use super::{Directions, Family, MAX_VERTICES, add_directions, generate};
 use crate::graph::{Graph, Length, Vertex};
+use crate::random::Random;
 
 /// The most different weights in one graph.
 const MAX_WEIGHTS: usize = 64;

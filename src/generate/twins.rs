@@ -2,8 +2,9 @@
 //! adding a pendant vertex, a true twin or a false twin.
 
 use super::Edges;
-use super::random::{Random, Shape};
+use super::shape::Shape;
 use crate::graph::Vertex;
+use crate::random::Random;
 
 /// A vertex of greater degree gets no twin, which keeps the edges linear.
 const MAX_TWIN_DEGREE: usize = 10;

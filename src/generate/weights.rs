@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::random::Random;
 use super::{GenerateError, rebuild};
 use crate::graph::{Graph, Length, Measure, Vertex};
+use crate::random::Random;
 
 /// The most that a weight can have and still be read back.
 const MAX_DECIMALS: u32 = 400;

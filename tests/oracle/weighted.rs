@@ -16,13 +16,19 @@ impl Lengths {
                 if set.is_power_of_two() {
                     return self.distance(terminals[set.ilog2() as usize], v);
                 }
-                let parts = std::iter::successors(Some(set), |&part| Some((part - 1) & set).filter(|&part| part > 0));
-                let both = |part: usize| u128::saturating_add(best[part][v as usize], best[set ^ part][v as usize]);
+                let parts = std::iter::successors(Some(set), |&part| {
+                    Some((part - 1) & set).filter(|&part| part > 0)
+                });
+                let both = |part: usize| {
+                    u128::saturating_add(best[part][v as usize], best[set ^ part][v as usize])
+                };
                 parts.skip(1).map(both).min().unwrap()
             };
             let split: Vec<u128> = vertices().map(splitting_at).collect();
             let through = |u: u32, v: u32| split[u as usize].saturating_add(self.distance(u, v));
-            best.push(vertices().map(|v| vertices().map(|u| through(u, v)).min().unwrap()).collect());
+            best.push(
+                vertices().map(|v| vertices().map(|u| through(u, v)).min().unwrap()).collect(),
+            );
         }
         best[best.len() - 1][terminals[0] as usize]
     }

@@ -17,8 +17,13 @@ pub struct Distances<'a> {
 
 impl<'a> Distances<'a> {
     pub fn new(graph: &'a Graph, question: &'a Value, claims: &'a Value) -> Self {
-        let mut distances =
-            Self { graph, question, claims, lengths: Lengths::new(graph), eccentricities: Vec::new() };
+        let mut distances = Self {
+            graph,
+            question,
+            claims,
+            lengths: Lengths::new(graph),
+            eccentricities: Vec::new(),
+        };
         let all = || graph.vertices().collect();
         let targets = question.get("of").map_or_else(all, |of| distances.vertices(of));
         let distance = |u, v| match question["reverse"] == true {
@@ -82,7 +87,8 @@ impl<'a> Distances<'a> {
             "centers" => {
                 let centers = self.vertices(value);
                 centers.len() as u64 <= self.question["p"].as_u64().unwrap()
-                    && self.lengths.covering_radius(centers.into_iter()) <= self.upper("covering_radius")
+                    && self.lengths.covering_radius(centers.into_iter())
+                        <= self.upper("covering_radius")
             }
             _ => return None,
         })

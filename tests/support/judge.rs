@@ -255,11 +255,14 @@ impl Judge<'_> {
             }
             "elimination_order" => {
                 let order = self.vertices(value);
-                graph.vertices().eq(sorted(order.clone())) && oracle.width(&order) <= self.upper("treewidth")
+                graph.vertices().eq(sorted(order.clone()))
+                    && oracle.width(&order) <= self.upper("treewidth")
             }
             "fill_edges" => {
-                let fill: Vec<(u32, u32)> =
-                    items(value).iter().map(|edge| (self.vertex(&edge[0]), self.vertex(&edge[1]))).collect();
+                let fill: Vec<(u32, u32)> = items(value)
+                    .iter()
+                    .map(|edge| (self.vertex(&edge[0]), self.vertex(&edge[1])))
+                    .collect();
                 let without = |left_out: usize| {
                     let kept = fill.iter().enumerate().filter(|(index, _)| *index != left_out);
                     let edges = graph.edges().chain(kept.map(|(_, &edge)| edge));

@@ -11,7 +11,7 @@ use graphcert::{Class, Method};
 use serde::Serialize;
 
 use crate::expect::Expectation;
-use crate::measure::{Measuring, RandomMeasure};
+use crate::measure::{Measuring, RandomMeasure, Weighing};
 
 const EXIT_STATUS: &str = "\
 Exit status:
@@ -188,6 +188,9 @@ pub enum Asked {
         #[command(flatten)]
         #[serde(skip)]
         common: Common,
+        #[command(flatten)]
+        #[serde(skip)]
+        hard: Hard,
         /// The set must induce a connected subgraph
         #[arg(long)]
         connected: bool,
@@ -205,6 +208,12 @@ pub enum Asked {
         #[command(flatten)]
         #[serde(skip)]
         common: Common,
+        #[command(flatten)]
+        #[serde(skip)]
+        hard: Hard,
+        #[command(flatten)]
+        #[serde(skip)]
+        weights: Weighing,
         /// a,b,c or @FILE with a name on each line [default: those in an STP file]
         #[arg(long, value_name = "VERTICES", allow_hyphen_values = true)]
         #[serde(skip)]
@@ -216,9 +225,28 @@ pub enum Asked {
         #[command(flatten)]
         #[serde(skip)]
         common: Common,
+        #[command(flatten)]
+        #[serde(skip)]
+        hard: Hard,
+        #[command(flatten)]
+        #[serde(skip)]
+        weights: Weighing,
         /// How many centers there may be
         #[arg(short, allow_negative_numbers = true, value_parser = clap::value_parser!(u32).range(1..))]
         p: u32,
+    },
+    /// The treewidth, or proved bounds on it, with an elimination order
+    #[command(after_help = "Example:\n  graphcert treewidth network.txt --td network.td")]
+    Treewidth {
+        #[command(flatten)]
+        #[serde(skip)]
+        common: Common,
+        #[command(flatten)]
+        #[serde(skip)]
+        hard: Hard,
+        /// Also give edges that make the graph chordal, none of which can be left out
+        #[arg(long)]
+        fill: bool,
     },
     /// The g-centroid of a Ptolemaic graph
     #[command(
@@ -266,6 +294,14 @@ pub struct Common {
     pub time_limit: Option<Duration>,
     #[command(flatten)]
     pub output: Output,
+}
+
+/// The options of the questions that are NP-hard.
+#[derive(Args)]
+pub struct Hard {
+    /// Take this many times the usual steps, for closer bounds; the result is the same on any machine
+    #[arg(long, value_name = "FACTOR", default_value = "1", display_order = 100, allow_negative_numbers = true, value_parser = factor)]
+    pub effort: f64,
 }
 
 #[derive(Args)]
@@ -414,4 +450,9 @@ fn seconds(text: &str) -> Result<Duration, String> {
     duration.ok_or_else(|| {
         "give a number of seconds that is not negative, such as 60 or 0.5".to_owned()
     })
+}
+
+fn factor(text: &str) -> Result<f64, &'static str> {
+    let factor = text.parse().ok().filter(|factor: &f64| factor.is_finite() && *factor >= 0.0);
+    factor.ok_or("give a number that is not negative, such as 10 or 0.5")
 }

@@ -25,6 +25,7 @@ impl Asked {
             | Self::Dominate { common, .. }
             | Self::Steiner { common, .. }
             | Self::PCenter { common, .. }
+            | Self::Treewidth { common, .. }
             | Self::Centroid { common, .. } => (common, Method::Auto),
         }
     }
@@ -43,7 +44,20 @@ impl Asked {
 
     /// How the graph is to be read.
     pub fn measure(&self) -> Measure {
-        self.measuring().map(Measuring::measure).unwrap_or_default()
+        match self {
+            Self::Steiner { weights, .. } | Self::PCenter { weights, .. } => weights.measure(),
+            _ => self.measuring().map(Measuring::measure).unwrap_or_default(),
+        }
+    }
+
+    pub fn effort(&self) -> f64 {
+        match self {
+            Self::Dominate { hard, .. }
+            | Self::Steiner { hard, .. }
+            | Self::PCenter { hard, .. }
+            | Self::Treewidth { hard, .. } => hard.effort,
+            _ => 1.0,
+        }
     }
 
     /// The question in JSON, with no vertices in it yet.

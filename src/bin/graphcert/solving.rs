@@ -24,6 +24,7 @@ pub fn run(asked: &Asked) -> Result<Status, Failure> {
         .as_deref()
         .map(|path| OutputFile::create(path, &inputs(asked)))
         .transpose()?;
+    solver = solver.effort(asked.effort());
     if let Some(limit) = common.time_limit {
         solver = solver.time_limit(limit);
     }

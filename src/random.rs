@@ -1,19 +1,19 @@
-//! Random numbers that never change, and the random tree along which a graph grows.
+//! Random numbers that never change, for the generators and the heuristics.
 
 use crate::graph::Vertex;
 
 /// SplitMix64. Nothing here depends on floating point or on the width of `usize`.
-pub(super) struct Random {
+pub(crate) struct Random {
     state: u64,
 }
 
 impl Random {
-    pub(super) fn new(seed: u64) -> Self {
+    pub(crate) fn new(seed: u64) -> Self {
         Self { state: seed }
     }
 
     /// A stream for one ordered pair, so that what is drawn for an edge does not depend on the others.
-    pub(super) fn for_pair(seed: u64, u: Vertex, v: Vertex) -> Self {
+    pub(crate) fn for_pair(seed: u64, u: Vertex, v: Vertex) -> Self {
         let pair = u64::from(u) << 32 | u64::from(v);
         Self::new(Self::new(Self::new(seed).next() ^ pair).next())
     }
@@ -25,12 +25,12 @@ impl Random {
         mixed ^ (mixed >> 31)
     }
 
-    pub(super) fn below(&mut self, limit: u32) -> u32 {
+    pub(crate) fn below(&mut self, limit: u32) -> u32 {
         ((u128::from(self.next()) * u128::from(limit)) >> 64) as u32
     }
 
     /// From 0 to `last`, which is included.
-    pub(super) fn up_to(&mut self, last: u128) -> u128 {
+    pub(crate) fn up_to(&mut self, last: u128) -> u128 {
         let mask = u128::MAX.checked_shr(last.leading_zeros()).unwrap_or(0);
         loop {
             let drawn = (u128::from(self.next()) << 64 | u128::from(self.next())) & mask;
@@ -41,16 +41,16 @@ impl Random {
     }
 
     /// Both ends are included.
-    pub(super) fn between(&mut self, low: u32, high: u32) -> u32 {
+    pub(crate) fn between(&mut self, low: u32, high: u32) -> u32 {
         low + self.below(high - low + 1)
     }
 
-    pub(super) fn chance(&mut self, percent: u32) -> bool {
+    pub(crate) fn chance(&mut self, percent: u32) -> bool {
         self.below(100) < percent
     }
 
     /// The number of successes before the first failure. `percent` must be below 100.
-    pub(super) fn geometric(&mut self, percent: u32) -> u32 {
+    pub(crate) fn geometric(&mut self, percent: u32) -> u32 {
         let mut count = 0;
         while self.chance(percent) {
             count += 1;
@@ -58,42 +58,12 @@ impl Random {
         count
     }
 
-    pub(super) fn permutation(&mut self, n: u32) -> Vec<Vertex> {
+    pub(crate) fn permutation(&mut self, n: u32) -> Vec<Vertex> {
         let mut order: Vec<Vertex> = (0..n).collect();
         for last in 1..n {
             order.swap(last as usize, self.below(last + 1) as usize);
         }
         order
-    }
-}
-
-/// Chooses for each new vertex the earlier one at which it is attached.
-pub(super) struct Shape {
-    /// How far back a parent may lie. The depth is about `2 n / window`, plus a logarithm.
-    window: u32,
-    /// The chance of using the last parent again. Suns and wheels need many siblings.
-    sibling_percent: u32,
-    last: Vertex,
-}
-
-impl Shape {
-    /// From a path to a star when `n` is small, and shallow when it is large.
-    pub(super) fn varied(n: u32, random: &mut Random) -> Self {
-        let window = 1 + (n >> random.below(4));
-        Self { window, sibling_percent: random.below(75), last: 0 }
-    }
-
-    /// Depth in proportion to the number of vertices.
-    pub(super) fn deep(random: &mut Random) -> Self {
-        Self { window: random.between(2, 4), sibling_percent: random.below(25), last: 0 }
-    }
-
-    /// A vertex below `vertex`, which must not be 0.
-    pub(super) fn parent(&mut self, vertex: Vertex, random: &mut Random) -> Vertex {
-        if !random.chance(self.sibling_percent) {
-            self.last = vertex - 1 - random.below(self.window.min(vertex));
-        }
-        self.last
     }
 }
 
