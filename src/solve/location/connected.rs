@@ -3,19 +3,24 @@
 use super::greedy::Greedy;
 use super::part_tree::PartTree;
 use super::spanning::Forest;
-use super::{layering, optimal, steiner};
+use super::{Domination, layering, optimal, steiner};
 use crate::graph::{Adjacency, Vertex};
 use crate::solve::budget::Budget;
+use crate::solve::classes::dually_chordal::recognize;
 
 /// How often a solution is solved again on a tree that is built around it.
 const ROUNDS: usize = 3;
 
-/// A connected dominating set, and a lower bound.
-pub(super) fn dominate(
-    graph: &Adjacency,
-    radii: &[u32],
-    budget: &Budget<'_>,
-) -> (Vec<Vertex>, PartTree) {
+/// The graph is connected, and has a vertex.
+pub(super) fn dominate(graph: &Adjacency, radii: &[u32], budget: &Budget<'_>) -> Domination {
+    let (vertices, parts) = match recognize(graph) {
+        Ok(tree) => optimal::connected_domination(graph, tree.rooted(), radii),
+        Err(_) => by_heuristics(graph, radii, budget),
+    };
+    Domination { vertices, low: parts.len(), lower_bound: parts.into_proof() }
+}
+
+fn by_heuristics(graph: &Adjacency, radii: &[u32], budget: &Budget<'_>) -> (Vec<Vertex>, PartTree) {
     let greedy = Greedy::new(graph, budget);
     let parts = layering::best_parts(graph, radii, &greedy.packing(radii), budget);
     let solve =
