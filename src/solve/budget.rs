@@ -86,6 +86,10 @@ impl<'b> Effort<'b> {
         Self { steps, budget, next_look: steps }
     }
 
+    pub(super) fn left(&self) -> usize {
+        self.steps
+    }
+
     pub(super) fn spend(&mut self, steps: usize) {
         self.steps = self.steps.saturating_sub(steps);
     }

@@ -5,8 +5,9 @@ use super::part_tree::PartTree;
 use super::spanning::Forest;
 use super::{Domination, layering, optimal, steiner};
 use crate::graph::{Adjacency, Vertex};
-use crate::solve::budget::Budget;
+use crate::solve::budget::{Budget, Effort};
 use crate::solve::classes::dually_chordal::recognize;
+use crate::solve::search::Steps;
 
 /// How often a solution is solved again on a tree that is built around it.
 const ROUNDS: usize = 3;
@@ -21,8 +22,9 @@ pub(super) fn dominate(graph: &Adjacency, radii: &[u32], budget: &Budget<'_>) ->
 }
 
 fn by_heuristics(graph: &Adjacency, radii: &[u32], budget: &Budget<'_>) -> (Vec<Vertex>, PartTree) {
-    let greedy = Greedy::new(graph, budget);
-    let parts = layering::best_parts(graph, radii, &greedy.packing(radii), budget);
+    let greedy = Greedy::new(Steps::plain(graph));
+    let mut effort = Effort::new(graph, 256, 1 << 25, budget);
+    let parts = layering::best_parts(graph, radii, &greedy.packing(radii, &mut effort), budget);
     let solve =
         |forest: Forest| optimal::connected_domination(&forest.graph, &forest.tree, radii).0;
     let is_done = |set: &[Vertex]| set.len() == parts.len() || budget.is_spent();
@@ -43,7 +45,7 @@ fn by_heuristics(graph: &Adjacency, radii: &[u32], budget: &Budget<'_>) -> (Vec<
     // Many leaves suit small radii. For large ones it is better to join up a dominating set.
     let mut best = tighten(solve(Forest::leafy(graph)));
     if !is_done(&best) {
-        let mut joined = greedy.dominating_set(radii);
+        let mut joined = greedy.dominating_set(Vec::new(), radii, &mut effort);
         joined.extend(steiner::short_tree(graph, &joined, parts.len() - 1, budget).as_flattened());
         joined.sort_unstable();
         joined.dedup();

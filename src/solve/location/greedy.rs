@@ -1,152 +1,132 @@
-//! Dominating sets and packings of disks in any graph: the best of a few greedy rules.
+//! Quick dominating sets and packings of disks in any graph, along a forest of shortest paths.
 
 use super::reach::Reach;
-use super::spanning::Forest;
-use super::{Effort, optimal};
-use crate::graph::{Adjacency, Vertex};
-use crate::solve::budget::Budget;
+use crate::graph::Vertex;
+use crate::solve::budget::Effort;
+use crate::solve::search::{Metric, Search, Spread, Units};
 
-/// What one rule may spend: passes over the graph, and steps on top.
-const PASSES: usize = 16;
-const EXTRA_STEPS: usize = 1 << 22;
-
-pub(super) struct Greedy<'a> {
-    graph: &'a Adjacency,
-    budget: &'a Budget<'a>,
-    forest: Forest,
+pub(super) struct Greedy<M: Metric> {
+    metric: M,
+    /// By vertex: its parent and the length of the edge there. A root is its own parent.
+    parents: Vec<(Vertex, M::Units)>,
     deepest_first: Vec<Vertex>,
     by_degree: Vec<Vertex>,
 }
 
-impl<'a> Greedy<'a> {
-    pub(super) fn new(graph: &'a Adjacency, budget: &'a Budget<'a>) -> Self {
-        let forest = Forest::breadth_first(graph);
-        let deepest_first: Vec<Vertex> = forest.tree.top_down.iter().rev().copied().collect();
-        let mut by_degree = deepest_first.clone();
-        by_degree.sort_by_key(|&v| graph.neighbors(v).len());
-        Self { graph, budget, forest, deepest_first, by_degree }
-    }
+/// The vertex of greatest degree in each component.
+pub(super) fn hubs(metric: impl Metric) -> Vec<Vertex> {
+    let mut spread = Spread::new(metric.graph());
+    let hub = |first| spread.continue_from(first).max_by_key(|&v| metric.degree(v));
+    metric.graph().vertices().filter_map(hub).collect()
+}
 
-    pub(super) fn dominating_set(&self, radii: &[u32]) -> Vec<Vertex> {
-        let (on_forest, _) = optimal::domination(&self.forest.graph, &self.forest.tree, radii);
-        let others = [self.by_climbing(radii), self.by_coverage(radii)].into_iter().flatten();
-        others.fold(on_forest, |best, set| if set.len() < best.len() { set } else { best })
+impl<M: Metric> Greedy<M> {
+    pub(super) fn new(metric: M) -> Self {
+        let mut search = metric.search();
+        let depth = search.distances(&hubs(metric));
+        let mut parents: Vec<_> = metric.graph().vertices().map(|v| (v, Units::ZERO)).collect();
+        let mut is_placed = vec![false; depth.len()];
+        for &v in search.order() {
+            let leads_up = |&(w, length): &(Vertex, M::Units)| {
+                is_placed[w as usize] && depth[w as usize].plus(length) == depth[v as usize]
+            };
+            parents[v as usize] = metric.arcs(v).find(leads_up).unwrap_or((v, Units::ZERO));
+            is_placed[v as usize] = true;
+        }
+        let deepest_first: Vec<Vertex> = search.order().iter().rev().copied().collect();
+        let mut by_degree = deepest_first.clone();
+        by_degree.sort_by_key(|&v| metric.degree(v));
+        Self { metric, parents, deepest_first, by_degree }
     }
 
     /// Vertices with disjoint disks, at least one if the graph has any.
-    pub(super) fn packing(&self, radii: &[u32]) -> Vec<Vertex> {
-        let [first, second] = [&self.by_degree, &self.deepest_first].map(|order| {
-            let (mut centers, mut disk) = (Vec::new(), Reach::new(self.graph));
-            let is_whole = self.serve(order, radii, |v, taken| {
+    pub(super) fn packing(&self, radii: &[M::Units], effort: &mut Effort<'_>) -> Vec<Vertex> {
+        let mut best = Vec::from_iter(self.by_degree.first().copied());
+        for order in [&self.by_degree, &self.deepest_first] {
+            let (mut centers, mut disk) = (Vec::new(), Reach::new(self.metric));
+            self.serve(order, radii, &mut Vec::new(), effort, |v, taken| {
                 centers.push(v);
-                disk.ball(v, radii[v as usize]);
+                disk.ball(v, radii[v as usize], usize::MAX);
                 taken.extend(disk.changed());
             });
-            if !is_whole && centers.is_empty() {
-                centers.extend(order.first());
-            }
-            centers
-        });
-        if second.len() > first.len() { second } else { first }
+            best = std::cmp::max_by_key(centers, best, Vec::len);
+        }
+        best
     }
 
-    /// Serves the deepest vertex that is left from as high in the forest as its radius allows.
-    fn by_climbing(&self, radii: &[u32]) -> Option<Vec<Vertex>> {
-        let (mut chosen, parents) = (Vec::new(), &self.forest.tree.parents);
-        let is_whole = self.serve(&self.deepest_first, radii, |v, taken| {
-            let above = |&u: &Vertex| Some(parents[u as usize]).filter(|&parent| parent != u);
-            let path = std::iter::successors(Some(v), above).take(radii[v as usize] as usize + 1);
-            let top = path.last().unwrap_or(v);
-            chosen.push(top);
+    /// Adds to `chosen` until it dominates. The deepest vertex that is left is served from as high
+    /// in the forest as its radius allows.
+    pub(super) fn dominating_set(
+        &self,
+        mut chosen: Vec<Vertex>,
+        radii: &[M::Units],
+        effort: &mut Effort<'_>,
+    ) -> Vec<Vertex> {
+        let is_whole = self.serve(&self.deepest_first, radii, &mut chosen, effort, |v, taken| {
+            let (mut top, mut slack) = (v, radii[v as usize]);
+            while let (parent, length) = self.parents[top as usize]
+                && parent != top
+                && length <= slack
+            {
+                (top, slack) = (parent, slack.minus(length));
+            }
             taken.push(top);
         });
-        is_whole.then_some(chosen)
+        if !is_whole {
+            self.finish_in_forest(&mut chosen, radii);
+        }
+        chosen
     }
 
-    /// Calls `take` for each vertex whose disk misses all that was taken before, and says whether it
-    /// got to the end. Radii go in classes within a factor of two, small ones first, so that a
-    /// large radius somewhere does not make every search deep.
+    /// The same in one pass, which sees only the paths of the forest. After Slater, "R-domination
+    /// in graphs": a vertex is chosen when its parent is too far for some vertex below.
+    fn finish_in_forest(&self, chosen: &mut Vec<Vertex>, radii: &[M::Units]) {
+        let (mut nearest, mut slack) = (self.metric.search().distances(chosen), radii.to_vec());
+        for &v in &self.deepest_first {
+            let (parent, length) = self.parents[v as usize];
+            let (own, above) = (v as usize, parent as usize);
+            if nearest[own] > slack[own] {
+                if parent == v || length > slack[own] {
+                    chosen.push(v);
+                    nearest[own] = Units::ZERO;
+                } else {
+                    slack[above] = slack[above].min(slack[own].minus(length));
+                }
+            }
+            nearest[above] = nearest[above].min(nearest[own].plus(length));
+        }
+    }
+
+    /// Calls `take` for each vertex whose disk misses all that is `taken`, and says whether it got
+    /// to the end with an eighth of the effort. Radii go in classes within a factor of two, small
+    /// ones first, so that a large radius somewhere does not make every search deep.
     fn serve(
         &self,
         order: &[Vertex],
-        radii: &[u32],
+        radii: &[M::Units],
+        taken: &mut Vec<Vertex>,
+        effort: &mut Effort<'_>,
         mut take: impl FnMut(Vertex, &mut Vec<Vertex>),
     ) -> bool {
-        let class = |&v: &Vertex| u32::BITS - radii[v as usize].leading_zeros();
+        let class = |&v: &Vertex| u128::BITS - radii[v as usize].widen().leading_zeros();
         let mut order = order.to_vec();
         order.sort_by_key(class);
-        let mut effort = Effort::new(self.graph, PASSES, EXTRA_STEPS, self.budget);
-        let mut taken = Vec::new();
+        let reserve = effort.left() / 8 * 7;
         for run in order.chunk_by(|u, v| class(u) == class(v)) {
-            let limit = run.iter().map(|&v| radii[v as usize]).fold(0, u32::max);
-            let mut reach = Reach::new(self.graph);
-            reach.add(&taken, limit);
+            let limit = run.iter().map(|&v| radii[v as usize]).max().unwrap_or_default();
+            let mut reach = Reach::new(self.metric);
+            effort.spend(4 * run.len() + reach.add(taken, limit));
             for &v in run {
-                if reach.distance(v) > radii[v as usize] {
-                    if effort.is_spent() {
+                if reach.distances()[v as usize] > radii[v as usize] {
+                    if effort.is_spent() || effort.left() < reserve {
                         return false;
                     }
                     let before = taken.len();
-                    take(v, &mut taken);
+                    take(v, taken);
                     effort.spend(reach.add(&taken[before..], limit));
                 }
             }
         }
         true
-    }
-
-    /// The greedy set cover: takes the vertex in the most disks that are still missed, and in the
-    /// end drops the vertices that later ones made needless. Gives up if the disks are too large.
-    fn by_coverage(&self, radii: &[u32]) -> Option<Vec<Vertex>> {
-        let mut effort = Effort::new(self.graph, PASSES / 2, EXTRA_STEPS, self.budget);
-        let mut disk = Reach::new(self.graph);
-        let mut gain = vec![0u32; radii.len()];
-        for v in self.graph.vertices() {
-            effort.spend(disk.ball(v, radii[v as usize]));
-            if effort.is_spent() {
-                return None;
-            }
-            disk.changed().iter().for_each(|&w| gain[w as usize] += 1);
-        }
-        // For each vertex, the centers of the disks that hold it.
-        let mut starts = vec![0; radii.len() + 1];
-        (0..radii.len()).for_each(|w| starts[w + 1] = starts[w] + gain[w] as usize);
-        let (mut ends, mut centers) = (starts.clone(), vec![0; starts[radii.len()]]);
-        for v in self.graph.vertices() {
-            disk.ball(v, radii[v as usize]);
-            for &w in disk.changed() {
-                centers[ends[w as usize]] = v;
-                ends[w as usize] += 1;
-            }
-        }
-        let served_by = |w: Vertex| &centers[starts[w as usize]..ends[w as usize]];
-
-        let mut buckets = vec![Vec::new(); *gain.iter().max()? as usize + 1];
-        self.forest.tree.top_down.iter().for_each(|&w| buckets[gain[w as usize] as usize].push(w));
-        let (mut chosen, mut servers) = (Vec::new(), vec![0u32; radii.len()]);
-        for top in (1..buckets.len()).rev() {
-            for w in std::mem::take(&mut buckets[top]) {
-                if (gain[w as usize] as usize) < top {
-                    buckets[gain[w as usize] as usize].push(w);
-                    continue;
-                }
-                chosen.push(w);
-                for &v in served_by(w) {
-                    servers[v as usize] += 1;
-                    if servers[v as usize] == 1 {
-                        disk.ball(v, radii[v as usize]);
-                        disk.changed().iter().for_each(|&u| gain[u as usize] -= 1);
-                    }
-                }
-            }
-        }
-        chosen.retain(|&w| {
-            let is_needed = served_by(w).iter().any(|&v| servers[v as usize] == 1);
-            if !is_needed {
-                served_by(w).iter().for_each(|&v| servers[v as usize] -= 1);
-            }
-            is_needed
-        });
-        Some(chosen)
     }
 }

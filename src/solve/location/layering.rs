@@ -11,7 +11,7 @@ use super::reach::Reach;
 use crate::graph::{Adjacency, Vertex};
 use crate::solve::budget::Budget;
 use crate::solve::classes::dually_chordal::Demands;
-use crate::solve::search::{Bfs, NONE};
+use crate::solve::search::{Bfs, NONE, Steps};
 
 /// How many layerings are tried, each from the far end of the one before.
 const LAYERINGS: usize = 3;
@@ -23,17 +23,17 @@ pub(super) fn best_parts(
     packing: &[Vertex],
     budget: &Budget<'_>,
 ) -> PartTree {
-    let mut disk = Reach::new(graph);
+    let mut disk = Reach::new(Steps::plain(graph));
     let mut parts = vec![0; graph.vertex_count()];
     for (part, &center) in (0..).zip(packing).skip(1) {
-        disk.ball(center, radii[center as usize]);
+        disk.ball(center, radii[center as usize], usize::MAX);
         disk.changed().iter().for_each(|&v| parts[v as usize] = part);
     }
     let mut best = PartTree::new(parts, vec![0; packing.len()], packing);
 
     let (mut bfs, mut center) = (Bfs::new(graph), packing[0]);
     for _ in (0..LAYERINGS).take_while(|_| !budget.is_spent()) {
-        disk.ball(center, radii[center as usize]);
+        disk.ball(center, radii[center as usize], usize::MAX);
         let layer = bfs.distances(disk.changed());
         let parts = from_layers(graph, radii, center, &layer, bfs.order());
         if parts.len() > best.len() {

@@ -6,7 +6,9 @@
 //! count their steps against an [`Effort`], so they stay near-linear and give the same result on
 //! any machine.
 
+mod bracket;
 mod connected;
+mod cover;
 mod disjoint_sets;
 mod domination;
 mod greedy;

@@ -1,16 +1,14 @@
 //! The p-center problem, by a search for the least radius at which p vertices dominate.
 
-use std::collections::BinaryHeap;
-
-use super::greedy::Greedy;
-use super::reach::Reach;
-use super::{Effort, optimal};
-use crate::certificate::{Distance, Proof};
-use crate::graph::{Adjacency, Graph, Vertex};
-use crate::solve::answer::{Answer, exact_or_bounds};
+use super::bracket::{self, Bracket, Obstacle};
+use super::cover::Packing;
+use super::{greedy, optimal};
+use crate::certificate::Proof;
+use crate::graph::{Adjacency, Direction, Graph, INFINITE_UNITS, Vertex};
+use crate::solve::answer::{Answer, Quantity};
 use crate::solve::budget::Budget;
-use crate::solve::classes::dually_chordal::recognize;
-use crate::solve::search::{Bfs, Spread, UNREACHED};
+use crate::solve::classes::dually_chordal::{RootedTree, recognize};
+use crate::solve::search::{Bfs, Spread, Units, with_metric};
 
 /// The graph has a vertex, and `p` is positive.
 pub(in crate::solve) fn p_center(
@@ -19,132 +17,63 @@ pub(in crate::solve) fn p_center(
     budget: &Budget<'_>,
     answer: &mut Answer,
 ) {
-    let graph = measured.adjacency();
-    let (n, p) = (graph.vertex_count(), p as usize);
+    let (graph, p) = (measured.adjacency(), p as usize);
     let mut spread = Spread::new(graph);
-    let mut centers: Vec<Vertex> =
+    let mut firsts: Vec<Vertex> =
         graph.vertices().filter_map(|v| spread.continue_from(v).min()).collect();
-    if centers.len() > p {
-        centers.truncate(p + 1);
-        answer.claims.covering_radius = Some(Distance::Infinite);
-        return answer.prove(Proof::DisjointBalls { radius: n as u32, centers });
+    if firsts.len() > p {
+        firsts.truncate(p + 1);
+        answer.claim_length(measured, Quantity::CoveringRadius, [INFINITE_UNITS; 2]);
+        answer.prove(proof(measured, INFINITE_UNITS, Obstacle::Disjoint(firsts)));
+    } else if !measured.measure().weighted
+        && let Ok(tree) = recognize(graph)
+    {
+        claim(measured, optimum(graph, tree.rooted(), p, firsts), answer);
+    } else {
+        with_metric!(measured, Direction::Forward, |metric| {
+            claim(measured, bracket::narrow(metric, p, greedy::hubs(metric), budget), answer);
+        });
     }
-    let mut bounds = Bracket::new(graph, p, centers);
-    match recognize(graph) {
-        Ok(tree) => bisect(0, bounds.high, |radius| {
-            let (centers, packing) = optimal::domination(graph, tree.rooted(), &vec![radius; n]);
-            if bounds.offer_packing(radius, packing) {
-                return Some(false);
-            }
-            (bounds.high, bounds.centers) = (radius, centers);
-            Some(true)
-        }),
-        Err(_) => bounds.narrow_greedily(budget),
-    }
+}
 
-    let Bracket { low, high, mut centers, packing, .. } = bounds;
+/// Bisection on a compatible tree, from `centers` that reach every vertex.
+fn optimum(graph: &Adjacency, tree: &RootedTree, p: usize, centers: Vec<Vertex>) -> Bracket<u32> {
+    let high = Bfs::new(graph).distances(&centers).into_iter().fold(0, u32::max);
+    let mut best = Bracket { low: 0, high, centers, obstacle: None };
+    while best.low < best.high {
+        let radius = best.low.midpoint(best.high);
+        let (centers, mut apart) =
+            optimal::domination(graph, tree, &vec![radius; graph.vertex_count()]);
+        if apart.len() > p {
+            apart.truncate(p + 1);
+            (best.low, best.obstacle) = (radius + 1, Some(Obstacle::Disjoint(apart)));
+        } else {
+            (best.high, best.centers) = (radius, centers);
+        }
+    }
+    best
+}
+
+fn claim<U: Units>(graph: &Graph, bracket: Bracket<U>, answer: &mut Answer) {
+    let Bracket { low, high, mut centers, obstacle } = bracket;
     centers.sort_unstable();
-    let claims = &mut answer.claims;
-    (claims.covering_radius, claims.covering_radius_bounds) = exact_or_bounds(low, high);
-    claims.centers = Some(centers.clone());
+    answer.claim_length(graph, Quantity::CoveringRadius, [low, high].map(Units::widen));
+    answer.claims.centers = Some(centers.clone());
     answer.prove(Proof::CoveringCenters { centers });
-    if low > 0 {
-        answer.prove(Proof::DisjointBalls { radius: low - 1, centers: packing });
+    if let Some(obstacle) = obstacle {
+        answer.prove(proof(graph, low.widen(), obstacle));
     }
 }
 
-/// Closes in on the least radius in `low..high` that is enough, until `is_enough` gives `None`.
-fn bisect(mut low: u32, mut high: u32, mut is_enough: impl FnMut(u32) -> Option<bool>) {
-    while low < high {
-        let middle = low.midpoint(high);
-        match is_enough(middle) {
-            Some(true) => high = middle,
-            Some(false) => low = middle + 1,
-            None => return,
+/// The proof that the covering radius is at least `low`.
+fn proof(graph: &Graph, low: u128, obstacle: Obstacle) -> Proof {
+    let n = graph.vertex_count();
+    let Packing { scale, substitutes, groups } = match obstacle {
+        Obstacle::Disjoint(centers) if !graph.measure().weighted => {
+            return Proof::DisjointBalls { radius: (low - 1).min(n as u128) as u32, centers };
         }
-    }
-}
-
-/// The best bounds so far: `centers` cover within `high`, and `packing` shows that `low` is needed.
-struct Bracket<'g> {
-    graph: &'g Adjacency,
-    p: usize,
-    low: u32,
-    high: u32,
-    centers: Vec<Vertex>,
-    packing: Vec<Vertex>,
-}
-
-impl<'g> Bracket<'g> {
-    fn new(graph: &'g Adjacency, p: usize, centers: Vec<Vertex>) -> Self {
-        let high = covering_radius(graph, &centers);
-        Self { graph, p, low: 0, high, centers, packing: Vec::new() }
-    }
-
-    /// Says whether these disjoint balls are too many for p centers.
-    fn offer_packing(&mut self, radius: u32, mut packing: Vec<Vertex>) -> bool {
-        let is_too_many = packing.len() > self.p;
-        if is_too_many {
-            packing.truncate(self.p + 1);
-            (self.low, self.packing) = (radius + 1, packing);
-        }
-        is_too_many
-    }
-
-    /// Adds the farthest vertex while there is room, and keeps the result if it is the best yet.
-    fn offer_centers(&mut self, mut centers: Vec<Vertex>, budget: &Budget<'_>) {
-        let mut effort = Effort::new(self.graph, 16, 1 << 22, budget);
-        let mut reach = Reach::new(self.graph);
-        reach.add(&centers, UNREACHED);
-        let mut farthest: BinaryHeap<(u32, Vertex)> =
-            self.graph.vertices().map(|v| (reach.distance(v), v)).collect();
-        while centers.len() < self.p
-            && !effort.is_spent()
-            && let Some((known, v)) = farthest.pop().filter(|&(known, _)| known > self.low)
-        {
-            effort.spend(1);
-            if known == reach.distance(v) {
-                centers.push(v);
-                effort.spend(reach.add(&[v], UNREACHED));
-            } else {
-                farthest.push((reach.distance(v), v));
-            }
-        }
-        let radius = self.graph.vertices().map(|v| reach.distance(v)).fold(0, u32::max);
-        if radius < self.high {
-            (self.high, self.centers) = (radius, centers);
-        }
-    }
-
-    fn narrow_greedily(&mut self, budget: &Budget<'_>) {
-        let (n, greedy) = (self.graph.vertex_count(), Greedy::new(self.graph, budget));
-        let mut maximal = None;
-        bisect(0, self.high, |radius| {
-            let packing = (!budget.is_spent()).then(|| greedy.packing(&vec![radius; n]))?;
-            if packing.len() <= self.p {
-                maximal = Some(packing.clone());
-            }
-            Some(!self.offer_packing(radius, packing))
-        });
-        // The centers of a maximal packing cover within twice its radius.
-        if let Some(centers) = maximal {
-            self.offer_centers(centers, budget);
-        }
-        let mut tightest = None;
-        bisect(self.low, self.high, |radius| {
-            let centers = (!budget.is_spent()).then(|| greedy.dominating_set(&vec![radius; n]))?;
-            let is_enough = centers.len() <= self.p;
-            if is_enough {
-                tightest = Some(centers);
-            }
-            Some(is_enough)
-        });
-        if let Some(centers) = tightest {
-            self.offer_centers(centers, budget);
-        }
-    }
-}
-
-fn covering_radius(graph: &Adjacency, centers: &[Vertex]) -> u32 {
-    Bfs::new(graph).distances(centers).into_iter().fold(0, u32::max)
+        Obstacle::Disjoint(centers) => Packing::disjoint(n, centers),
+        Obstacle::Packing(packing) => packing,
+    };
+    Proof::BallPacking { radius: graph.length(low), scale, substitutes, groups }
 }
