@@ -62,6 +62,14 @@ impl Answer {
         }
     }
 
+    /// Adds a proof, in the place of any for the same rule.
+    pub(super) fn prove_anew(&mut self, proof: Proof) {
+        match self.proofs.iter_mut().find(|known| known.rule() == proof.rule()) {
+            Some(known) => *known = proof,
+            None => self.proofs.push(proof),
+        }
+    }
+
     /// Claims that the graph is, or is not, in `class`.
     pub(super) fn claim_class(&mut self, class: Class, holds: bool) {
         let claims = &mut self.claims;

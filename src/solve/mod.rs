@@ -6,6 +6,7 @@ mod centroid;
 mod classes;
 mod cliques;
 mod distance;
+mod exhaustive;
 mod location;
 mod search;
 mod treewidth;
@@ -238,6 +239,7 @@ impl Solver {
             Task::Treewidth { fill } => treewidth::answer(graph, *fill, budget, &mut answer),
             Task::Centroid { weights } => centroid::answer(graph, *weights, &mut answer),
         }
+        exhaustive::close_gap(measured, question, &mut answer);
         answer
     }
 }

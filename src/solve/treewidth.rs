@@ -3,10 +3,18 @@
 use super::answer::Answer;
 use super::budget::Budget;
 use crate::certificate::{Bounds, Proof};
-use crate::graph::Adjacency;
+use crate::graph::{Adjacency, Vertex};
 
 pub(super) fn answer(graph: &Adjacency, _: bool, _: &Budget<'_>, answer: &mut Answer) {
     let width = graph.vertex_count() as u32 - 1;
-    answer.claims.treewidth_bounds = Some(Bounds { low: 0, high: width });
-    answer.prove(Proof::EliminationWidth { width, order: graph.vertices().collect() });
+    claim(answer, 0, width, graph.vertices().collect());
+}
+
+/// Claims and proves an order of this width, beside a lower bound that is proved elsewhere.
+pub(super) fn claim(answer: &mut Answer, low: u32, width: u32, order: Vec<Vertex>) {
+    let claims = &mut answer.claims;
+    claims.treewidth = (low == width).then_some(width);
+    claims.treewidth_bounds = (low != width).then_some(Bounds { low, high: width });
+    claims.elimination_order = Some(order.clone());
+    answer.prove_anew(Proof::EliminationWidth { width, order });
 }

@@ -8,6 +8,7 @@ mod classes;
 mod cliques;
 mod distances;
 mod dually_chordal;
+mod exhaustive;
 mod fuzzing;
 mod location;
 mod networks;
