@@ -5,6 +5,7 @@
 
 mod bibliography;
 mod citation;
+mod decomposition;
 mod dot;
 mod evidence;
 mod explain;
@@ -27,6 +28,7 @@ mod witness;
 mod words;
 
 pub use citation::citation;
+pub use decomposition::write_tree_decomposition;
 pub use dot::dot;
 pub use html::html;
 pub use page::Report;

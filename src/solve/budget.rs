@@ -47,6 +47,10 @@ impl<'s> Budget<'s> {
             || self.solver.stop.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed))
     }
 
+    pub(super) fn times_effort(&self, usual: usize) -> usize {
+        (usual as f64 * self.solver.effort.unwrap_or(1.0)) as usize
+    }
+
     pub(super) fn report<U: Units>(
         &self,
         quantity: &'static str,
@@ -72,18 +76,26 @@ pub(super) struct Effort<'b> {
 }
 
 impl<'b> Effort<'b> {
-    /// As much as `passes` passes over the graph, and `extra` steps for the sake of small graphs,
-    /// times the solver's effort.
-    pub(super) fn new(
-        graph: &Adjacency,
-        passes: usize,
-        extra: usize,
-        budget: &'b Budget<'b>,
-    ) -> Self {
+    /// What one question may spend: a number of passes over the graph, and for the sake of small
+    /// graphs a multiple of the square of their size.
+    pub(super) fn usual(graph: &Adjacency, budget: &'b Budget<'b>) -> Self {
         let pass = graph.vertex_count() + 2 * graph.edge_count();
-        let usual = pass.saturating_mul(passes).saturating_add(extra);
-        let steps = (usual as f64 * budget.solver.effort.unwrap_or(1.0)) as usize;
+        let extra = 16 * pass.saturating_mul(pass).min(1 << 26);
+        let steps = budget.times_effort(pass.saturating_mul(2000).saturating_add(extra));
         Self { steps, budget, next_look: steps }
+    }
+
+    /// Sets aside up to `steps` for a part of the work, which may run on another thread.
+    pub(super) fn split_off(&mut self, steps: usize) -> Self {
+        let steps = steps.min(self.steps);
+        self.steps -= steps;
+        Self { steps, budget: self.budget, next_look: steps }
+    }
+
+    /// Takes back what a part has not spent.
+    pub(super) fn take_back(&mut self, part: Self) {
+        self.steps += part.steps;
+        self.next_look = self.steps;
     }
 
     pub(super) fn left(&self) -> usize {

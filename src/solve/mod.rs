@@ -236,10 +236,13 @@ impl Solver {
                 location::steiner(measured, terminals, budget, &mut answer)
             }
             Task::PCenter { p } => location::p_center(measured, *p, budget, &mut answer),
-            Task::Treewidth { fill } => treewidth::answer(graph, *fill, budget, &mut answer),
+            Task::Treewidth { .. } => treewidth::answer(graph, budget, &mut answer),
             Task::Centroid { weights } => centroid::answer(graph, *weights, &mut answer),
         }
         exhaustive::close_gap(measured, question, &mut answer);
+        if let Task::Treewidth { fill: true } = question.task {
+            treewidth::complete(graph, budget, &mut answer);
+        }
         answer
     }
 }

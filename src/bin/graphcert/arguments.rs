@@ -247,6 +247,10 @@ pub enum Asked {
         /// Also give edges that make the graph chordal, none of which can be left out
         #[arg(long)]
         fill: bool,
+        /// Write the tree decomposition to this file, in PACE's .td format
+        #[arg(long, value_name = "FILE")]
+        #[serde(skip)]
+        td: Option<PathBuf>,
     },
     /// The g-centroid of a Ptolemaic graph
     #[command(

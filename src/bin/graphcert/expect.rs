@@ -13,8 +13,16 @@ const LENGTHS: [&str; 5] =
     ["radius", "diameter", "eccentricities", "steiner_length", "covering_radius"];
 
 /// Options of a question that are left out when they are false.
-const FLAGS: [&str; 7] =
-    ["largest_component", "directed", "reverse", "weighted", "explain", "connected", "weights"];
+const FLAGS: [&str; 8] = [
+    "largest_component",
+    "directed",
+    "reverse",
+    "weighted",
+    "explain",
+    "connected",
+    "weights",
+    "fill",
+];
 
 #[derive(Clone, Debug)]
 pub struct Expectation {

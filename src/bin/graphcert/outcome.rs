@@ -59,6 +59,7 @@ pub struct Outcome {
     pub printed: Vec<u8>,
     pub warnings: Vec<String>,
     pub certificates: Vec<u8>,
+    pub decomposition: Vec<u8>,
 }
 
 impl Outcome {

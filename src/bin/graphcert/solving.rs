@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use graphcert::{Class, Question, Solver};
+use graphcert::{Class, Question, Solver, report};
 use rayon::prelude::*;
 use serde_json::json;
 
@@ -15,7 +15,7 @@ use crate::stream::{self, Item, Source};
 
 pub fn run(asked: &Asked) -> Result<Status, Failure> {
     let (common, method) = asked.settings();
-    let mut solver = Solver::new().method(method);
+    let mut solver = Solver::new().method(method).effort(asked.effort());
     let question = asked.general_question()?;
     solver.admit(&question)?;
     let (source, mut stream) = stream::open(&common.input, asked.measure())?;
@@ -24,7 +24,13 @@ pub fn run(asked: &Asked) -> Result<Status, Failure> {
         .as_deref()
         .map(|path| OutputFile::create(path, &inputs(asked)))
         .transpose()?;
-    solver = solver.effort(asked.effort());
+    let mut decomposition = match asked {
+        Asked::Treewidth { td: Some(path), .. } if common.certificate.as_ref() == Some(path) => {
+            return Err(Failure::could_not_run("--td and --certificate name the same file"));
+        }
+        Asked::Treewidth { td: Some(path), .. } => Some(OutputFile::create(path, &inputs(asked))?),
+        _ => None,
+    };
     if let Some(limit) = common.time_limit {
         solver = solver.time_limit(limit);
     }
@@ -36,6 +42,10 @@ pub fn run(asked: &Asked) -> Result<Status, Failure> {
 
     let (mut status, mut totals, mut is_heard) = (Status::Verified, Totals::default(), true);
     let mut batch = stream.next_batch();
+    if decomposition.is_some() && batch.iter().any(|item| item.number.is_some()) {
+        let input = files::display_name(&common.input.graph);
+        return Err(Failure::could_not_run(format!("{input}: --td takes one graph, not several")));
+    }
     while !batch.is_empty() {
         let shares;
         (batch, shares) = rayon::join(|| stream.next_batch(), || job.answer_all(batch));
@@ -44,10 +54,15 @@ pub fn run(asked: &Asked) -> Result<Status, Failure> {
             totals.add(counted);
             outcome.warnings.iter().for_each(|warning| files::warn(warning));
             stored.iter_mut().try_for_each(|file| file.write(&outcome.certificates))?;
+            decomposition.iter_mut().try_for_each(|file| file.write(&outcome.decomposition))?;
         }
         // The last answer names the certificate file, which should be in place by then.
         if batch.is_empty() && totals.graphs > 0 {
-            stored.take().map_or(Ok(()), OutputFile::finish)?;
+            stored
+                .take()
+                .into_iter()
+                .chain(decomposition.take())
+                .try_for_each(OutputFile::finish)?;
         }
         for (outcome, _) in shares {
             is_heard = is_heard && files::print(&outcome.printed)?;
@@ -154,6 +169,10 @@ impl Job<'_> {
         let seconds = Seconds { read, solve, check: stopwatch.lap() };
         drop(progress);
 
+        if let Asked::Treewidth { td: Some(path), .. } = self.asked {
+            report::write_tree_decomposition(&answer, &mut outcome.decomposition)
+                .map_err(|error| files::failure(path, &error))?;
+        }
         totals.graphs += 1;
         for (total, &class) in totals.in_class.iter_mut().zip(Class::ALL) {
             *total += u64::from(answer.claims().class(class) == Some(true));

@@ -7,7 +7,7 @@
 
 use std::collections::BinaryHeap;
 
-use super::cover::{Covering, Disks, Packing, usual_effort};
+use super::cover::{Covering, Disks, Packing};
 use super::greedy::Greedy;
 use super::reach::Reach;
 use crate::graph::Vertex;
@@ -43,8 +43,9 @@ pub(super) fn narrow<M: Metric>(
     hubs: Vec<Vertex>,
     budget: &Budget<'_>,
 ) -> Bracket<M::Units> {
-    let best = Bracket { low: Units::ZERO, high: Units::INFINITE, centers: Vec::new(), obstacle: None };
-    let effort = usual_effort(metric.graph(), budget);
+    let best =
+        Bracket { low: Units::ZERO, high: Units::INFINITE, centers: Vec::new(), obstacle: None };
+    let effort = Effort::usual(metric.graph(), budget);
     let mut search = Bisection { metric, p, budget, effort, best, witnesses: Vec::new() };
     search.spread_out(hubs);
     let greedy = Greedy::new(metric);
@@ -54,7 +55,8 @@ pub(super) fn narrow<M: Metric>(
         let (low, high) = (search.best.low, search.best.high);
         undecided.retain(|radius| (low..high).contains(radius));
         let below = (low, undecided.iter().copied().fold(high, Ord::min));
-        let above = (undecided.iter().map(|radius| radius.plus(1.into())).fold(low, Ord::max), high);
+        let above =
+            (undecided.iter().map(|radius| radius.plus(1.into())).fold(low, Ord::max), high);
         let (start, end) = std::cmp::max_by_key(above, below, |&(start, end)| end.minus(start));
         if start == end {
             (undecided, allowance) = (Vec::new(), allowance.saturating_mul(4));

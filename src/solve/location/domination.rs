@@ -3,7 +3,7 @@
 //! Small disks are all asked for at once. A large one is asked for only when a cover has missed it,
 //! and such a cover is completed greedily.
 
-use super::cover::{Covering, Disks, Packing, usual_effort};
+use super::cover::{Covering, Disks, Packing};
 use super::greedy::Greedy;
 use super::{Domination, optimal};
 use crate::certificate::Proof;
@@ -19,10 +19,14 @@ const MOST_TURNS: usize = 16;
 pub(super) fn dominate(graph: &Adjacency, radii: &[u32], budget: &Budget<'_>) -> Domination {
     if let Ok(tree) = recognize(graph) {
         let (vertices, centers) = optimal::domination(graph, tree.rooted(), radii);
-        return Domination { vertices, low: centers.len(), lower_bound: Proof::DisjointDisks { centers } };
+        return Domination {
+            vertices,
+            low: centers.len(),
+            lower_bound: Proof::DisjointDisks { centers },
+        };
     }
     let report = |low, high| budget.report("domination number", low as u32, high as u32, 0);
-    by_covering(graph, radii, &mut usual_effort(graph, budget), report)
+    by_covering(graph, radii, &mut Effort::usual(graph, budget), report)
 }
 
 /// Does not look for the class. `report` is told the bounds whenever they may have improved.
@@ -89,10 +93,4 @@ pub(super) fn by_covering(
         }
     }
     best
-}
-
-impl Domination {
-    fn is_exact(&self) -> bool {
-        self.low == self.vertices.len()
-    }
 }

@@ -3,7 +3,7 @@
 //! Each solver returns a solution together with a packing that bounds the optimum from below. On a
 //! dually chordal graph the two meet. On any other graph the problems are NP-hard: the solution
 //! comes from heuristics and the answer is a pair of bounds, unless they happen to meet. Heuristics
-//! count their steps against an [`Effort`], so they stay near-linear and give the same result on
+//! count their steps against an [`Effort`](super::budget::Effort), so they stay near-linear and give the same result on
 //! any machine.
 
 mod bracket;
@@ -12,7 +12,6 @@ mod cover;
 mod disjoint_sets;
 mod domination;
 mod greedy;
-mod key_paths;
 mod layering;
 mod optimal;
 mod p_center;
@@ -20,9 +19,10 @@ mod part_tree;
 mod reach;
 mod spanning;
 mod steiner;
+mod trees;
 
 use super::answer::{Answer, exact_or_bounds};
-use super::budget::{Budget, Effort};
+use super::budget::Budget;
 use super::search::separated_pair;
 use crate::certificate::{Distance, Proof, Question};
 use crate::graph::{Adjacency, Vertex};
@@ -66,4 +66,10 @@ struct Domination {
     vertices: Vec<Vertex>,
     low: usize,
     lower_bound: Proof,
+}
+
+impl Domination {
+    fn is_exact(&self) -> bool {
+        self.low == self.vertices.len()
+    }
 }

@@ -12,30 +12,6 @@ pub(super) struct Forest {
 }
 
 impl Forest {
-    /// Breadth-first, from the vertex of greatest degree in each component.
-    pub(super) fn breadth_first(graph: &Adjacency) -> Self {
-        let mut growth = Growth::new(graph);
-        let mut is_seen = vec![false; graph.vertex_count()];
-        let mut component = Vec::new();
-        for first in graph.vertices() {
-            if std::mem::replace(&mut is_seen[first as usize], true) {
-                continue;
-            }
-            let mut hub = first;
-            component.push(first);
-            while let Some(v) = component.pop() {
-                if graph.neighbors(v).len() > graph.neighbors(hub).len() {
-                    hub = v;
-                }
-                let is_new = |&&w: &&Vertex| !std::mem::replace(&mut is_seen[w as usize], true);
-                component.extend(graph.neighbors(v).iter().filter(is_new));
-            }
-            let start = growth.plant(hub);
-            growth.spread(start, |_| true);
-        }
-        growth.finish()
-    }
-
     /// A tree that spans the connected set `core`, and reaches the rest by shortest paths from it.
     pub(super) fn around(graph: &Adjacency, core: &[Vertex]) -> Self {
         let mut growth = Growth::within(graph, core);

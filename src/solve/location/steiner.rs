@@ -1,29 +1,14 @@
-//! Short Steiner trees in any connected graph.
-//!
-//! The first tree is that of Mehlhorn, "A faster approximation algorithm for the Steiner problem in
-//! graphs", and is less than twice the optimum. Rounds of local exchanges then shorten it, and after
-//! each round the same construction joins the terminals and the branching vertices afresh, which
-//! finds the exchanges that are not local.
+//! Steiner trees, with or without weights.
 
-use super::disjoint_sets::DisjointSets;
-use super::key_paths::Tree;
 use super::part_tree::PartTree;
-use super::{Effort, layering, optimal, spanning};
-use crate::certificate::{Distance, Proof};
-use crate::graph::{Adjacency, Graph, Vertex};
-use crate::solve::answer::{Answer, exact_or_bounds};
-use crate::solve::budget::Budget;
+use super::trees::{self, Narrowing, Network, Regions};
+use super::{layering, optimal, spanning};
+use crate::certificate::Proof;
+use crate::graph::{Adjacency, Direction, Graph, INFINITE_UNITS, Vertex};
+use crate::solve::answer::{Answer, Quantity};
+use crate::solve::budget::{Budget, Effort};
 use crate::solve::classes::dually_chordal::recognize;
 use crate::solve::search::{Bfs, UNREACHED};
-
-/// What the improvement may spend: passes over the graph, and steps on top.
-const PASSES: usize = 32;
-const EXTRA_STEPS: usize = 1 << 26;
-/// What one construction counts for, in passes.
-const CONSTRUCTION_PASSES: usize = 4;
-const SWEEPS_PER_ROUND: usize = 4;
-/// The search ends after this many rounds in a row without gain.
-const PATIENCE: usize = 4;
 
 /// There is at least one terminal, and none is repeated.
 pub(in crate::solve) fn steiner(
@@ -32,112 +17,80 @@ pub(in crate::solve) fn steiner(
     budget: &Budget<'_>,
     answer: &mut Answer,
 ) {
-    let graph = measured.adjacency();
-    let distance = Bfs::new(graph).distances(&terminals[..1]);
-    if let Some(&apart) = terminals.iter().find(|&&v| distance[v as usize] == UNREACHED) {
-        answer.claims.steiner_length = Some(Distance::Infinite);
-        return answer.disconnected([terminals[0], apart]);
+    let (graph, first) = (measured.adjacency(), terminals[0]);
+    let distance = Bfs::new(graph).distances(&[first]);
+    let is_apart = |&v: &Vertex| distance[v as usize] == UNREACHED;
+    if let Some(apart) = terminals.iter().copied().find(is_apart) {
+        answer.claim_length(measured, Quantity::SteinerLength, [INFINITE_UNITS; 2]);
+        return answer.disconnected([first, apart]);
     }
     // The answer says whether the tree was sought in the whole graph or in one component of it.
-    let (mut edges, parts) =
-        if let Some(apart) = graph.vertices().find(|&v| distance[v as usize] == UNREACHED) {
-            answer.disconnected([terminals[0], apart]);
-            let component: Vec<Vertex> =
-                graph.vertices().filter(|&v| distance[v as usize] != UNREACHED).collect();
-            let inside = |terminal: &Vertex| component.partition_point(|v| v < terminal) as Vertex;
-            let terminals: Vec<Vertex> = terminals.iter().map(inside).collect();
-            let (edges, parts) = connected_steiner(&graph.induced(&component), &terminals, budget);
-            let edges = edges.into_iter().map(|edge| edge.map(|v| component[v as usize]));
-            (edges.collect(), parts.widened(&component, graph.vertex_count()))
-        } else {
-            answer.claims.connected = Some(true);
-            answer.prove(Proof::Distance { pair: [terminals[0]; 2] });
-            connected_steiner(graph, terminals, budget)
-        };
+    let apart = graph.vertices().find(is_apart);
+    answer.claims.connected = Some(apart.is_none());
+    answer.prove(Proof::Distance { pair: [first, apart.unwrap_or(first)] });
+
+    let (optimum, parts) = if measured.measure().weighted {
+        (None, None)
+    } else if apart.is_none() {
+        let (optimum, parts) = by_parts(graph, terminals, budget);
+        (optimum, Some(parts))
+    } else {
+        let component: Vec<Vertex> = graph.vertices().filter(|v| !is_apart(v)).collect();
+        let inside = |terminal: &Vertex| component.partition_point(|v| v < terminal) as Vertex;
+        let terminals: Vec<Vertex> = terminals.iter().map(inside).collect();
+        let (mut optimum, parts) = by_parts(&graph.induced(&component), &terminals, budget);
+        optimum.iter_mut().flatten().flatten().for_each(|v| *v = component[*v as usize]);
+        (optimum, Some(parts.widened(&component, graph.vertex_count())))
+    };
+    let low = parts.as_ref().map_or(0, |parts| parts.len() as u128 - 1);
+    let (mut edges, bounds, potentials) = match optimum {
+        Some(edges) => (edges, [low; 2], None),
+        None => by_heuristics(measured, terminals, low, budget),
+    };
     edges.iter_mut().for_each(|edge| edge.sort_unstable());
     edges.sort_unstable();
-    let claims = &mut answer.claims;
-    (claims.steiner_length, claims.steiner_length_bounds) =
-        exact_or_bounds(parts.len() as u32 - 1, edges.len() as u32);
-    claims.steiner_tree = Some(edges.clone());
+    answer.claim_length(measured, Quantity::SteinerLength, bounds);
+    answer.claims.steiner_tree = Some(edges.clone());
     answer.prove(Proof::SteinerTree { edges });
-    answer.prove(parts.into_proof());
+    if let Some(lower_bound) = potentials.or(parts.map(PartTree::into_proof)) {
+        answer.prove(lower_bound);
+    }
 }
 
-/// A Steiner tree spans a connected dominating set for radius 0 at the terminals and n elsewhere.
-fn connected_steiner(
+/// Parts that every tree visits, in a connected graph without weights; and a tree that has one vertex
+/// in each, if the graph is dually chordal. A Steiner tree spans a connected dominating set for
+/// radius 0 at the terminals and n elsewhere.
+fn by_parts(
     graph: &Adjacency,
     terminals: &[Vertex],
     budget: &Budget<'_>,
-) -> (Vec<[Vertex; 2]>, PartTree) {
+) -> (Option<Vec<[Vertex; 2]>>, PartTree) {
     let mut radii = vec![graph.vertex_count() as u32; graph.vertex_count()];
     terminals.iter().for_each(|&v| radii[v as usize] = 0);
     match recognize(graph) {
         Ok(tree) => {
             let (vertices, parts) = optimal::connected_domination(graph, tree.rooted(), &radii);
-            (spanning::edges_within(graph, &vertices), parts)
+            (Some(spanning::edges_within(graph, &vertices)), parts)
         }
-        Err(_) => {
-            let parts = layering::best_parts(graph, &radii, terminals, budget);
-            (short_tree(graph, terminals, parts.len() - 1, budget), parts)
-        }
+        Err(_) => (None, layering::best_parts(graph, &radii, terminals, budget)),
     }
 }
 
-/// A tree that holds `terminals`, which are distinct. No tree has fewer than `bound` edges.
-pub(super) fn short_tree(
-    graph: &Adjacency,
+/// A tree, the bounds, and the proof of the lower one if that is above `low`.
+fn by_heuristics(
+    measured: &Graph,
     terminals: &[Vertex],
-    bound: usize,
+    low: u128,
     budget: &Budget<'_>,
-) -> Vec<[Vertex; 2]> {
-    let mut effort = Effort::new(graph, PASSES, EXTRA_STEPS, budget);
-    let mut edges = by_nearest_terminals(graph, terminals);
-    let mut idle_rounds = 0;
-    for round in 0.. {
-        if edges.len() <= bound || idle_rounds == PATIENCE || effort.is_spent() {
-            break;
-        }
-        let before = edges.len();
-        let mut tree = Tree::new(graph, terminals, &edges, round);
-        (0..SWEEPS_PER_ROUND).for_each(|_| tree.exchange_key_paths(&mut effort));
-        edges = tree.edges();
-        if !budget.is_spent() {
-            let rejoined = by_nearest_terminals(graph, &tree.key_vertices());
-            let rejoined = Tree::new(graph, terminals, &rejoined, round).edges();
-            edges = std::cmp::min_by_key(edges, rejoined, Vec::len);
-        }
-        effort.spend(CONSTRUCTION_PASSES * (graph.vertex_count() + 2 * graph.edge_count()));
-        idle_rounds = if edges.len() < before { 0 } else { idle_rounds + 1 };
-    }
-    edges
-}
-
-/// A minimum spanning tree of the distances between `terminals`, made of shortest paths.
-fn by_nearest_terminals(graph: &Adjacency, terminals: &[Vertex]) -> Vec<[Vertex; 2]> {
-    let mut bfs = Bfs::new(graph);
-    let distance = bfs.distances(terminals);
-    let mut parents = Bfs::parents(graph, &distance);
-    let mut nearest = vec![0; graph.vertex_count()];
-    (0..).zip(terminals).for_each(|(index, &v)| nearest[v as usize] = index);
-    bfs.order().iter().for_each(|&v| nearest[v as usize] = nearest[parents[v as usize] as usize]);
-
-    let mut bridges: Vec<(Vertex, Vertex)> =
-        graph.edges().filter(|&(u, v)| nearest[u as usize] != nearest[v as usize]).collect();
-    bridges.sort_by_key(|&(u, v)| distance[u as usize] + distance[v as usize]);
-    let (mut joined, mut edges) = (DisjointSets::new(terminals.len()), Vec::new());
-    for (u, v) in bridges {
-        if joined.unite(nearest[u as usize], nearest[v as usize]).is_some() {
-            edges.push([u, v]);
-            for mut end in [u, v] {
-                // A vertex in the tree becomes its own parent, so that later paths stop there.
-                while parents[end as usize] != end {
-                    let parent = std::mem::replace(&mut parents[end as usize], end);
-                    edges.push([end, parent]);
-                    end = parent;
-                }
-            }
-        }
-    }
-    edges
+) -> (Vec<[Vertex; 2]>, [u128; 2], Option<Proof>) {
+    let graph = measured.adjacency();
+    let network = Network::new(graph, measured.weights(Direction::Forward));
+    let mut regions = Regions::new(graph.vertex_count());
+    terminals.iter().for_each(|&v| regions.add(v, &[v]));
+    let tree = trees::join(&network, terminals);
+    let mut narrowing = Narrowing::new(&network, &regions, true, tree, low);
+    let report = |low, high| budget.report("Steiner length", low, high, 0);
+    narrowing.run(&mut Effort::usual(graph, budget), report);
+    let (edges, bounds) = (narrowing.tree.edges(&network), [narrowing.low, narrowing.tree.length]);
+    (edges, bounds, narrowing.proof(|units| measured.length(units)))
 }

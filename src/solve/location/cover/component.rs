@@ -103,7 +103,10 @@ impl Component {
             let branchings = branchings.iter().map(|&index| self.vertices[index as usize]);
             (branchings.collect(), used.iter().map(|&demand| weights[demand]).collect())
         };
-        (used.iter().map(|&demand| self.centers[demand]).collect(), cases.iter().map(renamed).collect())
+        (
+            used.iter().map(|&demand| self.centers[demand]).collect(),
+            cases.iter().map(renamed).collect(),
+        )
     }
 }
 
@@ -129,7 +132,9 @@ impl Bound {
             let tree = self.tree.get_or_insert_with(|| Tree::new(&self.relaxation, self.low + 1));
             match tree.advance(matrix, most_cases) {
                 Verdict::Unfinished => {}
-                Verdict::Proved(cases) => (self.low, self.cases, self.tree) = (self.low + 1, cases, None),
+                Verdict::Proved(cases) => {
+                    (self.low, self.cases, self.tree) = (self.low + 1, cases, None)
+                }
                 Verdict::Failed => (self.may_branch, self.tree) = (false, None),
             }
         } else {

@@ -110,7 +110,11 @@ impl<'r, M: Metric> Disks<'r, M> {
     }
 
     /// Goes from the greatest lack down, and leaves out the centers that lie in a disk just added.
-    fn add_worst<L: Ord + Copy>(&mut self, mut lacks: Vec<(L, Vertex)>, effort: &mut Effort<'_>) -> bool {
+    fn add_worst<L: Ord + Copy>(
+        &mut self,
+        mut lacks: Vec<(L, Vertex)>,
+        effort: &mut Effort<'_>,
+    ) -> bool {
         effort.spend(self.radii.len() + 24 * lacks.len());
         lacks.sort_by_key(|&(lack, v)| (Reverse(lack), self.metric.degree(v)));
         let first_new = self.classes.len();
@@ -186,7 +190,9 @@ impl<'r, M: Metric> Disks<'r, M> {
         for (v, is_start) in all.chain(start.iter().map(|&v| (v, true))) {
             let candidate = candidate_of[v as usize] as usize;
             if leaves.get(candidate) == Some(&self.class_of[v as usize])
-                && (is_start || vertices[candidate] == NONE || degree(v) > degree(vertices[candidate]))
+                && (is_start
+                    || vertices[candidate] == NONE
+                    || degree(v) > degree(vertices[candidate]))
             {
                 vertices[candidate] = v;
             }

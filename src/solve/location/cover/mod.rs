@@ -15,19 +15,13 @@ mod swaps;
 use rayon::prelude::*;
 
 use crate::certificate::proof::Group;
-use crate::graph::{Adjacency, Vertex};
-use crate::solve::budget::{Budget, Effort};
+use crate::graph::Vertex;
+use crate::solve::budget::Effort;
 use crate::solve::search::{Metric, WORTH_A_THREAD};
 use component::Component;
 pub(super) use disks::Disks;
 use matrix::Matrix;
 use relaxation::SCALE;
-
-/// What a question may spend on covering. Small graphs get the square of their size.
-pub(super) fn usual_effort<'b>(graph: &Adjacency, budget: &'b Budget<'b>) -> Effort<'b> {
-    let size = graph.vertex_count() + 2 * graph.edge_count();
-    Effort::new(graph, 2000, size.saturating_mul(size).min(1 << 26) * 16, budget)
-}
 
 /// A covering problem, and what its numbers stand for.
 struct Problem<'d> {
@@ -82,7 +76,8 @@ impl Covering {
         let mut is_start = vec![false; substitutes.len()];
         start.iter().for_each(|&v| is_start[substitutes[v as usize] as usize] = true);
 
-        let forced = kernel.forced.iter().map(|&[d, c]| [centers[d as usize], vertices[c as usize]]);
+        let forced =
+            kernel.forced.iter().map(|&[d, c]| [centers[d as usize], vertices[c as usize]]);
         let mut components = Vec::new();
         for ([demands, candidates], matrix) in kernel.components {
             effort.spend(12 * matrix.size());

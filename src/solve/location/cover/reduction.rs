@@ -176,7 +176,8 @@ impl Reduction {
                     if place[demand as usize] == NONE {
                         place[demand as usize] = own_demands.len() as u32;
                         own_demands.push(demand);
-                        let is_new = |&&c: &&u32| !std::mem::replace(&mut is_seen[c as usize], true);
+                        let is_new =
+                            |&&c: &&u32| !std::mem::replace(&mut is_seen[c as usize], true);
                         own_candidates.extend(demands.list(demand).iter().filter(is_new));
                     }
                     place[demand as usize]

@@ -52,7 +52,9 @@ impl Swaps {
         let count = matrix.by_demand.len() as u32;
         let candidate = |list: &[u32]| Candidate { score: list.len() as u64, ..Default::default() };
         let mut swaps = Self {
-            demands: (0..count).map(|place| Demand { weight: 1, place, ..Default::default() }).collect(),
+            demands: (0..count)
+                .map(|place| Demand { weight: 1, place, ..Default::default() })
+                .collect(),
             candidates: matrix.by_candidate.iter().map(candidate).collect(),
             missed: (0..count).collect(),
             cheapest: Tournament::new(matrix.by_candidate.len()),
@@ -99,7 +101,9 @@ impl Swaps {
                 let rise = u32::from(*weight < u32::MAX);
                 *weight += rise;
                 let candidates = matrix.by_demand.of(demand);
-                candidates.iter().for_each(|&c| self.candidates[c as usize].score += u64::from(rise));
+                candidates
+                    .iter()
+                    .for_each(|&c| self.candidates[c as usize].score += u64::from(rise));
                 self.steps += 2 + candidates.len();
             }
         }
@@ -112,7 +116,8 @@ impl Swaps {
             self.best = self.chosen;
             for index in self.moved_since_best.drain(..) {
                 let candidate = &mut self.candidates[index as usize];
-                (candidate.is_in_best, candidate.has_moved_since_best) = (candidate.is_chosen, false);
+                (candidate.is_in_best, candidate.has_moved_since_best) =
+                    (candidate.is_chosen, false);
             }
             self.flip(matrix, self.cheapest.winner());
         }
@@ -141,7 +146,8 @@ impl Swaps {
             if others == 0 {
                 for &rival in matrix.by_demand.of(number) {
                     let rival = &mut self.candidates[rival as usize];
-                    (rival.score, rival.is_stale) = (rival.score.wrapping_add_signed(change), false);
+                    (rival.score, rival.is_stale) =
+                        (rival.score.wrapping_add_signed(change), false);
                 }
                 self.steps += 4 + matrix.by_demand.of(number).len();
                 if is_added {
