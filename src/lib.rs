@@ -60,8 +60,3 @@ pub use check::{Rejection, Verified, certificate_size_limit, check, measure_of, 
 pub use graph::{Graph, GraphBuilder, GraphError, Length, Measure, Vertex, WeightError};
 #[cfg(feature = "solve")]
 pub use solve::{Method, Progress, SolveError, Solver};
-
-#[allow(dead_code)]
-pub(crate) fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).map_or(default, |x| x.parse().unwrap())
-}

@@ -1,17 +1,20 @@
 //! Domination, Steiner trees and p-centers.
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicI32, Ordering};
 use std::time::Duration;
 
 use graphcert::generate::{Family, any_graph, generate, strategy};
-use graphcert::{Distance, Graph, Question, Solver};
+use graphcert::{Distance, Graph, Measure, Question, Solver};
 use proptest::prelude::*;
 
 use crate::dually_chordal::flipped;
 use crate::dually_chordal::paper::{Reading, algorithm_3};
 use crate::seeded;
-use crate::support::confirmed;
 use crate::support::forge::Random;
+use crate::support::networks::measured;
 use crate::support::oracle::{Oracle, all_graphs, graph6, relabelled};
+use crate::support::{confirmed, confirmed_with, quick_solver};
 
 /// One question of each kind about a graph with a vertex, with options that `seed` varies.
 fn questions(graph: &Graph, seed: u64) -> [Question; 6] {
@@ -31,12 +34,24 @@ fn questions(graph: &Graph, seed: u64) -> [Question; 6] {
     ]
 }
 
-/// Brute force confirms every claim, and a dually chordal graph gets its optimum.
+/// `graph` with drawn weights, and the two questions that take them.
+fn weighted(graph: &Graph, seed: u64) -> (Graph, [Question; 2]) {
+    let [.., steiner, p_center] = questions(graph, seed);
+    (measured(graph, &Measure::default().weighted(), &mut Random(seed)), [steiner, p_center])
+}
+
+/// Each question, with the graph that it is about.
+fn cases(graph: &Graph, seed: u64) -> Vec<(Graph, Question)> {
+    let (network, with_weights) = weighted(graph, seed);
+    let plain = questions(graph, seed).map(|question| (graph.clone(), question));
+    plain.into_iter().chain(with_weights.map(|question| (network.clone(), question))).collect()
+}
+
+/// Each question gets its optimum, which brute force confirms.
 fn assert_solved(graph: &Graph, seed: u64) {
-    let is_member = Oracle::new(graph).is_dually_chordal();
-    for question in questions(graph, seed) {
-        let is_complete = confirmed(graph, &question).is_complete();
-        assert!(is_complete || !is_member, "{question:?} on {:?}", Vec::from_iter(graph.edges()));
+    for (graph, question) in cases(graph, seed) {
+        let is_complete = confirmed_with(&quick_solver(), &graph, &question).is_complete();
+        assert!(is_complete, "{question:?} on {:?}", Vec::from_iter(graph.arcs()));
     }
 }
 
@@ -100,6 +115,51 @@ fn with_no_time_there_are_still_proved_bounds() {
 }
 
 #[test]
+fn optima_that_are_known_in_closed_form_are_proved() {
+    let optimum = |family, size, question: Question| {
+        let graph = generate(family, size, 0).unwrap();
+        let claims = graphcert::solve(&graph, &question).unwrap().claims().clone();
+        claims.domination_number.or(claims.steiner_length).or(claims.covering_radius)
+    };
+    let finite = |value| Some(Distance::Finite(value));
+    for n in 20..26u32 {
+        let on_cycle = |question| optimum(Family::Cycle, n as usize, question);
+        assert_eq!(on_cycle(Question::dominate(1, [])), finite(n.div_ceil(3)));
+        assert_eq!(on_cycle(Question::dominate(2, [])), finite(n.div_ceil(5)));
+        assert_eq!(on_cycle(Question::p_center(3)), finite(n.div_ceil(3) / 2));
+        assert_eq!(on_cycle(Question::steiner([0, 6, 12])), finite(12.min(n - 6)));
+    }
+    // The Lee spheres tile this torus.
+    assert_eq!(optimum(Family::Torus, 10, Question::dominate(1, [])), finite(20));
+}
+
+#[test]
+fn a_run_that_is_stopped_at_any_report_proves_bounds() {
+    let mut cut_short = 0;
+    for (graph, question) in cases(&generate(Family::RandomCubic, 90, 1).unwrap(), 3) {
+        for reports in 1..6 {
+            let (stop, left) = (Arc::new(AtomicBool::new(false)), AtomicI32::new(reports));
+            let solver = quick_solver().stop_flag(stop.clone()).on_progress(move |progress| {
+                assert!(progress.lengths[0] <= progress.lengths[1]);
+                stop.store(left.fetch_sub(1, Ordering::Relaxed) <= 1, Ordering::Relaxed);
+            });
+            cut_short += usize::from(!solver.solve(&graph, &question).unwrap().is_complete());
+        }
+    }
+    assert!(cut_short >= 8, "{cut_short}");
+}
+
+#[test]
+fn certificates_do_not_depend_on_the_number_of_threads() {
+    let pools =
+        [1, 3].map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap());
+    for (graph, question) in cases(&generate(Family::RandomCubic, 1000, 1).unwrap(), 4) {
+        let stored = || quick_solver().solve(&graph, &question).unwrap().certificate_json();
+        assert!(pools[0].install(stored) == pools[1].install(stored), "{question:?}");
+    }
+}
+
+#[test]
 fn long_paths_and_stars_need_no_stack() {
     for family in [Family::Path, Family::Star] {
         let graph = generate(family, 30_000, 0).unwrap();
@@ -124,6 +184,9 @@ fn certificates_are_stable() {
         let lines = questions.map(|question| confirmed(&graph, &question).certificate_json());
         crate::snapshot!(name, lines.join("\n"));
     }
+    let (network, questions) = weighted(&generate(Family::Cycle, 10, 0).unwrap(), 1);
+    let lines = questions.map(|question| confirmed(&network, &question).certificate_json());
+    crate::snapshot!("location_weighted", lines.join("\n"));
 }
 
 proptest! {
@@ -156,8 +219,8 @@ proptest! {
         seed: u64,
     ) {
         let graph = flipped(&graph, &pairs);
-        for question in questions(&graph, seed) {
-            let stored = || Solver::new().solve(&graph, &question).unwrap().certificate_json();
+        for (graph, question) in cases(&graph, seed) {
+            let stored = || Solver::new().effort(0.01).solve(&graph, &question).unwrap().certificate_json();
             prop_assert_eq!(stored(), stored());
         }
     }

@@ -18,6 +18,7 @@ mod printed;
 mod reports;
 mod stored;
 mod sweeps;
+mod treewidth;
 mod wording;
 
 use proptest::test_runner::{Config, RngSeed};

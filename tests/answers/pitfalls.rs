@@ -113,3 +113,32 @@ fn a_directed_path_has_a_radius_but_no_diameter() {
         json!({"strongly_connected": false, "radius": 2, "central_vertex": "a", "diameter": "infinite"})
     );
 }
+
+#[test]
+fn the_lightest_steiner_tree_is_not_the_approximate_one() {
+    let graph = network("0-1:3 0-3:5 0-4:2 1-2:5 1-4:2 2-3:3 2-5:2 3-5:2 4-5:2");
+    let terminals = ["0", "1", "2", "3"].map(|name| graph.vertex(name).unwrap());
+    let answer = serde_json::to_value(confirmed(&graph, &Question::steiner(terminals))).unwrap();
+    assert_eq!(answer["claims"]["steiner_length"], "10");
+}
+
+#[test]
+fn two_centers_do_not_dominate_the_petersen_graph() {
+    let petersen = graph6("IheA@GUAo");
+    let answer = confirmed(&petersen, &Question::p_center(2));
+    assert_eq!(answer.claims().covering_radius, Some(Distance::Finite(2)));
+}
+
+#[test]
+fn the_treewidth_is_not_overstated() {
+    let graph = graph6("J??s[`HS@O_");
+    assert_eq!(confirmed(&graph, &Question::treewidth()).claims().treewidth, Some(3));
+}
+
+#[test]
+fn a_loop_does_not_stop_a_chordal_completion() {
+    let document = read("0 1\n1 2\n2 3\n3 0\n0 0\n");
+    let answer = confirmed(document.graph(), &Question::treewidth_with_fill());
+    assert_eq!(answer.claims().fill_edges.as_ref().unwrap().len(), 1);
+    assert_eq!(answer.claims().treewidth, Some(2));
+}

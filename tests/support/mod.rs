@@ -31,13 +31,23 @@ pub fn confirmed_with<'g>(solver: &Solver, graph: &'g Graph, question: &Question
     answer
 }
 
+/// Enough effort to reach every heuristic, but not to spend long on a gap.
+pub fn quick_solver() -> Solver {
+    Solver::new().effort(0.05)
+}
+
 /// Every kind of question, each with a solver, with options that `seed` varies.
 pub fn all_questions(graph: &Graph, seed: u64) -> Vec<(Solver, Question)> {
     let mut random = forge::Random(seed);
     let n = graph.vertex_count();
     if !graph.measure().is_plain() {
-        let questions = networks::questions(graph, &mut random).into_iter();
-        return questions.map(|question| (Solver::new(), question)).collect();
+        let mut questions = networks::questions(graph, &mut random);
+        if n > 0 && !graph.measure().is_directed() {
+            questions.push(Question::p_center(1 + random.below(3) as u32));
+            questions
+                .push(Question::steiner((0..=random.below(n)).map(|_| random.below(n) as u32)));
+        }
+        return questions.into_iter().map(|question| (quick_solver(), question)).collect();
     }
     let mut questions = vec![
         Question::analyze(),
@@ -46,6 +56,8 @@ pub fn all_questions(graph: &Graph, seed: u64) -> Vec<(Solver, Question)> {
         Question::eccentricity_tree(),
         Question::dominating_pair(),
         Question::cliques(),
+        Question::treewidth(),
+        Question::treewidth_with_fill(),
         Question::p_center(1 + random.below(3) as u32),
         Question::centroid(),
         Question::periphery(),
@@ -74,7 +86,8 @@ pub fn all_questions(graph: &Graph, seed: u64) -> Vec<(Solver, Question)> {
         ]);
         by_method.push(Question::radius_of(subset));
     }
-    let mut all: Vec<_> = questions.into_iter().map(|question| (Solver::new(), question)).collect();
+    let mut all: Vec<_> =
+        questions.into_iter().map(|question| (quick_solver(), question)).collect();
     for (index, question) in by_method.into_iter().enumerate() {
         let mut methods = vec![Method::Auto, Method::General];
         methods.extend(matches!(index, 0 | 1 | 4).then_some(Method::Chordal));

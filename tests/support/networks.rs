@@ -50,7 +50,7 @@ pub fn measured(graph: &Graph, measure: &Measure, random: &mut Random) -> Graph 
     network(measure, graph.vertex_count(), arcs)
 }
 
-/// Every question that `graph` takes, with options that `random` varies.
+/// Every question about the distances in `graph`, with options that `random` varies.
 pub fn questions(graph: &Graph, random: &mut Random) -> Vec<Question> {
     let n = graph.vertex_count();
     let mut all = vec![

@@ -22,7 +22,7 @@ impl MinFill {
     /// `width` is that of some order.
     pub(super) fn new(graph: &Adjacency, width: u32, effort: &mut Effort<'_>) -> Self {
         let mut game = Game::new(graph, effort);
-        let light = (width as f64 / crate::knob("LIGHT", 8.0)) as usize + 1;
+        let light = width as usize / 8 + 1;
         game.play(light, &mut Random::new(0), 0, effort);
         let rest = game.rest();
         Self { core: game.graph.renumbered(&rest), start: game.order, rest }
@@ -35,8 +35,7 @@ impl MinFill {
         random: &mut Random,
         effort: &mut Effort<'_>,
     ) -> Option<Vec<Vertex>> {
-        let (mut game, noise) =
-            (Game::new(&self.core, effort), random.below(crate::knob("TWN", 256.0) as u32));
+        let (mut game, noise) = (Game::new(&self.core, effort), random.below(256));
         game.play(width as usize, random, noise, effort);
         let last = Some(game.rest()).filter(|last| last.len() <= width as usize)?;
         let core = game.order.into_iter().chain(last).map(|index| self.rest[index as usize]);

@@ -24,6 +24,9 @@ use search::Search;
 /// The most roots from which the ascent is tried.
 const MOST_ROOTS: usize = 16;
 
+/// The relaxation is kept so small that the effort would pay for this many of its iterations.
+const FEWEST_ITERATIONS: usize = 200;
+
 /// The work on one problem.
 pub(super) struct Narrowing<'a> {
     network: &'a Network<'a>,
@@ -60,7 +63,7 @@ impl<'a> Narrowing<'a> {
         let (start, is_saturated) = self.ascend(effort);
         let typical = self.tree.length as f64 / self.tree.arcs.len() as f64;
         let mut usage: Vec<f32> = is_saturated.into_iter().map(f32::from).collect();
-        let flows = (effort.left() / crate::knob("ITS", 200.0) as usize).min(4 * self.room());
+        let flows = (effort.left() / FEWEST_ITERATIONS).min(4 * self.room());
         let mut relaxation = Relaxation::new(network, regions, &start, typical, flows);
         self.offer(Some(start));
         let mut search = self.is_whole_problem.then(|| Search::new(network, regions, &self.tree));
@@ -87,14 +90,6 @@ impl<'a> Narrowing<'a> {
             }
             if let Some(relaxation) = &relaxation {
                 usage.clone_from(&relaxation.usage);
-            }
-            if crate::knob("V", 0.0) > 0.0 {
-                eprintln!(
-                    "round {steps}: {} {} ({:?})",
-                    self.low,
-                    self.tree.length,
-                    search.as_ref().map(|s| s.length())
-                );
             }
         }
     }
@@ -136,15 +131,6 @@ impl<'a> Narrowing<'a> {
             }
             let found = ascent::ascend(self.network, self.regions, root, self.room(), &mut share);
             best = std::cmp::max_by_key(found, best, |(potentials, _)| potentials.bound);
-        }
-        if crate::knob("V", 0.0) > 0.0 {
-            eprintln!(
-                "ascent {} regions {} entries {} left {}",
-                best.0.bound,
-                count,
-                best.0.entries.iter().map(Vec::len).sum::<usize>(),
-                share.left()
-            );
         }
         effort.take_back(share);
         best

@@ -16,6 +16,12 @@ use crate::solve::budget::Effort;
 const OUTSIDE: u32 = 0;
 /// Potentials are rounded to about this share of a typical length.
 const PRECISION: f64 = 65536.0;
+/// After so many iterations the potentials are rounded, and the supports follow the flows.
+const BATCH: usize = 40;
+/// A support takes in a vertex from which more than this flows into it.
+const LEAST_FLOW: f32 = 0.01;
+/// Each step is made longer by this factor. The method converges for any below 2.
+const OVERRELAXATION: f32 = 1.8;
 
 /// A region, the potential that it has at some vertex, and where that entry was before.
 type Entry = (u32, f64, Option<usize>);
@@ -58,7 +64,6 @@ pub(super) struct Relaxation<'a> {
     most_flows: usize,
     /// By arc, that of its twin.
     pub(super) usage: Vec<f32>,
-    pub(super) pace: f64,
 }
 
 impl<'a> Relaxation<'a> {
@@ -92,16 +97,8 @@ impl<'a> Relaxation<'a> {
             }
         }
         let (supports, usage) = (Supports::default(), vec![0.0; network.arc_count()]);
-        let mut relaxation = Self {
-            network,
-            regions,
-            root: start.root,
-            typical,
-            supports,
-            most_flows,
-            usage,
-            pace: 1.0,
-        };
+        let mut relaxation =
+            Self { network, regions, root: start.root, typical, supports, most_flows, usage };
         relaxation.supports =
             relaxation.assemble(|v, list| *list = std::mem::take(&mut lists[v as usize]));
         Some(relaxation)
@@ -115,12 +112,11 @@ impl<'a> Relaxation<'a> {
         effort: &mut Effort<'_>,
     ) -> Option<Potentials> {
         let mut best = None;
-        self.pace = crate::knob("PACE", 1.0);
         while low < high && !effort.is_spent() {
             if self.supports.heads.len() < room && self.supports.flows.len() < self.most_flows {
-                self.follow_flows(crate::knob("LEAST", 0.01) as f32);
+                self.follow_flows();
             }
-            let mean = self.iterate(crate::knob("BATCH", 40.0) as usize, effort);
+            let mean = self.iterate(effort);
             effort.spend(6 * self.size());
             if let Some(better) = self.rounded(&mean, low, room) {
                 (low, best) = (better.bound, Some(better));
@@ -179,8 +175,8 @@ impl<'a> Relaxation<'a> {
         new
     }
 
-    /// Drops the entries that are idle, and adds those from which more than `least` flows in.
-    fn follow_flows(&mut self, least: f32) {
+    /// Drops the entries that are idle, and adds those from which enough flows in.
+    fn follow_flows(&mut self) {
         let (network, old) = (self.network, &self.supports);
         self.supports = self.assemble(|u, list| {
             if self.holds(self.root as u32, u) {
@@ -194,7 +190,7 @@ impl<'a> Relaxation<'a> {
             for (arc, v) in network.arcs(u) {
                 let index = network.twin(arc) - network.graph.places(v).start;
                 for (flow, entry) in old.flows(v, index).zip(old.entries(v)) {
-                    if old.tails[flow] == OUTSIDE && old.flows[flow] > least {
+                    if old.tails[flow] == OUTSIDE && old.flows[flow] > LEAST_FLOW {
                         drawn.push((old.regions[entry], 0.0, None));
                     }
                 }
@@ -206,15 +202,13 @@ impl<'a> Relaxation<'a> {
         });
     }
 
-    /// Returns the mean of the potentials over the later iterations.
-    fn iterate(&mut self, iterations: usize, effort: &mut Effort<'_>) -> Vec<f64> {
+    /// Returns the mean of the potentials over the later half of a batch.
+    fn iterate(&mut self, effort: &mut Effort<'_>) -> Vec<f64> {
         let (network, size) = (self.network, self.size());
         let Supports { first_entry, heads, tails, flows, potentials, .. } = &mut self.supports;
         let lengths = (0..network.arc_count()).map(|arc| network.length(arc) as f64 / self.typical);
         // By arc, the step of its flows, and that times its length.
-        let mix = crate::knob("MIX", 0.5);
-        let over = crate::knob("OVER", 1.8);
-        let step = |length: f64| self.pace / (1.0 - mix + mix * length);
+        let step = |length: f64| 2.0 / (1.0 + length);
         let steps: Vec<[f32; 2]> =
             lengths.map(|length| [step(length), step(length) * length].map(|x| x as f32)).collect();
         let arcs = || {
@@ -244,14 +238,13 @@ impl<'a> Relaxation<'a> {
             }
         }
         inertia[OUTSIDE as usize] = 0.0;
-        let boost = crate::knob("BOOST", 1.0) as f32;
         let rates: Vec<f32> =
-            inertia.iter().map(|&x| if x > 0.0 { boost / x } else { 0.0 }).collect();
+            inertia.iter().map(|&x| if x > 0.0 { 1.0 / x } else { 0.0 }).collect();
 
         let (mut change, mut wanted) =
             (vec![0.0f32; potentials.len()], vec![0.0f32; self.regions.len()]);
         let (mut mean, mut count) = (vec![0.0; potentials.len()], 0.0);
-        for iteration in 0..iterations {
+        for iteration in 0..BATCH {
             let mut first = 0;
             arcs().for_each(|(arc, heads)| {
                 let range = first..first + heads.len();
@@ -274,13 +267,13 @@ impl<'a> Relaxation<'a> {
                 for index in 0..heads.len() {
                     let next = if wanted[index] < usage { wanted[index] } else { usage };
                     let difference = next - flows[index];
-                    let moved = flows[index] + over as f32 * difference;
+                    let moved = flows[index] + OVERRELAXATION * difference;
                     flows[index] = if moved.abs() < 1e-7 { 0.0 } else { moved };
                     change[heads[index] as usize] += difference;
                     change[tails[index] as usize] -= difference;
                 }
             });
-            let share = if 2 * iteration >= iterations {
+            let share = if 2 * iteration >= BATCH {
                 count += 1.0;
                 1.0 / count
             } else {
@@ -291,8 +284,8 @@ impl<'a> Relaxation<'a> {
                 let change = std::mem::take(&mut change[variable]);
                 let lack = demand - kept[variable] - 2.0 * change;
                 let next = (*potential + f64::from(rates[variable] * lack)).max(0.0);
-                kept[variable] += over as f32 * change;
-                *potential += over * (next - *potential);
+                kept[variable] += OVERRELAXATION * change;
+                *potential += f64::from(OVERRELAXATION) * (next - *potential);
                 if potential.abs() < 1e-9 {
                     *potential = 0.0;
                 }
@@ -332,18 +325,6 @@ impl<'a> Relaxation<'a> {
                 rises.sum::<u128>().saturating_sub(network.length(arc).saturating_mul(scale.into()))
             });
             total = total.checked_sub(excess.max().unwrap_or(0))?;
-        }
-        if crate::knob("V", 0.0) > 0.0 {
-            eprintln!(
-                "  lp {:.2} size {} primal {:.1}",
-                total as f64 / scale as f64,
-                self.size(),
-                self.usage
-                    .iter()
-                    .enumerate()
-                    .map(|(a, &x)| x as f64 * network.length(a) as f64)
-                    .sum::<f64>()
-            );
         }
         let bound = total.div_ceil(scale.into());
         if bound <= known || supports.heads.len() > room {

@@ -18,6 +18,20 @@ use crate::solve::search::NONE;
 
 /// A vertex with more edges in the tree is never cut out.
 const MOST_EDGES: u32 = 24;
+/// The chance, in percent, that a try cuts out one vertex more.
+const ANOTHER_CUT: u32 = 70;
+/// A piece is joined from at most so many of its vertices, and two more for each that was cut out.
+const WINDOW: u32 = 8;
+/// In an average try, noise raises a cost by up to this share.
+const NOISE: f32 = 0.3;
+/// An edge with a whole unit of flow costs this share less.
+const DISCOUNT: f32 = 0.5;
+/// The cost of starting at a vertex that lies in one lost region. In more, it is less.
+const COST_OF_STARTING: f32 = 0.6;
+/// At the start of a round this share of tries is kept although the tree gets longer, by up to
+/// `LOSS` typical edges. Four fifths of the way through, none is.
+const HEAT: f64 = 0.02;
+const LOSS: f64 = 0.3;
 
 pub(super) struct Search<'a> {
     network: &'a Network<'a>,
@@ -25,12 +39,10 @@ pub(super) struct Search<'a> {
     forest: Forest<'a>,
     random: Random,
     /// By arc.
-    pub(super) costs: Vec<f32>,
+    costs: Vec<f32>,
     /// Some vertex of the tree, and those that have yet to be tried in this pass.
     last: Vertex,
     pending: Vec<Vertex>,
-    pub(super) tries: usize,
-    k: [f64; 8],
 
     // The rest is about one try.
     /// By vertex, the piece that it was found in, or [`NONE`]; and the vertices that have one.
@@ -57,17 +69,6 @@ impl<'a> Search<'a> {
             costs: Vec::new(),
             last: tree.start,
             pending: Vec::new(),
-            tries: 0,
-            k: [
-                crate::knob("CUT", 70.0),
-                crate::knob("WIN", 8.0),
-                crate::knob("NOISE", 0.3),
-                crate::knob("GAIN", 0.3),
-                crate::knob("SLACK", 1.0),
-                crate::knob("PRIM", 50.0),
-                crate::knob("WINM", 2.0),
-                0.0,
-            ],
             labels: vec![NONE; n],
             labelled: Vec::new(),
             merged: Vec::new(),
@@ -77,10 +78,6 @@ impl<'a> Search<'a> {
             reached: Vec::new(),
             queue: BinaryHeap::new(),
         }
-    }
-
-    pub(super) fn length(&self) -> u128 {
-        self.forest.length
     }
 
     /// Spends the effort, unless the length comes down to `bound`. `usage` gives the flow by arc, and
@@ -93,26 +90,17 @@ impl<'a> Search<'a> {
         effort: &mut Effort<'_>,
     ) -> Tree {
         let network = self.network;
-        let discount = crate::knob("DISC", 0.5) as f32;
         let cost = |arc: usize| {
             let flow = (usage[arc] + usage[network.twin(arc)]).min(1.0);
-            network.length(arc) as f32 * (1.0 - discount * flow)
+            network.length(arc) as f32 * (1.0 - DISCOUNT * flow)
         };
         self.costs = (0..network.arc_count()).map(cost).collect();
-        let loss = ((typical * crate::knob("LOSS", 0.3)) as u128).max(1);
-        self.run(effort.left(), bound, loss, crate::knob("HEAT", 0.02), effort);
-        self.forest.tree(self.last)
-    }
-
-    /// Goes on for `steps`, or until the length is `bound`. At first, a try may be kept that loses
-    /// up to `loss`, once in `rarity`.
-    fn run(&mut self, steps: usize, bound: u128, loss: u128, heat: f64, effort: &mut Effort<'_>) {
-        let mut taken = 0;
+        let (loss, steps, mut taken) = (((typical * LOSS) as u128).max(1), effort.left(), 0);
         while taken < steps && self.forest.length > bound && !effort.is_spent() {
             match self.pending.pop() {
                 None => self.pending = self.forest.tour(self.last),
                 Some(v) if self.forest.has(v) && self.forest.degree(v) <= MOST_EDGES => {
-                    let chance = heat * (1.0 - 1.25 * taken as f64 / steps as f64);
+                    let chance = HEAT * (1.0 - 1.25 * taken as f64 / steps as f64);
                     let is_hot = f64::from(self.random.below(1 << 16)) < chance * 65536.0;
                     let loss = if is_hot { 1 + self.random.up_to(loss - 1) } else { 0 };
                     self.try_at(v, self.forest.length + loss);
@@ -123,11 +111,11 @@ impl<'a> Search<'a> {
             taken += spent;
             effort.spend(spent);
         }
+        self.forest.tree(self.last)
     }
 
     fn try_at(&mut self, seed: Vertex, longest: u128) {
         // Seeds come in the order of a tour, so the root has not far to move.
-        self.tries += 1;
         self.forest.hang(seed, None);
         self.forest.keep();
         let (removed, tops) = self.ruin(seed);
@@ -146,7 +134,7 @@ impl<'a> Search<'a> {
     /// Returns the vertices that went, and the roots of the pieces.
     fn ruin(&mut self, seed: Vertex) -> (Vec<Vertex>, Vec<Vertex>) {
         let (mut removed, mut open, mut tops) = (Vec::new(), vec![seed], Vec::new());
-        let mut cuts = 1 + self.random.geometric(self.k[0] as u32);
+        let mut cuts = 1 + self.random.geometric(ANOTHER_CUT);
         while !open.is_empty() {
             let v = open.swap_remove(self.random.below(open.len() as u32) as usize);
             if v == seed || !self.forest.is_spare(v) {
@@ -165,9 +153,7 @@ impl<'a> Search<'a> {
     /// Makes one tree that meets all regions, and returns a vertex of it, unless it gets too long.
     fn recreate(&mut self, removed: &[Vertex], tops: Vec<Vertex>, longest: u128) -> Option<Vertex> {
         let (regions, mut lost) = (self.regions, Vec::new());
-        let window =
-            1 + self.random.below(self.k[1] as u32 + self.k[6] as u32 * removed.len() as u32)
-                as usize;
+        let window = 1 + self.random.below(WINDOW + 2 * removed.len() as u32) as usize;
         tops.iter().for_each(|&top| self.add_piece(top, window));
         for &region in removed.iter().flat_map(|&v| &regions.holders[v as usize]) {
             match regions.members[region as usize][..] {
@@ -182,8 +168,8 @@ impl<'a> Search<'a> {
             self.add_piece(first, 1);
         }
         // A new vertex in a disk may make an old one spare.
-        let longest = longest + u128::from(regions.size > regions.len()) * self.k[4] as u128;
-        let noise = self.k[2] as f32 * self.random.below(256) as f32 / 128.0;
+        let longest = longest + u128::from(regions.size > regions.len());
+        let noise = NOISE * self.random.below(256) as f32 / 128.0;
         let mut pieces: Vec<u32> = (0..self.merged.len() as u32).collect();
         while pieces.len() + lost.len() > 1 {
             let choice = self.random.below((pieces.len() - 1 + lost.len()) as u32) as usize;
@@ -253,7 +239,7 @@ impl<'a> Search<'a> {
             let holders = &self.regions.holders[v as usize];
             let gain = holders.iter().filter(|&&other| self.forest.misses(other)).count();
             self.forest.steps += holders.len();
-            let cost = self.k[3] as f32 * 2.0 / gain as f32 * self.jitter(noise);
+            let cost = COST_OF_STARTING / gain as f32 * self.jitter(noise);
             self.reach(v, cost, NONE);
         }
     }
