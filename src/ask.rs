@@ -1,6 +1,6 @@
 //! Solving and then checking. The solvers never call the checker, so the two meet only here.
 
-use crate::certificate::{Class, Question};
+use crate::certificate::{Bounds, Class, Question};
 use crate::check::{Verified, verify};
 use crate::graph::{Graph, Length, Vertex};
 use crate::solve::{SolveError, Solver, WORTH_A_THREAD};
@@ -68,6 +68,19 @@ pub struct Center<'g> {
     pub proof: Verified<'g>,
 }
 
+/// The treewidth of a graph, as far as it could be proved.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Treewidth<'g> {
+    /// They meet if the graph is chordal or has at most 16 vertices, and may on any other.
+    pub bounds: Bounds,
+    /// An elimination order whose width is at most the upper bound.
+    pub order: Vec<Vertex>,
+    /// The answer with its certificate, which also gives a
+    /// [tree decomposition](crate::report::tree_decomposition).
+    pub proof: Verified<'g>,
+}
+
 /// Whether a graph is chordal, with the evidence.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Chordality {
@@ -93,7 +106,7 @@ pub enum Chordality {
 pub fn diameter(graph: &Graph) -> Result<Diameter<'_>, SolveError> {
     let proof = solve(graph, &Question::diameter())?;
     Ok(Diameter {
-        length: existing(proof.claims().diameter_length())?,
+        length: existing(proof.claims().diameter_length(), "distance")?,
         pair: proof.claims().diametral_pair,
         proof,
     })
@@ -103,7 +116,7 @@ pub fn diameter(graph: &Graph) -> Result<Diameter<'_>, SolveError> {
 pub fn radius(graph: &Graph) -> Result<Radius<'_>, SolveError> {
     let proof = solve(graph, &Question::radius())?;
     Ok(Radius {
-        length: existing(proof.claims().radius_length())?,
+        length: existing(proof.claims().radius_length(), "distance")?,
         central_vertex: proof.claims().central_vertex,
         proof,
     })
@@ -113,12 +126,31 @@ pub fn radius(graph: &Graph) -> Result<Radius<'_>, SolveError> {
 pub fn center(graph: &Graph) -> Result<Center<'_>, SolveError> {
     let proof = solve(graph, &Question::center())?;
     let vertices = proof.claims().center.clone().unwrap_or_default();
-    Ok(Center { radius: existing(proof.claims().radius_length())?, vertices, proof })
+    Ok(Center { radius: existing(proof.claims().radius_length(), "distance")?, vertices, proof })
 }
 
-fn existing(length: Option<Length>) -> Result<Length, SolveError> {
-    let message = "the graph has no vertices, so no distance exists";
-    length.ok_or_else(|| SolveError::InvalidQuestion(message.to_owned()))
+fn existing<T>(value: Option<T>, what: &str) -> Result<T, SolveError> {
+    let message = || format!("the graph has no vertices, so no {what} exists");
+    value.ok_or_else(|| SolveError::InvalidQuestion(message()))
+}
+
+/// Bounds on the treewidth of a graph that has a vertex. For closer ones, give
+/// [`Question::treewidth`] to a [`Solver`] with more [`effort`](Solver::effort).
+///
+/// ```
+/// let square = graphcert::Graph::from_edges(4, [(0, 1), (1, 2), (2, 3), (3, 0)])?;
+/// let graphcert::Treewidth { bounds, order, .. } = graphcert::treewidth(&square)?;
+/// assert_eq!((bounds.low, bounds.high, order.len()), (2, 2, 4));
+/// assert!(graphcert::treewidth(&graphcert::Graph::from_edges(0, [])?).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn treewidth(graph: &Graph) -> Result<Treewidth<'_>, SolveError> {
+    let proof = solve(graph, &Question::treewidth())?;
+    let claims = proof.claims();
+    let exact = claims.treewidth.map(|width| Bounds { low: width, high: width });
+    let found = exact.or(claims.treewidth_bounds).zip(claims.elimination_order.clone());
+    let (bounds, order) = existing(found, "treewidth")?;
+    Ok(Treewidth { bounds, order, proof })
 }
 
 /// A perfect elimination order or a hole, which the checker has verified.

@@ -22,7 +22,7 @@
 //! ```
 //!
 //! The common questions also have functions of their own, with small results: [`diameter`],
-//! [`radius`], [`center`] and [`chordality`].
+//! [`radius`], [`center`], [`chordality`] and [`treewidth`].
 //!
 //! # Features
 //!
@@ -51,7 +51,10 @@ pub mod report;
 mod solve;
 
 #[cfg(feature = "solve")]
-pub use ask::{Center, Chordality, Diameter, Radius, center, chordality, diameter, radius, solve};
+pub use ask::{
+    Center, Chordality, Diameter, Radius, Treewidth, center, chordality, diameter, radius, solve,
+    treewidth,
+};
 pub use certificate::{
     Bounds, Certificate, Claims, Class, Distance, Eccentricities, Lengths, Obstruction,
     ObstructionKind, Question, QuestionError, VertexMap,

@@ -30,11 +30,12 @@ from ._commands import (
     radius,
     steiner,
     sweep,
+    treewidth,
 )
 from ._graphs import Graph, read
 from ._native import ReadError, Rejected, __version__
 from ._reading import InputWarning, Reading
-from ._result import Result
+from ._result import Result, TreeDecomposition
 
 __all__ = [
     "Graph",
@@ -44,6 +45,7 @@ __all__ = [
     "Reading",
     "Rejected",
     "Result",
+    "TreeDecomposition",
     "__version__",
     "analyze",
     "center",
@@ -62,4 +64,5 @@ __all__ = [
     "read",
     "steiner",
     "sweep",
+    "treewidth",
 ]

@@ -9,6 +9,9 @@ Those that ask about distances count steps in either direction, unless they are 
 - `round`: the decimals that each weight is first rounded to.
 - `directed`: paths follow the arcs, and an eccentricity is the greatest distance from a vertex.
 - `reverse`: the same, but it is the greatest distance to the vertex.
+
+`steiner` and `p_center` take the first two. They, `dominate` and `treewidth` are NP-hard, and may
+prove only bounds. Their `effort` multiplies the steps that the search for closer bounds may take.
 """
 
 import json
@@ -52,6 +55,7 @@ def _ask(
     largest: bool,
     time_limit: float | None,
     method: str = "auto",
+    effort: float = 1,
     **options: Any,
 ) -> Result:
     """Puts the question as JSON, in which an option that is `None` is left out."""
@@ -61,7 +65,7 @@ def _ask(
         question |= {"directed": True, "reverse": True}
     # NumPy has booleans of its own.
     text = json.dumps(question, default=lambda flag: flag.item())
-    return from_answer(graph, *graph._native.solve(text, method, time_limit))
+    return from_answer(graph, *graph._native.solve(text, method, time_limit, effort))
 
 
 def _names(graph: Graph, vertices: Iterable[Hashable] | None) -> list[str] | None:
@@ -234,34 +238,79 @@ def dominate(
     radii: Mapping[Any, int] | None = None,
     *,
     connected: bool = False,
+    effort: float = 1,
     largest_component: bool = False,
     time_limit: float | None = None,
 ) -> Result:
-    """A set within `radius` of every vertex, or within the vertex's own entry of `radii`."""
+    """A smallest set within `radius` of every vertex, or within the vertex's own entry of `radii`.
+
+    If only `domination_number_bounds` are proved, more `effort` may bring them closer.
+    """
     graph = _converted(graph)
     own = {graph._name(v): _count("a radius", value) for v, value in (radii or {}).items()}
     options: dict[str, Any] = {"radius": _count("a radius", radius), "connected": connected}
-    return _ask(graph, "dominate", largest_component, time_limit, radii=own, **options)
+    return _ask(
+        graph, "dominate", largest_component, time_limit, effort=effort, radii=own, **options
+    )
 
 
 def steiner(
     graph: Any,
     terminals: Iterable[Hashable] | None = None,
     *,
+    weight: Weight | None = None,
+    round: int | None = None,
+    effort: float = 1,
     largest_component: bool = False,
     time_limit: float | None = None,
 ) -> Result:
-    """A tree of few edges that holds `terminals`; by default, those of an STP file."""
-    graph = _converted(graph)
+    """A shortest `steiner_tree` that holds `terminals`; by default, those of an STP file.
+
+    Its `steiner_length` counts edges, unless `weight` or `round` is given, as for `diameter`. If
+    only `steiner_length_bounds` are proved, more `effort` may bring them closer.
+    """
+    graph = _converted(graph, weight, round=round)
     names = graph._terminals if terminals is None else _names(graph, terminals)
-    return _ask(graph, "steiner", largest_component, time_limit, terminals=names or [])
+    return _ask(
+        graph, "steiner", largest_component, time_limit, effort=effort, terminals=names or []
+    )
 
 
 def p_center(
-    graph: Any, p: int, *, largest_component: bool = False, time_limit: float | None = None
+    graph: Any,
+    p: int,
+    *,
+    weight: Weight | None = None,
+    round: int | None = None,
+    effort: float = 1,
+    largest_component: bool = False,
+    time_limit: float | None = None,
 ) -> Result:
-    """At most `p` `centers`, and their `covering_radius`."""
-    return _ask(_converted(graph), "p-center", largest_component, time_limit, p=_count("p", p))
+    """At most `p` `centers` of least `covering_radius`.
+
+    That counts steps, unless `weight` or `round` is given, as for `diameter`. If only
+    `covering_radius_bounds` are proved, more `effort` may bring them closer.
+    """
+    graph = _converted(graph, weight, round=round)
+    return _ask(graph, "p-center", largest_component, time_limit, effort=effort, p=_count("p", p))
+
+
+def treewidth(
+    graph: Any,
+    *,
+    fill: bool = False,
+    effort: float = 1,
+    largest_component: bool = False,
+    time_limit: float | None = None,
+) -> Result:
+    """`treewidth` and an `elimination_order`, which gives `Result.tree_decomposition`.
+
+    If only `treewidth_bounds` are proved, more `effort` may bring them closer. With `fill`,
+    `fill_edges` make the graph chordal, and none can be left out. They are `None`, and the result
+    is not `complete`, if time runs out or they are too many; an `effort` above 1 allows more.
+    """
+    graph = _converted(graph)
+    return _ask(graph, "treewidth", largest_component, time_limit, effort=effort, fill=fill)
 
 
 def centroid(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields, replace
 from decimal import Decimal
 from pathlib import Path
 from types import UnionType
-from typing import Any, Union, get_args, get_origin
+from typing import Any, NamedTuple, Union, get_args, get_origin
 
 from ._claims import Claims, Length, Obstruction, Vertex
 from ._files import FilePath, InputFile, write_whole
@@ -20,6 +20,14 @@ _OPTION_TYPES = {
     "radii": dict[Vertex, int],
     "terminals": list[Vertex],
 }
+
+
+class TreeDecomposition(NamedTuple):
+    """A tree of bags. Each edge lies in a bag, and the bags with any one vertex form a subtree."""
+
+    bags: list[list[Vertex]]
+    edges: list[tuple[int, int]]
+    """Each bag but the last with its parent, a later one, as indices into `bags`."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -67,6 +75,22 @@ class Result(Claims):
         """Writes a report, of the kind that the name's ending says: .html, .svg or .dot."""
         kind = Path(path).suffix.lower().removeprefix(".")
         write_whole(path, self._render(kind).encode(), self.graph._inputs + self._inputs)
+
+    def tree_decomposition(self) -> TreeDecomposition:
+        """That of `elimination_order`, no wider than `treewidth` or its upper bound.
+
+        It is one tree even if the graph is disconnected. With no order, it raises `ValueError`.
+        """
+        bags, edges = self.graph._native.tree_decomposition(self.certificate)
+        return TreeDecomposition(
+            _convert(self.graph, bags, list[list[Vertex]]),
+            [(child, parent) for child, parent in edges],
+        )
+
+    def save_td(self, path: FilePath) -> None:
+        """Writes the `tree_decomposition` in PACE's .td format, as the command's `--td` does."""
+        text = self.graph._native.td(self.certificate)
+        write_whole(path, text, self.graph._inputs + self._inputs)
 
     def _render(self, kind: str) -> str:
         return self.graph._native.render(self.certificate, kind, str(self.reading))

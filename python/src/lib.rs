@@ -70,6 +70,9 @@ fn weight(place: usize, text: &str, decimals: Option<u32>) -> PyResult<Length> {
 /// The answer as JSON, its certificate, its text, and whether it is complete.
 type Answer = (String, String, String, bool);
 
+/// The bags of a tree decomposition, and the edges between them.
+type Tree = (Vec<Vec<String>>, Vec<[usize; 2]>);
+
 fn describe(answer: &Verified<'_>) -> PyResult<Answer> {
     let text = format!("{}\n{answer}{}", report::size(answer.graph()), report::verdict(answer));
     Ok((
@@ -88,10 +91,14 @@ fn class_keys(names: Option<Vec<String>>) -> PyResult<Vec<&'static str>> {
     Ok(classes.into_iter().map(Class::key).collect())
 }
 
-fn solver(method: &str, time_limit: Option<f64>) -> PyResult<Solver> {
+fn solver(method: &str, time_limit: Option<f64>, effort: f64) -> PyResult<Solver> {
+    if !(effort.is_finite() && effort >= 0.0) {
+        return Err(invalid("effort must be a finite number that is not negative"));
+    }
     let methods = "the methods are auto, general, chordal and dually-chordal";
     let unknown = |_| invalid(format!("unknown method {method:?}; {methods}"));
-    let solver = Solver::new().method(method.replace('_', "-").parse::<Method>().map_err(unknown)?);
+    let method = method.replace('_', "-").parse::<Method>().map_err(unknown)?;
+    let solver = Solver::new().method(method).effort(effort);
     match time_limit.map(Duration::try_from_secs_f64) {
         None => Ok(solver),
         Some(Ok(limit)) => Ok(solver.time_limit(limit)),
@@ -129,6 +136,20 @@ impl Account {
 
 #[pyclass(frozen, module = "graphcert._native")]
 struct Graph(Arc<graphcert::Graph>);
+
+impl Graph {
+    fn with_verified<T: Send + 'static>(
+        &self,
+        python: Python<'_>,
+        certificate: Vec<u8>,
+        work: impl FnOnce(&Verified<'_>) -> PyResult<T> + Send + 'static,
+    ) -> PyResult<T> {
+        let graph = Arc::clone(&self.0);
+        worker::run(python, move |_| {
+            work(&graphcert::check(&graph, certificate).map_err(rejected)?)
+        })
+    }
+}
 
 #[pymethods]
 impl Graph {
@@ -218,9 +239,10 @@ impl Graph {
         question: &str,
         method: &str,
         time_limit: Option<f64>,
+        effort: f64,
     ) -> PyResult<Answer> {
         let question = Question::from_json(question, &self.0).map_err(invalid)?;
-        let (graph, solver) = (Arc::clone(&self.0), solver(method, time_limit)?);
+        let (graph, solver) = (Arc::clone(&self.0), solver(method, time_limit, effort)?);
         worker::run(python, move |stop| {
             let certificate =
                 solver.stop_flag(Arc::clone(stop)).certify(&graph, &question).map_err(invalid)?;
@@ -234,10 +256,7 @@ impl Graph {
     }
 
     fn check(&self, python: Python<'_>, certificate: Vec<u8>) -> PyResult<Answer> {
-        let graph = Arc::clone(&self.0);
-        worker::run(python, move |_| {
-            describe(&graphcert::check(&graph, certificate).map_err(rejected)?)
-        })
+        self.with_verified(python, certificate, describe)
     }
 
     /// Checks `certificate` again, since only a verified answer can be drawn.
@@ -248,17 +267,32 @@ impl Graph {
         kind: String,
         reading: String,
     ) -> PyResult<String> {
-        let graph = Arc::clone(&self.0);
-        worker::run(python, move |_| {
-            let answer = graphcert::check(&graph, certificate).map_err(rejected)?;
-            let page = report::Report::new(&answer, reading);
+        self.with_verified(python, certificate.into(), move |answer| {
+            let page = report::Report::new(answer, reading);
             match kind.as_str() {
                 "html" => Ok(page.html("Graph")),
                 "svg" => Ok(page.svg("Graph")),
                 "dot" => Ok(page.dot("Graph")),
-                "witnesses" => Ok(report::witnesses(&answer)),
+                "witnesses" => Ok(report::witnesses(answer)),
                 _ => Err(invalid("the name of a report must end in .html, .svg or .dot")),
             }
+        })
+    }
+
+    fn tree_decomposition(&self, python: Python<'_>, certificate: String) -> PyResult<Tree> {
+        self.with_verified(python, certificate.into(), |answer| {
+            let tree = report::tree_decomposition(answer).map_err(invalid)?;
+            let name = |&v| answer.graph().name(v).into_owned();
+            Ok((tree.bags.iter().map(|bag| bag.iter().map(name).collect()).collect(), tree.edges))
+        })
+    }
+
+    /// The tree decomposition in PACE's format.
+    fn td(&self, python: Python<'_>, certificate: String) -> PyResult<Vec<u8>> {
+        self.with_verified(python, certificate.into(), |answer| {
+            let mut text = Vec::new();
+            report::write_tree_decomposition(answer, &mut text).map_err(invalid)?;
+            Ok(text)
         })
     }
 

@@ -55,7 +55,7 @@ def test_location():
         assert nx.is_connected_dominating_set(
             graph, graphcert.dominate(graph, connected=True).dominating_set
         )
-        assert graphcert.p_center(graph, 1).covering_radius in (None, nx.radius(graph))
+        assert graphcert.p_center(graph, 1).covering_radius == nx.radius(graph)
         tree = graphcert.steiner(graph, [0, 2]).steiner_tree
         assert len(tree) == nx.shortest_path_length(graph, 0, 2)
 

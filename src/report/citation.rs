@@ -2,7 +2,7 @@
 
 use super::bibliography;
 use super::page::Report;
-use super::question::{kind_of_graph, question};
+use super::question::{kind_of_graph, nothing_to_claim, question};
 use super::rows::rows;
 use super::text::size;
 use super::words::Speller;
@@ -44,7 +44,7 @@ impl Report<'_, '_> {
         });
         let claims = claims
             .reduce(|first, second| format!("{first}; {second}"))
-            .unwrap_or_else(|| "no distance exists".to_owned());
+            .unwrap_or_else(|| nothing_to_claim(answer).to_owned());
         let question = question(answer, ITEMS);
         let partial =
             if answer.is_complete() { "" } else { " That does not answer the whole question." };

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::words::Speller;
 use crate::certificate::Proof;
-use crate::certificate::proof::{Group, Target};
+use crate::certificate::proof::{Case, Group, Target};
 use crate::graph::{Length, Vertex};
 
 /// The parts of a proof, each with a label. The first is the one to show if there is room for one.
@@ -124,13 +124,7 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
             ]
         }
         Proof::CliqueTree { cliques, parents } => {
-            vec![
-                (
-                    "cliques",
-                    spell.list(cliques.iter().map(|clique| format!("{{{}}}", names(clique)))),
-                ),
-                ("their parents", numbers(parents)),
-            ]
+            vec![("cliques", spell.proof_sets(cliques.iter())), ("their parents", numbers(parents))]
         }
         Proof::Coloring { colors } => vec![("colours", by_vertex(colors))],
         Proof::IndependentSet { vertices, cover } => {
@@ -150,27 +144,34 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
         }
         Proof::SteinerTree { edges } => vec![("tree", spell.list(edges.iter().copied().map(edge)))],
         Proof::CoveringCenters { centers } => vec![("centers", names(centers))],
-        Proof::DiskPacking { scale, groups, .. } => packing(spell, *scale, groups),
-        Proof::BallPacking { radius, scale, groups, .. } => {
-            let mut parts = packing(spell, *scale, groups);
-            parts.push(("each holds all nearer than", radius.to_string()));
+        Proof::DiskPacking { scale, substitutes, groups } => {
+            packing(spell, *scale, substitutes, groups)
+        }
+        Proof::BallPacking { radius, scale, substitutes, groups } => {
+            let mut parts = packing(spell, *scale, substitutes, groups);
+            parts.push(("a disk holds all at a distance below", radius.to_string()));
             parts
         }
         Proof::Potentials { scale, root, targets } => {
-            let target =
-                |(center, vertices, _): &Target| format!("{} ({})", name(*center), vertices.len());
+            let target = |(center, vertices, potentials): &Target| {
+                let entries = vertices.iter().zip(potentials);
+                let entries = entries.map(|(&v, potential)| format!("{}: {potential}", name(v)));
+                format!("for {} {{{}}}", name(*center), spell.list(entries))
+            };
             vec![
                 ("root", name(*root)),
-                ("targets (vertices with a potential)", spell.list(targets.iter().map(target))),
-                ("scale", scale.to_string()),
+                ("potentials", spell.list(targets.iter().map(target))),
+                ("each divided by", scale.to_string()),
             ]
         }
-        Proof::ExhaustiveSearch {} => vec![("searched", "every set of vertices".to_owned())],
+        Proof::ExhaustiveSearch {} => {
+            vec![("the checker tried", "every subset of the vertices".to_owned())]
+        }
         Proof::EliminationWidth { width, order } => {
-            vec![("elimination order", names(order)), ("width", width.to_string())]
+            vec![("elimination order", names(order)), ("width at most", width.to_string())]
         }
         Proof::Minor { parts } => {
-            vec![("parts", spell.list(parts.iter().map(|part| format!("{{{}}}", names(part)))))]
+            vec![("parts", spell.proof_sets(parts.iter()))]
         }
         Proof::MinimalCompletion { fill, order } => {
             let chord = |&[u, v, a, b]: &[Vertex; 4]| {
@@ -194,14 +195,30 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
     }
 }
 
-fn packing(spell: Speller<'_, '_>, scale: u32, groups: &[Group]) -> Vec<(&'static str, String)> {
-    let centers: Vec<Vertex> = groups.iter().flat_map(|group| &group.0).copied().collect();
-    let cases: usize = groups.iter().map(|group| group.1.len()).sum();
+fn packing(
+    spell: Speller<'_, '_>,
+    scale: u32,
+    substitutes: &[Vertex],
+    groups: &[Group],
+) -> Vec<(&'static str, String)> {
+    let name = |v| spell.proof_name(v);
+    let case = |centers: &[Vertex], (branchings, weights): &Case| {
+        let weights = centers.iter().zip(weights).filter(|&(_, &weight)| weight > 0);
+        let weights = spell.list(weights.map(|(&v, weight)| format!("{}: {weight}", name(v))));
+        match &branchings[..] {
+            [] => format!("{{{weights}}}"),
+            taken => format!("taking {} {{{weights}}}", spell.proof_names(taken)),
+        }
+    };
+    let cases =
+        groups.iter().flat_map(|(centers, cases)| cases.iter().map(|one| case(centers, one)));
+    let replaced = (0..).zip(substitutes).filter(|(v, substitute)| v != *substitute);
+    let replaced = replaced.map(|(v, &substitute)| format!("{} for {}", name(substitute), name(v)));
     vec![
-        ("weighted disks about", spell.proof_names(&centers)),
-        ("groups", groups.len().to_string()),
-        ("cases", cases.to_string()),
-        ("scale", scale.to_string()),
+        ("groups of disks about", spell.proof_sets(groups.iter().map(|(centers, _)| centers))),
+        ("their weights, case by case", spell.list(cases)),
+        ("each divided by", scale.to_string()),
+        ("substitutes", spell.list(replaced)),
     ]
 }
 

@@ -120,22 +120,22 @@ pub(super) fn plain_words(answer: &Verified<'_>, proof: &Proof) -> &'static str 
             "There are more disjoint balls than centers, so one ball has no center in it."
         }
         Proof::DiskPacking { .. } => {
-            "A solution meets each of these disks. They have weights, and the disks that share a vertex weigh at most 1, so it takes as many vertices as they weigh together. Separate groups add up, and where a group is split into cases, its weakest case counts."
+            "Any solution has a vertex in each of these disks. Each disk has a weight, and those that share a vertex weigh at most 1, so a solution has at least as many vertices as all the disks weigh. Separate groups add up, and where a group is split into cases, its weakest case counts."
         }
         Proof::BallPacking { .. } => {
-            "Centers of a smaller radius would meet each of these disks. They have weights, and the disks that share a vertex weigh at most 1, so that takes more centers than there may be."
+            "To beat the lower bound, there would have to be a center in each of these disks. Each disk has a weight, and those that share a vertex weigh at most 1, which shows that this takes more than p centers."
         }
         Proof::Potentials { .. } => {
-            "Each target has a potential that must rise along any path to it from the root. One edge can carry only so much of all those rises, so a tree that reaches every target is this long."
+            "Each target has a potential that must rise along any path to it from the root. An edge can carry only so much of all those rises, so no tree that reaches every target beats the lower bound."
         }
         Proof::ExhaustiveSearch {} => {
-            "The graph is so small that the checker tried every set of vertices."
+            "The graph is so small that the checker solved the question itself, by trying every subset of the vertices."
         }
         Proof::EliminationWidth { .. } => {
-            "Take the vertices in this order, join the neighbours that each has left, and delete it. None has more of them than this width."
+            "Take each vertex in this order, join the neighbours that it has left, and delete it. None has more of them than the upper bound on the treewidth."
         }
         Proof::Minor { .. } => {
-            "Each of these connected parts touches at least this many others. Contracting them cannot raise the treewidth, which is never below the least degree."
+            "Each of these connected parts touches at least as many others as the lower bound. Contracting the parts cannot raise the treewidth, which is never below the least degree."
         }
         Proof::MinimalCompletion { .. } => {
             "With these edges the graph has a perfect elimination order. Each of them is the only chord of a cycle of four, so none can be left out."

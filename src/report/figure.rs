@@ -1,5 +1,6 @@
 //! What the drawings of an answer show: which vertices and edges each one marks.
 
+use std::collections::HashSet;
 use std::f64::consts::TAU;
 
 use super::path::shortest_path;
@@ -17,6 +18,8 @@ pub(super) struct Figure<'a> {
     pub(super) related: Vec<Vertex>,
     /// In a directed graph, arcs.
     pub(super) edges: Vec<[Vertex; 2]>,
+    /// Whether those edges are to be added to the graph.
+    pub(super) adds_edges: bool,
     /// Where the marked vertices belong, if the witness has a usual shape. An edge is about 1 long.
     pub(super) shape: Vec<[f64; 2]>,
     /// A number to write beside each vertex.
@@ -78,7 +81,7 @@ fn of_proof<'a>(answer: &Verified<'_>, proof: &Proof) -> Option<Figure<'a>> {
     let whole = |numbers: &[Vertex]| answer.proof_vertices(numbers);
     let induced = |title: &str, numbers: &[Vertex], shape: Vec<[f64; 2]>| {
         let marked = whole(numbers);
-        let members: std::collections::HashSet<Vertex> = marked.iter().copied().collect();
+        let members: HashSet<Vertex> = marked.iter().copied().collect();
         let pairs =
             marked.iter().flat_map(|&u| answer.graph().neighbors(u).iter().map(move |&v| [u, v]));
         Figure {
@@ -144,8 +147,31 @@ fn of_proof<'a>(answer: &Verified<'_>, proof: &Proof) -> Option<Figure<'a>> {
                 ..titled("A tree in which each closed neighbourhood is a subtree", Vec::new())
             }
         }
+        Proof::Minor { parts } if parts.iter().all(|part| part.len() == 1) => induced(
+            "A subgraph whose least degree bounds the treewidth",
+            &parts.concat(),
+            Vec::new(),
+        ),
+        Proof::Minor { parts } => Figure {
+            edges: parts.iter().flat_map(|part| spanning_tree(answer, &whole(part))).collect(),
+            related: whole(&parts.concat()),
+            ..titled(
+                "A minor that bounds the treewidth: contract the red edges into the red vertices",
+                parts.iter().map(|part| answer.proof_vertex(part[0])).collect(),
+            )
+        },
         _ => return None,
     })
+}
+
+/// An edge from each vertex of `part`, but the first, to one before it.
+fn spanning_tree(answer: &Verified<'_>, part: &[Vertex]) -> Vec<[Vertex; 2]> {
+    let mut before = HashSet::new();
+    let edge = |&v: &Vertex| {
+        before.insert(v);
+        answer.graph().neighbors(v).iter().find(|&w| before.contains(w)).map(|&w| [w, v])
+    };
+    part.iter().filter_map(edge).collect()
 }
 
 fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
@@ -205,6 +231,11 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
             question.terminals().unwrap_or_default().to_vec(),
         )
     });
+    let fill = claims.fill_edges.clone().filter(|edges| !edges.is_empty()).map(|edges| Figure {
+        edges,
+        adds_edges: true,
+        ..titled("Added edges (red) that make the graph chordal", Vec::new())
+    });
     [
         one_way,
         central,
@@ -225,6 +256,7 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
             }),
         set("A dominating set", &claims.dominating_set),
         steiner,
+        fill,
         set("The chosen centers", &claims.centers),
         set("The g-centroid", &claims.centroid).map(|figure| Figure {
             numbers: claims.weights.as_ref().map(Numbers::Counts),

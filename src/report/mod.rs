@@ -28,7 +28,7 @@ mod witness;
 mod words;
 
 pub use citation::citation;
-pub use decomposition::write_tree_decomposition;
+pub use decomposition::{TreeDecomposition, tree_decomposition, write_tree_decomposition};
 pub use dot::dot;
 pub use html::html;
 pub use page::Report;

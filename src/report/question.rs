@@ -2,6 +2,7 @@
 //! the claims may get lost, even where a list is cut off.
 
 use super::words::{Speller, counted, grouped};
+use crate::certificate::Task;
 use crate::check::{Verified, largest_component, quoted};
 use crate::graph::Vertex;
 
@@ -26,8 +27,18 @@ pub(super) fn command_with_options(answer: &Verified<'_>, limit: usize) -> Strin
         exceptions(spell),
         question.terminals().map(|terminals| format!("with terminals {}", set(terminals))),
         question.p().map(|p| format!("with p = {p}")),
+        matches!(question.task, Task::Treewidth { fill: true })
+            .then(|| "with fill edges".to_owned()),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+/// Why a graph with no vertices has no claim.
+pub(super) fn nothing_to_claim(answer: &Verified<'_>) -> &'static str {
+    match answer.question().task {
+        Task::Treewidth { .. } => "no treewidth is claimed",
+        _ => "no distance exists",
+    }
 }
 
 /// How distances are measured, unless the graph is plain.

@@ -89,13 +89,15 @@ impl Scene {
 
         let edge = |ends: [usize; 2]| {
             let [u, v] = ends.map(|i| shown[i]);
-            let length = Some(arc_length(graph, u, v)?).filter(|_| graph.measure().weighted);
             let is_marked = if is_directed {
                 marked_edges.contains(&[u, v])
             } else {
                 is_marked_either_way(u, v)
             };
-            Some(Edge { ends, is_marked, length })
+            let length = arc_length(graph, u, v);
+            let is_drawn = length.is_some() || (is_marked && figure.adds_edges);
+            let length = length.filter(|_| graph.measure().weighted);
+            is_drawn.then_some(Edge { ends, is_marked, length })
         };
         let pairs = (0..shown.len()).flat_map(|j| (0..j).flat_map(move |i| [[i, j], [j, i]]));
         let (marked, plain): (Vec<_>, Vec<_>) = pairs

@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use super::evidence;
 use super::explain::plain_words;
 use super::page::Report;
-use super::question::{command_with_options, component, measure, question};
+use super::question::{command_with_options, component, measure, nothing_to_claim, question};
 use super::rows::rows;
 use super::words::{Speller, counted, shortened};
 use crate::check::Verified;
@@ -44,7 +44,7 @@ fn claims(answer: &Verified<'_>, limit: usize) -> String {
         text.extend([line.trim_end(), "\n"]);
     }
     if answer.graph().vertex_count() == 0 {
-        text += "  the graph has no vertices, so no distance exists\n";
+        let _ = writeln!(text, "  the graph has no vertices, so {}", nothing_to_claim(answer));
     }
     text
 }

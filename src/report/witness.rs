@@ -26,7 +26,7 @@ impl Verified<'_> {
     }
 
     /// A perfect elimination order, if the answer rests on one: the later neighbours of each
-    /// vertex form a clique.
+    /// vertex form a clique. The order that comes with a treewidth is among the [claims](Self::claims).
     pub fn elimination_order(&self) -> Option<Vec<Vertex>> {
         self.proofs().iter().find_map(|proof| match proof {
             Proof::EliminationOrder { order } => Some(self.proof_vertices(order)),

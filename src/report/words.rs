@@ -101,6 +101,10 @@ impl Speller<'_, '_> {
         self.list(numbers.iter().map(|&v| self.proof_name(v)))
     }
 
+    pub(super) fn proof_sets<'s>(self, sets: impl Iterator<Item = &'s Vec<Vertex>>) -> String {
+        self.list(sets.map(|set| format!("{{{}}}", self.proof_names(set))))
+    }
+
     pub(super) fn edges(self, edges: &[[Vertex; 2]]) -> String {
         self.list(edges.iter().map(|&[u, v]| format!("{}–{}", self.name(u), self.name(v))))
     }

@@ -6,11 +6,13 @@ mod support;
 mod checking;
 mod manual;
 mod measures;
+mod optima;
 #[cfg(unix)]
 mod outputs;
 mod reading;
 mod solving;
 mod streams;
+mod treewidth;
 
 use std::fs;
 use std::io::Write;

@@ -29,6 +29,8 @@ fn an_input_is_not_overwritten_under_any_name() {
         "graphcert radius g.txt -c /dev/stdout >> g.txt",
         "ln g.txt twin && graphcert radius g.txt -c twin",
         "ln -s g.txt link && graphcert radius - -c link < g.txt",
+        "graphcert treewidth g.txt --td ./g.txt",
+        "ln -s g.txt link && graphcert treewidth - --td link < g.txt",
         "ln g.txt g.dot && graphcert report - c.json -o g.dot < g.txt",
         "ln c.json c.html && graphcert report g.txt - -o c.html < c.json",
     ] {
@@ -38,6 +40,32 @@ fn an_input_is_not_overwritten_under_any_name() {
         assert!(run.status == 2 && run.stderr.contains("is an input"), "{line}: {}", run.stderr);
         assert_eq!(folder.read("g.txt"), SQUARE_WITH_TAIL, "{line}");
     }
+}
+
+#[test]
+fn a_decomposition_and_a_certificate_never_share_a_file() {
+    for line in [
+        "graphcert treewidth g.txt -c new --td new",
+        "graphcert treewidth g.txt -c new --td \"$PWD/in/../new\"",
+        "ln -s ../new in/link && graphcert treewidth g.txt -c in/link --td new",
+        "ln -s .. in/up && graphcert treewidth g.txt -c new --td in/up/new",
+        "graphcert treewidth g.txt -c old --td ./old",
+        "ln old in/twin && graphcert treewidth g.txt -c old --td in/twin",
+        "graphcert treewidth g.txt -c /dev/fd/3 --td old 3>> old",
+    ] {
+        let folder = Folder::with(&[("g.txt", SQUARE_WITH_TAIL), ("old", "precious")]);
+        let run = shell(&folder, &format!("mkdir in; {line}"));
+        assert!(run.status == 2 && run.stderr.contains("the same file"), "{line}: {}", run.stderr);
+        let count = fs::read_dir(folder.0.path()).unwrap().count();
+        assert_eq!((folder.read("old").as_str(), count), ("precious", 3), "{line}");
+    }
+}
+
+#[test]
+fn a_decomposition_replaces_a_file_and_does_not_write_into_it() {
+    let folder = Folder::with(&[("g.txt", SQUARE_WITH_TAIL), ("g.td", "old")]);
+    assert_eq!(shell(&folder, "ln g.td twin && graphcert treewidth g.txt --td g.td").status, 0);
+    assert!(folder.read("g.td").contains("s td 3 3 5\n") && folder.read("twin") == "old");
 }
 
 #[test]

@@ -55,6 +55,9 @@ fn mistakes_exit_2_with_the_cause() {
         "dominate g.txt --radii negative.txt",
         "steiner g.txt",
         "p-center g.txt -p 0",
+        "steiner g.txt --terminals a,b --directed",
+        "treewidth g.txt --weight=km",
+        "treewidth g.txt --effort -1",
         "classify g.txt --class planar",
         "classify g.txt --select chordal",
         "diameter g.txt --time-limit -1",
@@ -172,7 +175,7 @@ fn every_command_has_an_example_and_a_completion() {
         .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
         .filter(|name| !["", "help"].contains(name))
         .collect();
-    assert_eq!(commands.len(), 21);
+    assert_eq!(commands.len(), 22);
     for command in commands {
         let help = folder.run(&format!("{command} --help")).stdout;
         assert!(

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand};
+use clap::error::{ContextKind, ContextValue, ErrorKind};
+use clap::{Args, CommandFactory, Parser, Subcommand};
 use graphcert::formats::Format;
 use graphcert::generate::Family;
 use graphcert::{Class, Method};
@@ -32,6 +33,33 @@ pub struct Arguments {
     /// How many threads to use [default: all cores]
     #[arg(long, global = true, value_name = "N", display_order = 900, value_parser = clap::value_parser!(u16).range(1..=1024))]
     pub threads: Option<u16>,
+}
+
+impl Arguments {
+    /// Those of this process. It exits if they are wrong, or ask for help.
+    pub fn given() -> Self {
+        Self::try_parse().unwrap_or_else(|mut error| {
+            if error.kind() == ErrorKind::UnknownArgument
+                && let Some(ContextValue::String(flag)) = error.get(ContextKind::InvalidArg)
+                && let commands = Self::commands_with(flag)
+                && !commands.is_empty()
+            {
+                let tip = format!("'{flag}' is an option only of {}", commands.join(", "));
+                error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
+            }
+            error.exit()
+        })
+    }
+
+    /// The commands that take `flag`, such as `--directed`.
+    pub fn commands_with(flag: &str) -> Vec<String> {
+        let Some(name) = flag.strip_prefix("--") else { return Vec::new() };
+        Self::command()
+            .get_subcommands()
+            .filter(|command| command.get_arguments().any(|option| option.get_long() == Some(name)))
+            .map(|command| command.get_name().to_owned())
+            .collect()
+    }
 }
 
 #[derive(Subcommand)]
@@ -182,7 +210,7 @@ pub enum Asked {
     /// Maximal cliques, clique tree, colouring, independent set and treewidth of a chordal graph
     #[command(after_help = "Example:\n  graphcert generate k-tree | graphcert cliques -")]
     Cliques(#[serde(skip)] Common),
-    /// A dominating set: smallest on a dually chordal graph, with proved bounds on any
+    /// A smallest dominating set, or a small one with proved bounds
     #[command(after_help = "Example:\n  graphcert dominate network.txt --connected --radius 2")]
     Dominate {
         #[command(flatten)]
@@ -202,7 +230,7 @@ pub enum Asked {
         #[serde(skip)]
         radii: Option<PathBuf>,
     },
-    /// A Steiner tree, counting edges: shortest on a dually chordal graph, with proved bounds on any
+    /// A shortest tree that joins the terminals, or a short one with proved bounds
     #[command(after_help = "Example:\n  graphcert steiner network.txt --terminals @offices.txt")]
     Steiner {
         #[command(flatten)]
@@ -219,7 +247,7 @@ pub enum Asked {
         #[serde(skip)]
         terminals: Option<String>,
     },
-    /// P centers: of least covering radius on a dually chordal graph, with proved bounds on any
+    /// P centers of least covering radius, or good ones with proved bounds
     #[command(after_help = "Example:\n  graphcert p-center network.txt -p 3")]
     PCenter {
         #[command(flatten)]
@@ -247,7 +275,7 @@ pub enum Asked {
         /// Also give edges that make the graph chordal, none of which can be left out
         #[arg(long)]
         fill: bool,
-        /// Write the tree decomposition to this file, in PACE's .td format
+        /// Write the order's tree decomposition to this file, in PACE's .td format
         #[arg(long, value_name = "FILE")]
         #[serde(skip)]
         td: Option<PathBuf>,
@@ -303,7 +331,7 @@ pub struct Common {
 /// The options of the questions that are NP-hard.
 #[derive(Args)]
 pub struct Hard {
-    /// Take this many times the usual steps, for closer bounds; the result is the same on any machine
+    /// Take up to this many times the usual steps, for closer bounds; the result is the same on any machine
     #[arg(long, value_name = "FACTOR", default_value = "1", display_order = 100, allow_negative_numbers = true, value_parser = factor)]
     pub effort: f64,
 }
@@ -458,5 +486,5 @@ fn seconds(text: &str) -> Result<Duration, String> {
 
 fn factor(text: &str) -> Result<f64, &'static str> {
     let factor = text.parse().ok().filter(|factor: &f64| factor.is_finite() && *factor >= 0.0);
-    factor.ok_or("give a number that is not negative, such as 10 or 0.5")
+    factor.ok_or("give a finite number that is not negative, such as 10 or 0.5")
 }

@@ -137,7 +137,7 @@ impl Expectation {
     /// Whether the claim is a list in an order that matters.
     fn is_ordered(&self, is_directed: bool) -> bool {
         match self.key.as_str() {
-            "sweep" | "obstruction" => true,
+            "sweep" | "obstruction" | "elimination_order" => true,
             "diametral_pair" => is_directed,
             key => key.ends_with("_bounds"),
         }

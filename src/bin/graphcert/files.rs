@@ -119,6 +119,16 @@ impl OutputFile {
     }
 }
 
+/// Whether writing to both paths would write one file, which need not exist yet.
+pub fn are_one_file(first: &Path, second: &Path) -> bool {
+    let planned = |path: &Path| {
+        let path = follow_links(path).ok().filter(|_| !path.exists())?;
+        Some(fs::canonicalize(folder_of(&path)).ok()?.join(path.file_name()?))
+    };
+    identity::would_overwrite(first, second)
+        || planned(first).is_some_and(|first| Some(first) == planned(second))
+}
+
 /// Where a chain of symbolic links ends, whether or not a file is there. It ends at a descriptor.
 fn follow_links(path: &Path) -> io::Result<PathBuf> {
     const MAX_LINKS: usize = 40;

@@ -19,15 +19,13 @@ mod tools;
 
 use std::process::ExitCode;
 
-use clap::Parser;
-
 use arguments::{Arguments, Command};
 use outcome::{Failure, Status};
 
 fn main() -> ExitCode {
     #[cfg(unix)]
     exit_when_memory_runs_out();
-    let status = run(Arguments::parse()).unwrap_or_else(|failure| {
+    let status = run(Arguments::given()).unwrap_or_else(|failure| {
         files::warn(&failure.message);
         failure.status
     });

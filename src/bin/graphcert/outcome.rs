@@ -59,7 +59,8 @@ pub struct Outcome {
     pub printed: Vec<u8>,
     pub warnings: Vec<String>,
     pub certificates: Vec<u8>,
-    pub decomposition: Vec<u8>,
+    /// What `--td` writes, which is about one graph only.
+    pub decomposition: Option<Vec<u8>>,
 }
 
 impl Outcome {

@@ -1,8 +1,7 @@
 //! Printing a verified answer.
 
-use clap::CommandFactory;
 use graphcert::formats::Reading;
-use graphcert::{Question, Verified, report};
+use graphcert::{Claims, Question, Verified, report};
 use serde::Serialize;
 
 use crate::arguments::{Arguments, Output};
@@ -51,6 +50,11 @@ impl Outcome {
                 ));
             }
         }
+        if !answer.is_complete() && brackets_an_optimum(claims) {
+            self.print(format_args!(
+                "  Solve with more --effort, and the time for it, to try for closer bounds.\n"
+            ));
+        }
         self.print_reading(reading);
         if let Some(remedy) = how_to_use_ignored(reading, answer.question()) {
             self.print(format_args!("{}\n", report::visible(&remedy)));
@@ -66,22 +70,33 @@ impl Outcome {
     }
 }
 
+/// Whether an NP-hard question got bounds for an answer.
+fn brackets_an_optimum(claims: &Claims) -> bool {
+    let counts = [
+        claims.domination_number_bounds,
+        claims.steiner_length_bounds,
+        claims.covering_radius_bounds,
+        claims.treewidth_bounds,
+    ];
+    counts.iter().any(Option::is_some)
+        || claims.lengths.as_ref().is_some_and(|lengths| {
+            lengths.steiner_length_bounds.or(lengths.covering_radius_bounds).is_some()
+        })
+}
+
 /// Names the flags of the question's command that would use what the reading ignored, if it has any.
 fn how_to_use_ignored(reading: &Reading, question: &Question) -> Option<String> {
     const MOST_WEIGHTS: usize = 4;
-    let mut flags = Some(reading.flags_for_ignored()).filter(|flags| !flags.is_empty())?;
-    let commands = Arguments::command();
-    let options = commands.find_subcommand(question.command())?;
-    flags.retain(|flag| {
-        let name = flag.trim_start_matches('-').split([' ', '=']).next();
-        options.get_arguments().any(|option| option.get_long() == name)
-    });
-    let (directions, weights): (Vec<_>, Vec<_>) =
-        flags.into_iter().partition(|flag| flag == "--directed");
+    let takes =
+        |flag| Arguments::commands_with(flag).iter().any(|command| command == question.command());
+    let (mut directions, mut weights): (Vec<_>, Vec<_>) =
+        reading.flags_for_ignored().into_iter().partition(|flag| flag == "--directed");
+    directions.retain(|_| takes("--directed"));
+    weights.truncate(MOST_WEIGHTS);
     let weights = weights
         .into_iter()
-        .take(MOST_WEIGHTS)
-        .reduce(|first, second| format!("{first} or {second}"));
+        .reduce(|first, second| format!("{first} or {second}"))
+        .filter(|_| takes("--weight"));
     let lengths = if question.measure().is_weighted() { "other lengths" } else { "lengths" };
     let uses = directions.iter().map(|flag| format!("with {flag} to follow the arcs"));
     let uses = uses.chain(weights.map(|flags| format!("with {flags} to use {lengths}")));

@@ -1,50 +1,66 @@
 //! A line on the terminal that shows the bounds of a long run.
 
-use std::sync::{Arc, OnceLock};
-use std::time::{Duration, Instant};
+use std::io::{self, IsTerminal};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::thread::{self, JoinHandle};
+use std::time::Duration;
 
 use graphcert::{Progress, Solver};
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 /// A run that ends sooner shows nothing.
 const PATIENCE: Duration = Duration::from_millis(500);
 
 /// The line is cleared when this is dropped.
-#[derive(Default)]
-pub struct ProgressLine(Arc<OnceLock<ProgressBar>>);
+pub struct ProgressLine {
+    bar: ProgressBar,
+    /// A solver may be silent for long after its first bounds, so a thread reveals the line. It
+    /// stops waiting when the sender is dropped.
+    timer: Option<(Sender<()>, JoinHandle<()>)>,
+}
 
 impl ProgressLine {
-    /// `solver`, reporting to this line. The bar draws only if standard error is a terminal.
-    pub fn watch(&self, solver: Solver) -> Solver {
-        let (bar, started) = (Arc::clone(&self.0), Instant::now());
-        solver.on_progress(move |progress| {
-            if started.elapsed() > PATIENCE {
-                let Progress { quantity, lengths: [low, high], unsettled, .. } = progress;
-                let message = format!("{quantity} {low} to {high}, {unsettled} vertices to settle");
-                bar.get_or_init(|| spinner(started)).set_message(message);
+    /// There is none unless standard error is a terminal.
+    pub fn start() -> Option<Self> {
+        if !io::stderr().is_terminal() {
+            return None;
+        }
+        let style = ProgressStyle::with_template("{spinner} {elapsed} {msg}")
+            .expect("the template is valid");
+        let bar = ProgressBar::hidden().with_style(style).with_message("solving");
+        let ((sender, receiver), shown) = (mpsc::channel(), bar.clone());
+        let reveal = move || {
+            if receiver.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout) {
+                shown.set_draw_target(ProgressDrawTarget::stderr());
+                shown.enable_steady_tick(Duration::from_millis(150));
             }
+        };
+        let thread = thread::Builder::new().spawn(reveal).ok()?;
+        Some(Self { bar, timer: Some((sender, thread)) })
+    }
+
+    /// `solver`, reporting to this line.
+    pub fn watch(&self, solver: Solver) -> Solver {
+        let bar = self.bar.clone();
+        solver.on_progress(move |Progress { quantity, lengths: [low, high], unsettled, .. }| {
+            bar.set_message(match unsettled {
+                0 => format!("{quantity} {low} to {high}"),
+                _ => format!("{quantity} {low} to {high}, {unsettled} vertices to settle"),
+            });
         })
     }
 
     pub fn now_checking(&self) {
-        if let Some(bar) = self.0.get() {
-            bar.set_message("checking the certificate");
-        }
+        self.bar.set_message("checking the certificate");
     }
 }
 
 impl Drop for ProgressLine {
     fn drop(&mut self) {
-        if let Some(bar) = self.0.get() {
-            bar.finish_and_clear();
+        if let Some((sender, thread)) = self.timer.take() {
+            drop(sender);
+            let _ = thread.join();
         }
+        self.bar.finish_and_clear();
     }
-}
-
-fn spinner(started: Instant) -> ProgressBar {
-    let style =
-        ProgressStyle::with_template("{spinner} {elapsed} {msg}").expect("the template is valid");
-    let bar = ProgressBar::new_spinner().with_style(style).with_elapsed(started.elapsed());
-    bar.enable_steady_tick(Duration::from_millis(150));
-    bar
 }

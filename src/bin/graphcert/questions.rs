@@ -1,5 +1,7 @@
 //! From a command's options to a question about one graph.
 
+use std::path::Path;
+
 use graphcert::formats::{self, Document};
 use graphcert::{Class, Graph, Measure, Method, Question, Vertex};
 use serde_json::{Value, json};
@@ -58,6 +60,11 @@ impl Asked {
             | Self::Treewidth { hard, .. } => hard.effort,
             _ => 1.0,
         }
+    }
+
+    /// Where the tree decomposition is to be written.
+    pub fn td(&self) -> Option<&Path> {
+        if let Self::Treewidth { td, .. } = self { td.as_deref() } else { None }
     }
 
     /// The question in JSON, with no vertices in it yet.

@@ -1,6 +1,7 @@
 //! The solving commands: solve, check, and print only what was verified.
 
 use std::path::Path;
+use std::time::Instant;
 
 use graphcert::{Class, Question, Solver, report};
 use rayon::prelude::*;
@@ -19,18 +20,10 @@ pub fn run(asked: &Asked) -> Result<Status, Failure> {
     let question = asked.general_question()?;
     solver.admit(&question)?;
     let (source, mut stream) = stream::open(&common.input, asked.measure())?;
-    let mut stored = common
-        .certificate
-        .as_deref()
-        .map(|path| OutputFile::create(path, &inputs(asked)))
-        .transpose()?;
-    let mut decomposition = match asked {
-        Asked::Treewidth { td: Some(path), .. } if common.certificate.as_ref() == Some(path) => {
-            return Err(Failure::could_not_run("--td and --certificate name the same file"));
-        }
-        Asked::Treewidth { td: Some(path), .. } => Some(OutputFile::create(path, &inputs(asked))?),
-        _ => None,
-    };
+    let create = |path| OutputFile::create(path, &inputs(asked));
+    keep_outputs_apart(asked)?;
+    let mut stored = common.certificate.as_deref().map(create).transpose()?;
+    let mut decomposition = asked.td().map(create).transpose()?;
     if let Some(limit) = common.time_limit {
         solver = solver.time_limit(limit);
     }
@@ -54,15 +47,18 @@ pub fn run(asked: &Asked) -> Result<Status, Failure> {
             totals.add(counted);
             outcome.warnings.iter().for_each(|warning| files::warn(warning));
             stored.iter_mut().try_for_each(|file| file.write(&outcome.certificates))?;
-            decomposition.iter_mut().try_for_each(|file| file.write(&outcome.decomposition))?;
         }
-        // The last answer names the certificate file, which should be in place by then.
+        // The last answer names the files, which should be in place by then.
         if batch.is_empty() && totals.graphs > 0 {
-            stored
-                .take()
-                .into_iter()
-                .chain(decomposition.take())
-                .try_for_each(OutputFile::finish)?;
+            stored.take().map(OutputFile::finish).transpose()?;
+        }
+        if let Some(text) = shares.iter().find_map(|(outcome, _)| outcome.decomposition.as_ref())
+            && let Some(mut file) = decomposition.take()
+        {
+            // A file system that ignores case may show only now that two names are one.
+            keep_outputs_apart(asked)?;
+            file.write(text)?;
+            file.finish()?;
         }
         for (outcome, _) in shares {
             is_heard = is_heard && files::print(&outcome.printed)?;
@@ -76,6 +72,18 @@ pub fn run(asked: &Asked) -> Result<Status, Failure> {
         files::print(totals.describe(&asked.classes(), common.output.json).as_bytes())?;
     }
     Ok(status)
+}
+
+fn keep_outputs_apart(asked: &Asked) -> Result<(), Failure> {
+    match asked.td().zip(asked.settings().0.certificate.as_deref()) {
+        Some((td, certificate)) if files::are_one_file(td, certificate) => {
+            let name = files::display_name(td);
+            Err(Failure::could_not_run(format!(
+                "{name}: --td and --certificate name the same file"
+            )))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// The files that a command reads.
@@ -154,14 +162,16 @@ impl Job<'_> {
             .asked
             .question_with_vertices(&document, &mut outcome.warnings)
             .map_err(|failure| at_place(failure.status, failure.message))?;
-        let progress = number.is_none().then(ProgressLine::default);
+        let progress = number.is_none().then(ProgressLine::start).flatten();
         let watched = progress.as_ref().map(|line| line.watch(self.solver.clone()));
+        let started = self.common.time_limit.map(|limit| (Instant::now(), limit));
         let certificate = watched
             .as_ref()
             .unwrap_or(&self.solver)
             .certify(graph, question.as_ref().unwrap_or(&self.question))
             .map_err(|error| at_place(Status::CouldNotRun, error.to_string()))?;
         let solve = stopwatch.lap();
+        let is_late = started.is_some_and(|(start, limit)| start.elapsed() >= limit);
         progress.iter().for_each(ProgressLine::now_checking);
         let answer = graphcert::verify(graph, certificate).map_err(|rejection| {
             at_place(Status::of(&rejection), graphcert::SolveError::from(rejection).to_string())
@@ -169,9 +179,13 @@ impl Job<'_> {
         let seconds = Seconds { read, solve, check: stopwatch.lap() };
         drop(progress);
 
-        if let Asked::Treewidth { td: Some(path), .. } = self.asked {
-            report::write_tree_decomposition(&answer, &mut outcome.decomposition)
-                .map_err(|error| files::failure(path, &error))?;
+        if let Some(path) = self.asked.td() {
+            let mut text = Vec::new();
+            match report::write_tree_decomposition(&answer, &mut text) {
+                Ok(()) => outcome.decomposition = Some(text),
+                // The answer and its certificate are still worth having.
+                Err(error) => drop(outcome.fail(files::failure(path, &error), false)),
+            }
         }
         totals.graphs += 1;
         for (total, &class) in totals.in_class.iter_mut().zip(Class::ALL) {
@@ -179,6 +193,17 @@ impl Job<'_> {
         }
         if !answer.is_complete() {
             outcome.raise(Status::Incomplete);
+            if matches!(self.asked, Asked::Treewidth { fill: true, .. })
+                && answer.claims().fill_edges.is_none()
+            {
+                let reason = if is_late {
+                    "none were found within the --time-limit"
+                } else {
+                    "the order adds too many; an --effort above 1 raises that limit in proportion"
+                };
+                let place = self.source.place(number);
+                outcome.warnings.push(format!("{place}: no fill edges are given: {reason}"));
+            }
         }
         if self.common.certificate.is_some() {
             answer.write_certificate(&mut outcome.certificates)?;
@@ -188,11 +213,14 @@ impl Job<'_> {
                 outcome.printed.extend(line.iter().chain(b"\n"));
             }
         } else if !self.count {
-            let footer = self
-                .common
-                .certificate
-                .as_ref()
-                .map(|path| format!(" Certificate: {}", files::display_name(path)));
+            let written = [
+                ("Certificate", self.common.certificate.as_deref()),
+                ("Tree decomposition", self.asked.td().filter(|_| outcome.decomposition.is_some())),
+            ];
+            let footer = written
+                .into_iter()
+                .filter_map(|(what, path)| Some(format!(" {what}: {}", files::display_name(path?))))
+                .reduce(|first, second| format!("{first}.{second}"));
             outcome.print_answer(
                 &answer,
                 document.reading(),
