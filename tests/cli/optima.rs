@@ -1,6 +1,6 @@
 //! What the NP-hard questions share: effort, bounds, weights, expectations and reports.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::{Folder, snapshot};
 
@@ -117,14 +117,19 @@ fn a_tree_a_minor_and_fill_edges_are_drawn() {
     let tree = drawn(&folder, "steiner --terminals a,b --weight km", "g.csv");
     assert!(marked(&tree) == 3 && tree.contains("penwidth=3, label=\"0.44\""), "{tree}");
 
-    folder.write("ring.txt", &folder.run("generate cycle -n 20").stdout);
-    let dot = drawn(&folder, "treewidth --fill", "ring.txt");
+    let dot = drawn(&folder, "treewidth --fill --effort 0.1", "hard.txt");
     let [_, minor, fill] = dot.split("subgraph cluster_").collect::<Vec<_>>()[..] else {
         panic!("{dot}")
     };
-    // The parts of a minor that has a cycle hold the whole ring.
-    assert_eq!(marked(minor) + minor.matches("fillcolor=\"#c62828\"").count(), 20, "{minor}");
-    assert_eq!((marked(fill), fill.matches(" -- ").count()), (17, 37), "{fill}");
+    let stored: Value = serde_json::from_str(&folder.read("g.json")).unwrap();
+    let parts = stored["proofs"].as_array().unwrap().iter().find_map(|proof| proof.get("parts"));
+    let parts: Vec<Vec<u32>> = serde_json::from_value(parts.unwrap().clone()).unwrap();
+    assert_eq!(minor.matches("fillcolor=\"#c62828\"").count(), parts.len(), "{minor}");
+    assert_eq!(marked(minor), parts.concat().len() - parts.len(), "{minor}");
+
+    let added = stored["claims"]["fill_edges"].as_array().unwrap().len();
+    assert_eq!(marked(fill), added, "{fill}");
+    assert_eq!(stored["graph"]["edges"], fill.matches(" -- ").count() - added, "{fill}");
 }
 
 #[test]
@@ -147,7 +152,7 @@ fn long_lists_are_cut_unless_the_witness_is_asked_for() {
 fn an_exhaustive_search_says_that_the_checker_does_the_work() {
     let folder = folder();
     folder.run("treewidth g.csv -c g.json");
-    let mut certificate: serde_json::Value = serde_json::from_str(&folder.read("g.json")).unwrap();
+    let mut certificate: Value = serde_json::from_str(&folder.read("g.json")).unwrap();
     let proofs = certificate["proofs"].as_array_mut().unwrap();
     proofs.retain(|proof| proof["rule"] == "elimination_width");
     proofs.push(json!({"rule": "exhaustive_search"}));

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::{Folder, SQUARE_WITH_TAIL};
 
 /// The width of `td`, once it is seen to be a tree decomposition in PACE's format, of the graph
-/// with this edge list. There, a line with one name is a vertex.
+/// with this edge list. There, a loop or a line with one name is a vertex.
 fn width(td: &str, graph: &str) -> i64 {
     let numbers = |text: &str| Vec::from_iter(text.split(' ').map(|x| x.parse::<usize>().unwrap()));
     let (comments, lines): (Vec<_>, Vec<_>) = td.lines().partition(|line| line.starts_with("c "));
@@ -59,8 +59,8 @@ fn the_td_file_is_a_decomposition_within_the_claimed_width() {
     let folder = Folder::with(&[]);
     let generated = |family| folder.run(&format!("generate {family}")).stdout;
     let graphs = [
-        "a\n".to_owned(),
-        "1\n2\n3\n".to_owned(),
+        "a a\n".to_owned(),
+        "1 1\n2 2\n3 3\n".to_owned(),
         format!("{SQUARE_WITH_TAIL}x y\nlonely\né\\ y\n"),
         "2 5\n5 10\n10 7\n7 2\n".to_owned(),
         generated("grid -n 4"),
@@ -134,15 +134,22 @@ fn the_fill_edges_make_the_graph_chordal_and_each_is_needed() {
 
 #[test]
 fn missing_fill_edges_are_explained() {
-    let folder = Folder::with(&[]);
-    let run = folder.feed(
-        "treewidth - --fill --json --time-limit 0",
-        &folder.run("generate grid -n 40").stdout,
-    );
-    let answer = &run.lines()[0];
-    let seen = (run.status, &answer["complete"], &answer["claims"]["fill_edges"]);
-    assert_eq!(seen, (3, &json!(false), &Value::Null));
-    assert!(
-        run.stderr.contains("no fill edges are given: none were found within the --time-limit")
-    );
+    for (n, option, reason) in [
+        (2_003, "--time-limit 0", "none were found within the --time-limit"),
+        (40_009, "--effort 0", "the order adds too many; an --effort above 1"),
+    ] {
+        // Edges this scattered leave no small separator, so any order adds very many.
+        let edges = |v: u64| [v + 1, v * v + 7, v * v * v + 3].map(|w| format!("{v} {}\n", w % n));
+        let graph: String = (0..n).flat_map(edges).collect();
+        let run = Folder::with(&[]).feed(&format!("treewidth - --fill --json {option}"), &graph);
+        assert!(
+            run.stderr.contains(&format!("no fill edges are given: {reason}")),
+            "{}",
+            run.stderr
+        );
+        let answer = &run.lines()[0];
+        assert_eq!((run.status, &answer["complete"]), (3, &json!(false)));
+        let claims = Vec::from_iter(answer["claims"].as_object().unwrap().keys());
+        assert_eq!(claims, ["elimination_order", "treewidth_bounds"]);
+    }
 }
