@@ -175,7 +175,7 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
         }
         Proof::MinimalCompletion { fill, order } => {
             let chord = |&[u, v, a, b]: &[Vertex; 4]| {
-                format!("{} (between {} and {})", edge([u, v]), name(a), name(b))
+                format!("{} (chord of {})", edge([u, v]), [u, a, v, b].map(name).join("–"))
             };
             vec![
                 ("added edges", spell.list(fill.iter().map(chord))),

@@ -139,7 +139,7 @@ fn long_lists_are_cut_unless_the_witness_is_asked_for() {
     let brief = folder.run("treewidth ring.txt --fill -c g.json").stdout;
     assert!(brief.matches(", …\n").count() == 2 && brief.contains("497 edges"), "{brief}");
     let full = folder.run("check ring.txt g.json --witness").stdout;
-    assert!(!full.contains('…') && full.matches(" (between ").count() == 497);
+    assert!(!full.contains('…') && full.matches(" (chord of ").count() == 497);
     let cited = folder.run("cite ring.txt g.json").stdout;
     for words in
         ["treewidth: 2 (in the order ", "Lists that end in …", "{BodlaenderWolleKoster2006,"]
