@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use crate::check::Verified;
 use crate::elimination::decompose;
-use crate::graph::Vertex;
+use crate::graph::{Direction, Vertex};
 
 /// The most edges that the bags may span, beside a few for each edge of the graph.
 const MOST_EDGES: usize = 1 << 30;
@@ -45,9 +45,10 @@ pub fn tree_decomposition(answer: &Verified<'_>) -> io::Result<TreeDecomposition
         io::Error::other("the answer has no elimination order; ask for the treewidth")
     })?;
     let order = Vec::from_iter(order.iter().map(|&v| place(answer, v)));
-    let component = answer.component().map(|vertices| graph.adjacency().induced(vertices));
+    let lists = graph.lists(Direction::Forward);
+    let component = answer.component().map(|vertices| lists.induced(vertices));
     let most_edges = MOST_EDGES + 4 * graph.edge_count();
-    let bags = decompose(component.as_ref().unwrap_or(graph.adjacency()), &order, most_edges)
+    let bags = decompose(component.as_ref().unwrap_or(lists), &order, most_edges)
         .ok_or_else(|| io::Error::other("the order adds over 2³⁰ edges, which is the limit"))?;
 
     // The last bag is the root, and the other components hang from it.
