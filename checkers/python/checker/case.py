@@ -34,12 +34,30 @@ OPTIONS: dict[str, dict[str, Any]] = {
     "steiner": {"terminals": list[Name]},
     "p-center": {"p": int},
     "centroid": {"weights": bool},
+    "treewidth": {"fill": bool},
+}
+OPTIMA = {
+    "dominate": "domination_number",
+    "steiner": "steiner_length",
+    "p-center": "covering_radius",
+    "treewidth": "treewidth",
 }
 REQUIRED = {"classify": "classes", "dominate": "radius", "steiner": "terminals", "p-center": "p"}
 MEASURED_COMMANDS = ("analyze", "radius", "diameter", "center", "periphery", "eccentricities")
-MEASURE_OPTIONS = {"directed": bool, "reverse": bool, "weighted": bool, "weight": str, "round": int}
+WEIGHTED_COMMANDS = (*MEASURED_COMMANDS, "steiner", "p-center")
+DIRECTION_OPTIONS = {"directed": bool, "reverse": bool}
+WEIGHT_OPTIONS = {"weighted": bool, "weight": str, "round": int}
 ONLY_WITH = {"reverse": "directed", "weight": "weighted", "round": "weighted"}
-FLAGS = ("largest_component", "explain", "connected", "weights", "directed", "reverse", "weighted")
+FLAGS = (
+    "largest_component",
+    "explain",
+    "connected",
+    "weights",
+    "fill",
+    "directed",
+    "reverse",
+    "weighted",
+)
 
 Theorems = frozenset[str]
 
@@ -56,9 +74,9 @@ class Case:
         largest = expect(asked.pop("largest_component", False), bool)
         self.graph = whole.largest_component() if largest else whole
 
-        shapes = OPTIONS[self.command] | (
-            MEASURE_OPTIONS if self.command in MEASURED_COMMANDS else {}
-        )
+        shapes = dict(OPTIONS[self.command])
+        shapes |= DIRECTION_OPTIONS if self.command in MEASURED_COMMANDS else {}
+        shapes |= WEIGHT_OPTIONS if self.command in WEIGHTED_COMMANDS else {}
         require(asked.keys() <= shapes.keys(), f"not an option of {self.command}")
         self.options = {key: conform(asked[key], shapes[key], self.graph) for key in asked}
         if self.command in REQUIRED:
@@ -80,6 +98,14 @@ class Case:
         self.targets: set[int] = set(self.options.get("of", self.graph.vertices))
         self.terminals: set[int] = set(self.options.get("terminals", []))
         self.facts: dict[str, list[tuple[Any, Theorems]]] = defaultdict(list)
+
+    @property
+    def optimum(self) -> str:
+        """The name of the quantity that the question minimises."""
+        return OPTIMA[self.command]
+
+    def disk_of(self, v: int) -> set[int]:
+        return self.graph.disk(v, self.radius_of(v))
 
     def radius_of(self, v: int) -> int:
         return int(self.options.get("radii", {}).get(v, self.options["radius"]))

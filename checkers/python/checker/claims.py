@@ -25,8 +25,13 @@ CLAIMS = {
     "steiner": "steiner_tree steiner_length",
     "p-center": "centers covering_radius",
     "centroid": "centroid centroid_number",
+    "treewidth": "treewidth treewidth_bounds elimination_order",
 }
-CLAIMS_OF_FLAG = {"explain": "diametral_pair obstruction", "weights": "weights"}
+CLAIMS_OF_FLAG = {
+    "explain": "diametral_pair obstruction",
+    "weights": "weights",
+    "fill": "fill_edges",
+}
 COMPANION = {
     "estimates": "tree",
     "max_error": "tree",
@@ -58,6 +63,7 @@ VERBATIM: dict[str, Any] = {
     "obstruction": {"kind": str, "vertices": list[Name]},
     "maximal_cliques": list[list[Name]],
     "steiner_tree": list[tuple[Name, Name]],
+    "fill_edges": list[tuple[Name, Name]],
 }
 
 NOTHING: Theorems = frozenset()
@@ -102,8 +108,9 @@ def undirected(edges: Iterable[tuple[int, int]]) -> list[list[int]]:
     return sorted(map(sorted, edges))
 
 
-def justify(case: Case, name: str, value: Any) -> Theorems:
-    """Rejects the claim, or returns the theorems that it trusts."""
+def justify(case: Case, name: str, claims: dict[str, Any]) -> Theorems:
+    """Rejects the claim of that name, or returns the theorems that it trusts."""
+    value = claims[name]
 
     def read(shape: Any) -> Any:
         return conform(value, shape, case.graph)
@@ -112,7 +119,7 @@ def justify(case: Case, name: str, value: Any) -> Theorems:
         number = INFINITE if name in MAYBE_INFINITE and value == "infinite" else read(ClaimedLength)
         return at_least(case, name, number) | at_most(case, name, number)
     if name == "eccentricities" and value == "infinite":
-        return justify(case, "connected", False)
+        return justify(case, "connected", {"connected": False})
     if name == "eccentricities":
         return enclose(case, {v: (e, e) for v, e in read(dict[Name, ClaimedLength]).items()})
     if name == "eccentricities_bounds":
@@ -135,6 +142,9 @@ def justify(case: Case, name: str, value: Any) -> Theorems:
         return at_most(case, "diameter", distances[0])
     if name == "max_error":
         return at_most(case, name, read(int))
+    if name == "elimination_order":
+        order, width = read(list[Name]), claimed_width(case, claims)
+        return case.take("order and width", lambda fact: fact[0] == order and fact[1] <= width)
     if name in SETS:
         vertices = sorted(read(list[Name]))
         return case.take(name, lambda fact: sorted(fact) == vertices)
@@ -146,6 +156,16 @@ def justify(case: Case, name: str, value: Any) -> Theorems:
     if name == "coloring":
         trusts |= at_least(case, "chromatic_number", max(claimed.values(), default=-1) + 1)
     return trusts
+
+
+def claimed_width(case: Case, claims: dict[str, Any]) -> float:
+    """The least upper bound that the claims put on the treewidth."""
+    widths = [INFINITE]
+    if "treewidth" in claims:
+        widths.append(conform(claims["treewidth"], int, case.graph))
+    if "treewidth_bounds" in claims:
+        widths.append(conform(claims["treewidth_bounds"], tuple[int, int], case.graph)[1])
+    return min(widths)
 
 
 def enclose(case: Case, claimed: dict[int, tuple[float, float]]) -> Theorems:

@@ -6,7 +6,6 @@ from itertools import combinations, pairwise
 from .case import Case
 from .graph import Graph
 from .shape import (
-    CannotRun,
     Distinct,
     NumberByVertex,
     Order,
@@ -15,6 +14,7 @@ from .shape import (
     VertexByVertex,
     distinct,
     require,
+    require_within,
 )
 from .theorems import FARBER, HOWORKA, VEERARAGHAVAN
 
@@ -30,11 +30,15 @@ def cycle_edges(length: int) -> list[tuple[int, int]]:
     return [(i, (i + 1) % length) for i in range(length)]
 
 
-def elimination_order(case: Case, order: Order) -> None:
+def require_perfect(graph: Graph, order: list[int]) -> None:
     place = places(order)
     for v in order:
-        later = [w for w in case.graph.neighbours[v] if place[w] > place[v]]
-        require(case.graph.is_clique(later), f"the later neighbours of {v} are no clique")
+        later = [w for w in graph.neighbours[v] if place[w] > place[v]]
+        require(graph.is_clique(later), f"the later neighbours of {v} are no clique")
+
+
+def elimination_order(case: Case, order: Order) -> None:
+    require_perfect(case.graph, order)
     case.give("chordal")
     case.give("elimination order", order)
 
@@ -174,8 +178,7 @@ def joined(label: dict[int, int], x: int, y: int) -> bool:
 def no_asteroidal_triple(case: Case) -> None:
     graph = case.graph
     require("at_free" in case.options.get("classes", []), "the question does not ask for it")
-    if graph.n > 16_384:
-        raise CannotRun("no_asteroidal_triple is limited to 16,384 vertices")
+    require_within(graph.n, 16_384, "vertices in a search for asteroidal triples")
     label = [avoiding(graph, z) for z in graph.vertices]
     for x, y, z in combinations(graph.vertices, 3):
         asteroidal = joined(label[x], y, z) and joined(label[y], x, z) and joined(label[z], x, y)

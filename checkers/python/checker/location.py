@@ -13,6 +13,15 @@ def require_disjoint(disks: list[set[int]]) -> None:
     require(distinct([v for disk in disks for v in disk]), "two disks meet")
 
 
+def regions(case: Case, centers: list[int]) -> list[set[int]]:
+    """For each center, the vertices of which a tree that answers the question must have one."""
+    if case.command == "steiner":
+        require(set(centers) <= case.terminals, "a center is no terminal")
+        return [{v} for v in centers]
+    require("connected" in case.options, "the question must be steiner or connected dominate")
+    return [case.disk_of(v) for v in centers]
+
+
 def dominating_set(case: Case, vertices: Distinct) -> None:
     require_command(case, "dominate")
     for v, d in enumerate(case.graph.distances(*vertices)):
@@ -25,20 +34,14 @@ def dominating_set(case: Case, vertices: Distinct) -> None:
 
 def disjoint_disks(case: Case, centers: list[Vertex]) -> None:
     require_command(case, "dominate")
-    require_disjoint([case.graph.disk(v, case.radius_of(v)) for v in centers])
+    require_disjoint([case.disk_of(v) for v in centers])
     case.give("domination_number >=", len(centers))
 
 
 def part_tree(
     case: Case, parts: NumberByVertex, above: NumberedTree, centers: list[Vertex]
 ) -> None:
-    k = len(above)
-    if case.command == "steiner":
-        require(set(centers) <= case.terminals, "a center is no terminal")
-        disks = [{v} for v in centers]
-    else:
-        require("connected" in case.options, "the question must be steiner or connected dominate")
-        disks = [case.graph.disk(v, case.radius_of(v)) for v in centers]
+    k, disks = len(above), regions(case, centers)
     require(k >= 1 and all(part < k for part in parts), "no such part")
     require_disjoint(disks)
     require(all(len({parts[v] for v in disk}) == 1 for disk in disks), "a disk leaves its part")
@@ -60,7 +63,7 @@ def steiner_tree(case: Case, edges: list[Pair]) -> None:
     connected = len(case.graph.with_edges(edges).components(vertices)) == 1
     require(connected and len(edges) == len(vertices) - 1, "not one tree")
     case.give("steiner_tree", edges)
-    case.give("steiner_length <=", len(edges))
+    case.give("steiner_length <=", sum(case.graph.arcs[u][v] for u, v in edges))
 
 
 def covering_centers(case: Case, centers: Distinct) -> None:

@@ -23,6 +23,7 @@ Pair = tuple[Vertex, Vertex]
 FiniteLength = Annotated[float, "nowhere"]
 ProvedLength = Annotated[float, "with directions"]
 ClaimedLength = Annotated[float, "with weights or directions"]
+AnyLength = Annotated[float, "everywhere"]
 
 DECIMAL = re.compile(r"(0|[1-9][0-9]{0,38})(?:\.([0-9]*[1-9]))?")
 
@@ -32,12 +33,17 @@ class Rejected(Exception):
 
 
 class CannotRun(Exception):
-    """There is no verdict: the graph is unreadable, or the certificate is of a later version."""
+    """There is no verdict: the graph is unreadable, the version is later, or a limit is exceeded."""
 
 
 def require(condition: object, reason: str) -> None:
     if not condition:
         raise Rejected(reason)
+
+
+def require_within(count: int, limit: int, what: str) -> None:
+    if count > limit:
+        raise CannotRun(f"the limit is {limit:,} {what}")
 
 
 def distinct(items: Collection[object]) -> bool:
@@ -86,9 +92,13 @@ def conform(value: Any, shape: Any, graph: Graph) -> Any:
     if shape == Name:
         require(expect(value, str) in graph.number, f"no vertex is named {value!r}")
         return graph.number[value]
-    if shape in (FiniteLength, ProvedLength, ClaimedLength):
+    if shape in (FiniteLength, ProvedLength, ClaimedLength, AnyLength):
         measure = graph.measure
-        may_be_infinite = {ProvedLength: measure.directed, ClaimedLength: not measure.is_plain}
+        may_be_infinite = {
+            ProvedLength: measure.directed,
+            ClaimedLength: not measure.is_plain,
+            AnyLength: True,
+        }
         if value == "infinite" and may_be_infinite.get(shape):
             return INFINITE
         return units(value, measure) if measure.weighted else conform(value, int, graph)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from . import classes, cliques, distances, location
+from . import bounds, classes, cliques, distances, exhaustive, location, treewidth
 from .case import Case
 from .claims import COMPANION, allowed, combine, justify
 from .graph import Graph
@@ -12,9 +12,18 @@ from .shape import CannotRun, Rejected, conform, expect, require
 
 RULES: dict[str, Callable[..., None]] = {
     rule.__name__: rule
-    for family in (distances, classes, cliques, location)
+    for family in (distances, classes, cliques, location, bounds, exhaustive, treewidth)
     for rule in family.RULES
 }
+VERSION_2_RULES = (*bounds.RULES, *exhaustive.RULES, *treewidth.RULES)
+# These take weights, but their questions take no directions.
+WEIGHTED_RULES = (
+    location.steiner_tree,
+    location.covering_centers,
+    bounds.ball_packing,
+    bounds.potentials,
+    exhaustive.exhaustive_search,
+)
 ENVELOPE = {"format", "version", "graph", "question", "claims", "proofs"}
 DESCRIPTION = {"vertices": int, "edges": int, "sha256": str}
 
@@ -44,8 +53,8 @@ def verify(graph: Graph, certificate: Any) -> list[str]:
     with about("question"):
         case = Case(graph, certificate["question"])
     is_plain = graph.measure.is_plain
-    fits_version_1 = is_plain and case.command != "periphery" and "strongly_connected" not in claims
-    require(version == 2 or fits_version_1, "envelope: this needs version 2")
+    is_later = case.command in ("periphery", "treewidth") or "strongly_connected" in claims
+    require(version == 2 or (is_plain and not is_later), "envelope: this needs version 2")
 
     unused = dict(RULES)
     for proof in proofs:
@@ -53,7 +62,8 @@ def verify(graph: Graph, certificate: Any) -> list[str]:
         name = fields.pop("rule", None)
         require(isinstance(name, str) and name in unused, f"unknown or repeated rule {name!r}")
         rule = unused.pop(name)
-        applies = is_plain or rule in distances.MEASURED_RULES
+        require(version == 2 or rule not in VERSION_2_RULES, f"the rule {name} needs version 2")
+        applies = is_plain or rule in (*distances.MEASURED_RULES, *WEIGHTED_RULES)
         require(applies, f"the rule {name} does not apply with weights or directions")
         shape = {key: part for key, part in rule.__annotations__.items() if key != "return"}
         del shape["case"]
@@ -62,9 +72,9 @@ def verify(graph: Graph, certificate: Any) -> list[str]:
     combine(case)
 
     trusts: set[str] = set()
-    for name, value in claims.items():
+    for name in claims:
         with about(f"claim {name!r}"):
             require(name in allowed(case), "the question does not allow it")
             require(COMPANION.get(name, name) in claims, f"it needs {COMPANION.get(name)}")
-            trusts |= justify(case, name, value)
+            trusts |= justify(case, name, claims)
     return sorted(trusts)
