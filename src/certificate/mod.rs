@@ -48,7 +48,8 @@ impl Certificate {
         let Self { question, claims, proofs, .. } = self;
         let is_new = !question.measure.is_plain()
             || matches!(question.task, Task::Periphery | Task::Treewidth { .. })
-            || claims.strongly_connected.is_some();
+            || claims.strongly_connected.is_some()
+            || claims.treewidth_bounds.is_some();
         proofs.iter().map(Proof::version).fold(if is_new { 2 } else { 1 }, u64::max)
     }
 }

@@ -63,7 +63,12 @@ pub(super) trait Metric: Copy + Sync {
     fn reversed(self) -> Self;
 
     /// The distance from `source` to each vertex.
-    fn distances(self, source: Vertex) -> Vec<Self::Units>;
+    fn distances(self, source: Vertex) -> Vec<Self::Units> {
+        self.distances_from_set(&[source])
+    }
+
+    /// The distance from the nearest of `sources` to each vertex.
+    fn distances_from_set(self, sources: &[Vertex]) -> Vec<Self::Units>;
 
     /// For each vertex, the least of a source's own length plus its distance to that vertex.
     fn nearest(self, sources: impl Iterator<Item = (Vertex, Self::Units)>) -> Vec<Self::Units>;
@@ -88,9 +93,9 @@ impl<'a> Metric for Ways<'a> {
         Self { ahead: self.behind, behind: self.ahead }
     }
 
-    fn distances(self, source: Vertex) -> Vec<u32> {
+    fn distances_from_set(self, sources: &[Vertex]) -> Vec<u32> {
         let mut distance = vec![UNREACHED; self.ahead.vertex_count()];
-        levels(self, &[source], u32::MAX, |level, vertices| {
+        levels(self, sources, u32::MAX, |level, vertices| {
             vertices.iter().for_each(|&v| distance[v as usize] = level)
         });
         distance
@@ -133,8 +138,8 @@ impl<U: Units> Metric for Weighted<'_, U> {
         Self { ways: self.ways.reversed(), weights: [self.weights[1], self.weights[0]] }
     }
 
-    fn distances(self, source: Vertex) -> Vec<U> {
-        self.nearest([(source, 0.into())].into_iter())
+    fn distances_from_set(self, sources: &[Vertex]) -> Vec<U> {
+        self.nearest(sources.iter().map(|&source| (source, 0.into())))
     }
 
     fn nearest(self, sources: impl Iterator<Item = (Vertex, U)>) -> Vec<U> {

@@ -151,6 +151,20 @@ mod tests {
     }
 
     #[test]
+    fn a_weighted_optimum_is_no_number_of_steps() {
+        let (zero, bounds) = (Some(Distance::Finite(0)), Some(Bounds { low: 0, high: 0 }));
+        let none = Claims::default;
+        for (question, claims) in [
+            (Question::steiner([0]), Claims { steiner_length: zero, ..none() }),
+            (Question::steiner([0]), Claims { steiner_length_bounds: bounds, ..none() }),
+            (Question::p_center(1), Claims { covering_radius: zero, ..none() }),
+            (Question::p_center(1), Claims { covering_radius_bounds: bounds, ..none() }),
+        ] {
+            assert_eq!(verdict(Measure::default().weighted(), question, claims), "misplaced_length");
+        }
+    }
+
+    #[test]
     fn only_a_question_about_a_digraph_is_reversed() {
         let claims = Claims { connected: Some(true), ..Claims::default() };
         let reversed = || Question::radius().reversed();

@@ -142,7 +142,7 @@ pub(super) fn covering_centers<'p, M: Metric>(
     at_least(1, "centers", centers)?;
     exactly(centers.len().min(p as usize), "centers", centers)?;
     VertexSet::new(instance.graph, centers)?;
-    let distance = metric.nearest(centers.iter().map(|&center| (center, 0.into())));
+    let distance = metric.distances_from_set(centers);
     if let Some(v) = instance.graph.vertices().find(|&v| distance[v as usize] == Units::INFINITE) {
         return Err(instance.no_path(centers[0], v));
     }

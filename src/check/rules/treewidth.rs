@@ -15,7 +15,7 @@ use crate::graph::{Graph, Vertex};
 /// among the neighbours that u has left exactly when u lies on the way up to v from an earlier
 /// neighbour of v in the graph, so we count without adding an edge (Tarjan and Yannakakis). The last
 /// `width` + 1 vertices need no count.
-/// Cost: O(n + m), and a step for each neighbour counted, up to a [limit](limits::elimination).
+/// Cost: O(n + m) time and O(n) memory, and a step for each neighbour counted, up to a [limit](limits::elimination).
 pub(super) fn elimination_width<'p>(graph: &Graph, width: u32, order: &'p [Vertex]) -> Outcome<'p> {
     at_least(1, "order", order)?;
     let position = permutation(graph, "order", order)?;
