@@ -1,6 +1,6 @@
 """A second checker of graphcert certificates, written from docs/certificates.md.
 
-Read it in this order: graph, listing, readers, shape, case, the four modules of rules (distances,
-classes, cliques, location), claims, verdict, command. It follows the definitions and does not try
-for speed.
+Read it in this order: graph, listing, readers, shape, case, the modules of rules (distances,
+classes, cliques, location, bounds, exhaustive, treewidth), claims, verdict, command. It follows the
+definitions and does not try for speed.
 """

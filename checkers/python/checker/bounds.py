@@ -1,7 +1,7 @@
 """The lower bounds for location on any graph: packings of disks, and potentials."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from .case import Case
 from .graph import Graph
@@ -32,8 +32,8 @@ def rounded_up(total: int, scale: int) -> int:
 
 def disk_packing(case: Case, scale: int, substitutes: VertexByVertex, groups: list[Group]) -> None:
     require_command(case, "dominate")
-    disks = {v: case.disk_of(v) for centers, _ in groups for v in centers}
-    case.give("domination_number >=", packing_bound(case.graph, disks, scale, substitutes, groups))
+    bound = packing_bound(case.graph, case.disk_of, scale, substitutes, groups)
+    case.give("domination_number >=", bound)
 
 
 def ball_packing(
@@ -41,19 +41,18 @@ def ball_packing(
 ) -> None:
     require_command(case, "p-center")
     require(radius > 0, "the radius is 0")
-    disks = {
-        center: {v for v, d in enumerate(case.graph.distances(center)) if d < radius}
-        for centers, _ in groups
-        for center in centers
-    }
-    bound = packing_bound(case.graph, disks, scale, substitutes, groups)
+
+    def ball(center: int) -> set[int]:
+        return {v for v, d in enumerate(case.graph.distances(center)) if d < radius}
+
+    bound = packing_bound(case.graph, ball, scale, substitutes, groups)
     require(bound > case.options["p"], "the bounds do not exceed p")
     case.give("covering_radius >=", radius)
 
 
 def packing_bound(
     graph: Graph,
-    disks: dict[int, set[int]],
+    disk_of: Callable[[int], set[int]],
     scale: int,
     substitutes: list[int],
     groups: list[Group],
@@ -65,11 +64,7 @@ def packing_bound(
     require(all(centers for centers, _ in groups), "a group has no center")
     require(distinct([v for centers, _ in groups for v in centers]), "a center is repeated")
 
-    limit = 2**26 + 32 * (graph.n + len(graph.edges))
-    sizes = [(len(disks[v]), len(leaves)) for centers, leaves in groups for v in centers]
-    require_within(sum(size for size, _ in sizes), limit, "vertices in disks")
-    require_within(sum(size * count for size, count in sizes), 16 * limit, "steps in cases")
-
+    disks = disks_within_limits(graph, disk_of, groups)
     for center, disk in disks.items():
         require(all(substitutes[v] in disk for v in disk), f"a substitute leaves disk {center}")
     members = [v for centers, _ in groups for v in kept & union(disks[c] for c in centers)]
@@ -77,6 +72,21 @@ def packing_bound(
     return sum(
         group_bound([disks[v] & kept for v in centers], leaves, scale) for centers, leaves in groups
     )
+
+
+def disks_within_limits(
+    graph: Graph, disk_of: Callable[[int], set[int]], groups: list[Group]
+) -> dict[int, set[int]]:
+    limit = 2**26 + 32 * (graph.n + len(graph.edges))
+    disks, size, steps = {}, 0, 0
+    for centers, leaves in groups:
+        for center in centers:
+            disks[center] = disk_of(center)
+            size += len(disks[center])
+            steps += len(disks[center]) * len(leaves)
+            require_within(size, limit, "vertices in disks")
+            require_within(steps, 16 * limit, "steps in cases")
+    return disks
 
 
 def group_bound(disks: list[set[int]], leaves: list[Leaf], scale: int) -> int:

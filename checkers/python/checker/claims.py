@@ -25,7 +25,7 @@ CLAIMS = {
     "steiner": "steiner_tree steiner_length",
     "p-center": "centers covering_radius",
     "centroid": "centroid centroid_number",
-    "treewidth": "treewidth treewidth_bounds elimination_order",
+    "treewidth": "treewidth elimination_order",
 }
 CLAIMS_OF_FLAG = {
     "explain": "diametral_pair obstruction",
@@ -41,6 +41,7 @@ COMPANION = {
 
 MAYBE_INFINITE = ("radius", "diameter", "domination_number", "steiner_length", "covering_radius")
 FINITE = ("clique_number", "chromatic_number", "independence_number", "treewidth")
+WITH_BOUNDS = {*MAYBE_INFINITE, "eccentricities", "treewidth"}
 SETS = (
     "center",
     "periphery",
@@ -73,7 +74,7 @@ def allowed(case: Case) -> set[str]:
     names = {"connected", "strongly_connected", *CLASSES, *CLAIMS[case.command].split()}
     for flag in CLAIMS_OF_FLAG.keys() & case.options.keys():
         names.update(CLAIMS_OF_FLAG[flag].split())
-    return names | {f"{name}_bounds" for name in names & {*MAYBE_INFINITE, "eccentricities"}}
+    return names | {f"{name}_bounds" for name in names & WITH_BOUNDS}
 
 
 def combine(case: Case) -> None:

@@ -43,11 +43,8 @@ def steiner_length(case: Case) -> float:
 
 def covering_radius(case: Case) -> float:
     graph = case.graph
-    rows = [graph.distances(v) for v in graph.vertices]
-    return min(
-        max(map(min, zip(*chosen, strict=True)))
-        for chosen in combinations(rows, min(case.options["p"], graph.n))
-    )
+    choices = combinations(graph.vertices, min(case.options["p"], graph.n))
+    return min(max(graph.distances(*centers)) for centers in choices)
 
 
 def treewidth(case: Case) -> float:

@@ -33,7 +33,7 @@ class Rejected(Exception):
 
 
 class CannotRun(Exception):
-    """There is no verdict: the graph is unreadable, the version is later, or a limit is exceeded."""
+    """There is no verdict: an unreadable graph, a later version, or a proof past a limit."""
 
 
 def require(condition: object, reason: str) -> None:

@@ -8,16 +8,19 @@ from .shape import Order, Vertex, distinct, require, require_within
 def elimination_width(case: Case, width: int, order: Order) -> None:
     graph = case.graph
     require(graph.n > 0, "the graph has no vertex")
-    left = [set(neighbours) for neighbours in graph.neighbours]
+    place = {v: i for i, v in enumerate(order)}
+    left = {v: {u for u in graph.neighbours[v] if place[u] > place[v]} for v in order}
     work, limit = 0, 2**30 + 256 * (graph.n + len(graph.edges))
     # The last width + 1 vertices cannot have too many neighbours left.
     for v in order[: max(0, graph.n - width - 1)]:
-        require(len(left[v]) <= width, f"vertex {v} has too many neighbours left")
-        work += len(left[v])
+        clique = left.pop(v)
+        require(len(clique) <= width, f"vertex {v} has too many neighbours left")
+        work += len(clique)
         require_within(work, limit, "neighbours in an elimination")
-        for u in left[v]:
-            left[u] |= left[v]
-            left[u] -= {u, v}
+        # The first of the clique to go hands the rest on in its turn, so memory stays linear.
+        if clique:
+            first = min(clique, key=place.__getitem__)
+            left[first] |= clique - {first}
     case.give("order and width", (order, width))
     case.give("treewidth <=", width)
 

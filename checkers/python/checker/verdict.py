@@ -7,6 +7,7 @@ from typing import Any
 from . import bounds, classes, cliques, distances, exhaustive, location, treewidth
 from .case import Case
 from .claims import COMPANION, allowed, combine, justify
+from .distances import MEASURED_RULES
 from .graph import Graph
 from .shape import CannotRun, Rejected, conform, expect, require
 
@@ -15,7 +16,9 @@ RULES: dict[str, Callable[..., None]] = {
     for family in (distances, classes, cliques, location, bounds, exhaustive, treewidth)
     for rule in family.RULES
 }
-VERSION_2_RULES = (*bounds.RULES, *exhaustive.RULES, *treewidth.RULES)
+VERSION_2_COMMANDS = ("periphery", "treewidth")
+VERSION_2_CLAIMS = ("strongly_connected", "treewidth_bounds")
+VERSION_2_RULES = [rule.__name__ for rule in (*bounds.RULES, *exhaustive.RULES, *treewidth.RULES)]
 # These take weights, but their questions take no directions.
 WEIGHTED_RULES = (
     location.steiner_tree,
@@ -52,24 +55,14 @@ def verify(graph: Graph, certificate: Any) -> list[str]:
         require(claims or graph.n == 0, "nothing is claimed")
     with about("question"):
         case = Case(graph, certificate["question"])
-    is_plain = graph.measure.is_plain
-    is_later = case.command in ("periphery", "treewidth") or "strongly_connected" in claims
-    require(version == 2 or (is_plain and not is_later), "envelope: this needs version 2")
-
-    unused = dict(RULES)
-    for proof in proofs:
-        fields = dict(proof)
-        name = fields.pop("rule", None)
-        require(isinstance(name, str) and name in unused, f"unknown or repeated rule {name!r}")
-        rule = unused.pop(name)
-        require(version == 2 or rule not in VERSION_2_RULES, f"the rule {name} needs version 2")
-        applies = is_plain or rule in (*distances.MEASURED_RULES, *WEIGHTED_RULES)
-        require(applies, f"the rule {name} does not apply with weights or directions")
-        shape = {key: part for key, part in rule.__annotations__.items() if key != "return"}
-        del shape["case"]
-        with about(f"rule {name}"):
-            rule(case, **conform(fields, shape, case.graph))
-    combine(case)
+    is_later = (
+        not graph.measure.is_plain
+        or case.command in VERSION_2_COMMANDS
+        or not claims.keys().isdisjoint(VERSION_2_CLAIMS)
+        or any(proof.get("rule") in VERSION_2_RULES for proof in proofs)
+    )
+    require(version == 2 or not is_later, "envelope: this needs version 2")
+    prove(case, proofs)
 
     trusts: set[str] = set()
     for name in claims:
@@ -78,3 +71,20 @@ def verify(graph: Graph, certificate: Any) -> list[str]:
             require(COMPANION.get(name, name) in claims, f"it needs {COMPANION.get(name)}")
             trusts |= justify(case, name, claims)
     return sorted(trusts)
+
+
+def prove(case: Case, proofs: list[dict[str, Any]]) -> None:
+    """Runs the rule of each proof, and leaves the facts in the case."""
+    unused = dict(RULES)
+    for proof in proofs:
+        fields = dict(proof)
+        name = fields.pop("rule", None)
+        require(isinstance(name, str) and name in unused, f"unknown or repeated rule {name!r}")
+        rule = unused.pop(name)
+        applies = case.graph.measure.is_plain or rule in (*MEASURED_RULES, *WEIGHTED_RULES)
+        require(applies, f"the rule {name} does not apply with weights or directions")
+        shape = {key: part for key, part in rule.__annotations__.items() if key != "return"}
+        del shape["case"]
+        with about(f"rule {name}"):
+            rule(case, **conform(fields, shape, case.graph))
+    combine(case)
