@@ -24,7 +24,7 @@ from checker.distances import MEASURED_RULES
 from checker.graph import Graph
 from checker.readers import read_listings
 from checker.shape import CannotRun
-from checker.verdict import RULES
+from checker.verdict import RULES, WEIGHTED_RULES
 from forge import Sample
 
 CATALOGUE = Path(__file__).resolve().parents[2] / "witnesses" / "catalogue"
@@ -56,7 +56,9 @@ QUESTIONS = [
     "dominate --radius 2",
     "dominate --connected",
     "dominate --connected --radius 2 --largest-component",
+    "dominate --time-limit 0",
     "centroid --weights",
+    *(f"treewidth {option}" for option in ("", "--fill", "--fill --largest-component")),
 ]
 # These name vertices, so they are put only to graphs with five or more.
 QUESTIONS_WITH_NAMES = [
@@ -82,6 +84,13 @@ MEASURED_QUESTIONS = [
         for option in ("", "--largest-component", "--time-limit 0")
     ),
     "radius --of 0,2,4",
+]
+WEIGHTED_QUESTIONS = [
+    *(
+        f"p-center -p {option}"
+        for option in ("1", "2", "2 --largest-component", "2 --time-limit 0")
+    ),
+    *(f"steiner --terminals {option}" for option in ("1,3", "4,0,2,1", "4,0,2,1 --time-limit 0")),
 ]
 AWKWARD_NAMES = [*"7 007 2.0 é 名 #a %b a,b a;b source target a\\b".split(), "a b", 'a"b', " ", "'"]
 
@@ -253,8 +262,8 @@ def measured_samples(comparison: Comparison, random: Random) -> list[Sample]:
     samples = []
     for flags in MEASURES * 16:
         graph = networks.drawn(random, flags != "--weighted", "--weighted" in flags)
-        for question in MEASURED_QUESTIONS:
-            if graph.n >= 5 or "--of" not in question:
+        for question in MEASURED_QUESTIONS + WEIGHTED_QUESTIONS * (flags == "--weighted"):
+            if graph.n >= 5 or not ("--of" in question or "--terminals" in question):
                 samples += comparison.solve([graph], f"{question} {flags}")
     return samples
 
@@ -325,6 +334,34 @@ def compare_framing(comparison: Comparison, random: Random, samples: list[Sample
         comparison.compare_texts(*file)
 
 
+def compare_limits(comparison: Comparison) -> None:
+    """Within a limit of the format both give a verdict, and past it neither does."""
+
+    def compare_on_star(n: int, proof: dict[str, Any], status: int) -> None:
+        star = numbered(n, [(0, leaf) for leaf in range(1, n)])
+        certificate = {
+            "format": "graphcert",
+            "version": 2,
+            "graph": star.describe(),
+            "question": {"command": "dominate", "radius": 1},
+            "claims": {"domination_number": 1},
+            "proofs": [{"rule": "dominating_set", "vertices": [0]}, proof],
+        }
+        edge_list = comparison.write("g.txt", networks.to_edge_list(star))
+        stored = comparison.write("one.json", json.dumps(certificate))
+        comparison.compare_files(edge_list, stored, status)
+
+    compare_on_star(16, {"rule": "exhaustive_search"}, 0)
+    compare_on_star(17, {"rule": "exhaustive_search"}, 2)
+    # The most cases that this star allows. They form no tree, so a verdict is a rejection.
+    n = 34_000
+    most = 16 * (2**26 + 32 * (2 * n - 1)) // n
+    for count, status in [(most, 1), (most + 1, 2)]:
+        groups = [[[0], [[[], [1]]] * count]]
+        packing = {"rule": "disk_packing", "scale": 1, "substitutes": [0] * n, "groups": groups}
+        compare_on_star(n, packing, status)
+
+
 def compare_readers(comparison: Comparison, random: Random) -> None:
     """check.py reads what `convert` writes. Other tables it refuses, or reads as graphcert does."""
     for flags in ["", *MEASURES, "--weight km", "--weighted --round 1"] * 15:
@@ -389,12 +426,14 @@ def main() -> int:
         comparison.compare(forgeries(random, measured, arguments.forgeries // 5), False)
         compare_tables(comparison)
         compare_framing(comparison, random, samples)
+        compare_limits(comparison)
         compare_readers(comparison, random)
     print(f"{'rule':40}{'accepted':>9}{'rejected':>9}")
     measures = ("directed", "weighted", "directed weighted")
     for rule in [
         *RULES,
         *(f"{rule.__name__} {measure}" for rule in MEASURED_RULES for measure in measures),
+        *(f"{rule.__name__} weighted" for rule in WEIGHTED_RULES),
     ]:
         accepted, rejected = comparison.accepted[rule], comparison.rejected[rule]
         print(f"{rule:40}{accepted:9}{rejected:9}")

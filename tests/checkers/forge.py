@@ -8,11 +8,13 @@ from dataclasses import dataclass
 from random import Random
 from typing import Any
 
-from checker.case import CLASSES, OPTIONS
-from checker.claims import CLAIMS, MAYBE_INFINITE
+import optima
+from checker.case import CLASSES, OPTIMA, OPTIONS, Case
+from checker.claims import CLAIMS, WITH_BOUNDS
 from checker.distances import MEASURED_RULES
 from checker.graph import INFINITE, Graph
-from checker.verdict import RULES
+from checker.shape import CannotRun, Rejected
+from checker.verdict import RULES, prove
 from networks import some_length, spelled, with_lengths
 
 
@@ -104,11 +106,11 @@ def add_claim(random: Random, sample: Sample, _: list[Sample]) -> None:
     value: Any = random.choice([length(low), length(low + 1), "infinite"])
     if name in (*CLASSES, *CONNECTIVITY):
         value = random.random() < 0.5
-    elif name in MAYBE_INFINITE and random.random() < 0.6:
-        name, value = f"{name}_bounds", [length(low), length(low + random.randrange(-1, 4))]
     elif name == "eccentricities":
         bounds = [length(low), length(low + random.randrange(6))]
         name, value = f"{name}_bounds", dict.fromkeys(graph.names, bounds)
+    elif name in WITH_BOUNDS and random.random() < 0.6:
+        name, value = f"{name}_bounds", [length(low), length(low + random.randrange(-1, 4))]
     elif name == "central_vertex":
         (value,) = vertices(1)
     elif name in ("center", "periphery"):
@@ -116,6 +118,27 @@ def add_claim(random: Random, sample: Sample, _: list[Sample]) -> None:
     elif name == "diametral_pair":
         value = vertices(2)
     sample.certificate["claims"] = {name: value}
+
+
+def claim_proved_bounds(random: Random, sample: Sample, others: list[Sample]) -> None:
+    """Claims the bounds that check.py finds on an optimum, or one unit more than it finds."""
+    certificate, graph = sample.certificate, sample.graph
+    if certificate["question"]["command"] not in OPTIMA:
+        return add_claim(random, sample, others)
+    try:
+        case = Case(graph, certificate["question"])
+        prove(case, certificate["proofs"])
+    except (Rejected, CannotRun):
+        return None
+    low = max(case.values(f"{case.optimum} >="), default=0) + (random.random() < 0.4)
+    high = min(case.values(f"{case.optimum} <="), default=INFINITE) - (random.random() < 0.1)
+    certificate["claims"] = {
+        f"{case.optimum}_bounds": [spelled(graph, low), spelled(graph, abs(high))]
+    }
+
+
+def edit_version(_: Random, sample: Sample, __: list[Sample]) -> None:
+    sample.certificate["version"] = 3 - sample.certificate["version"]
 
 
 def keep_one_claim(random: Random, sample: Sample, _: list[Sample]) -> None:
@@ -151,7 +174,9 @@ def edit_question(random: Random, sample: Sample, _: list[Sample]) -> None:
         return
     some = random.choices(names, k=random.randrange(4)) if names else []
     values: dict[str, Any] = {
-        **dict.fromkeys(("largest_component", "explain", "connected"), random.random() < 0.6),
+        **dict.fromkeys(
+            ("largest_component", "explain", "connected", "fill"), random.random() < 0.6
+        ),
         **dict.fromkeys(("of", "terminals"), some),
         **dict.fromkeys(("p", "radius"), random.randrange(4)),
         **dict.fromkeys(("weights", "directed", "reverse", "weighted"), random.random() < 0.6),
@@ -190,6 +215,7 @@ def borrow(random: Random, sample: Sample, others: list[Sample]) -> None:
     """Takes the proofs, and perhaps the claims or the question, of another certificate."""
     own, other = sample.certificate, copy.deepcopy(random.choice(others).certificate)
     own["proofs"] = list({p["rule"]: p for p in own["proofs"] + other["proofs"]}.values())
+    own["version"] = max(own["version"], other["version"])
     for key in ("claims", "question"):
         if random.random() < 0.3:
             own[key] = other[key]
@@ -229,8 +255,24 @@ def invent_proof(random: Random, sample: Sample, _: list[Sample]) -> None:
         fields["landmarks"] = {"radius": some_length(random, graph), "sources": sources}
         fields["diameter_cover"] = {"bound": some_length(random, graph), "sources": reaches}
         fields["eccentricity_bounds"] = {"sources": reaches}
-    kept = [proof for proof in sample.certificate["proofs"] if proof["rule"] != rule]
-    sample.certificate["proofs"] = [*kept, {"rule": rule, **fields[rule]}]
+    put(sample, {"rule": rule, **fields[rule]})
+
+
+def put(sample: Sample, proof: dict[str, Any]) -> None:
+    """Adds the proof, in place of any with the same rule."""
+    kept = [other for other in sample.certificate["proofs"] if other["rule"] != proof["rule"]]
+    sample.certificate["proofs"] = [*kept, proof]
+
+
+def invent_bound(random: Random, sample: Sample, others: list[Sample]) -> None:
+    """Leaves an optimum with its solution and a drawn bound."""
+    certificate = sample.certificate
+    case = Case(sample.graph, certificate["question"])
+    if case.graph.n == 0 or case.command not in OPTIMA:
+        return invent_proof(random, sample, others)
+    solutions = [proof for proof in certificate["proofs"] if proof["rule"] in optima.SOLUTIONS]
+    certificate.update(version=2, proofs=solutions)
+    put(sample, optima.drawn(random, case))
 
 
 def reach_of(random: Random, sample: Sample, source: int) -> int | str:
@@ -248,9 +290,7 @@ def invent_structure(random: Random, sample: Sample, others: list[Sample]) -> No
     if graph.n == 0 or not graph.measure.is_plain:
         return invent_proof(random, sample, others)
     build = random.choice([slice_proof, slice_proof, centroid_proof, tree_proof])
-    proof = build(random, graph)
-    kept = [other for other in sample.certificate["proofs"] if other["rule"] != proof["rule"]]
-    sample.certificate["proofs"] = [*kept, proof]
+    put(sample, build(random, graph))
 
 
 def slice_proof(random: Random, graph: Graph) -> dict[str, Any]:
@@ -310,6 +350,12 @@ PLANS: list[list[Edit]] = [
     [invent_structure],
     [invent_structure, claim_only_connectivity],
     [invent_proof, add_claim],
+    [edit_version],
+    [edit_proof, claim_proved_bounds],
+    [flip_edge, claim_proved_bounds],
+    [invent_bound, claim_proved_bounds],
+    [invent_bound, claim_proved_bounds],
+    [invent_bound, edit_proof, claim_proved_bounds],
 ]
 
 

@@ -12,10 +12,12 @@ from typing import NamedTuple
 from checker.graph import Graph
 from checker.listing import Listing
 from checker.listing import Row as Edge
+from checker.verdict import VERSION_2_RULES
 
 TABLES = Path(__file__).parent.parent / "rules" / "cases"
 NAMES = "ann bob cat dan eve fay gus hal ivy jon kim lee max ned oli pam qiu roy sue tom".split()
 SETTINGS = ("graph", "question", "claims", "with", "rule")
+VERSION_2 = ("command: periphery", "command: treewidth", "treewidth_bounds", *VERSION_2_RULES)
 STOP = re.compile(r"([-=>]?)(\d+)(?::([\d.]+))?")
 STRING_OR_WORD = re.compile(r'"[^"]*"|[a-z][a-z0-9_-]*')
 
@@ -47,11 +49,10 @@ def read_row(line: str, settings: dict[str, str]) -> Row:
     else:
         question = listed(question, fields)
     claims = own_claims[0] if own_claims else settings["claims"]
-    version = 1 if graph.measure.is_plain and not question.startswith("periphery") else 2
-    certificate = (
-        f"{{format: graphcert, version: {version}, graph: {json.dumps(graph.describe())}, "
-        f"question: {{command: {question}}}, claims: {{{claims}}}, proofs: [{proofs}]}}"
-    )
+    body = f"question: {{command: {question}}}, claims: {{{claims}}}, proofs: [{proofs}]"
+    version = 1 if graph.measure.is_plain and not any(text in body for text in VERSION_2) else 2
+    described = json.dumps(graph.describe())
+    certificate = f"{{format: graphcert, version: {version}, graph: {described}, {body}}}"
     is_valid = verdict.split()[0] in ("complete", "partial")
     return Row(graph, STRING_OR_WORD.sub(quoted, certificate), is_valid)
 

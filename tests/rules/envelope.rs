@@ -96,6 +96,30 @@ fn each_edit_gets_its_verdict_and_message() {
 }
 
 #[test]
+fn version_1_has_no_optima() {
+    let edge = graph("0-1");
+    let apart = "scale: 1, substitutes: [0, 1], groups: [[[0, 1], [[[], [1, 1]]]]]";
+    let cliques = "{rule: clique_tree, cliques: [[0, 1]], parents: [0]}";
+    for (question, claim, proof) in [
+        ("treewidth", "treewidth: 1", cliques),
+        ("cliques", "treewidth_bounds: [0, 1]", cliques),
+        ("dominate, radius: 0", "connected: true", &format!("{{rule: disk_packing, {apart}}}")),
+        ("p-center, p: 1", "connected: true", &format!("{{rule: ball_packing, radius: 1, {apart}}}")),
+        ("steiner, terminals: [ann]", "connected: true", "{rule: potentials, scale: 1, root: 0, targets: []}"),
+        ("p-center, p: 1", "connected: true", "{rule: exhaustive_search}"),
+        ("cliques", "connected: true", "{rule: elimination_width, width: 1, order: [0, 1]}"),
+        ("cliques", "connected: true", "{rule: minor, parts: [[0]]}"),
+        ("cliques", "connected: true", "{rule: minimal_completion, fill: [], order: [0, 1]}"),
+    ] {
+        let proofs = format!("{proof}, {{rule: distance, pair: [0, 1]}}");
+        let json = certificate(&edge, question, claim, &proofs);
+        assert_eq!(verdict(&check(&edge, &json)), "partial", "{json}");
+        let earlier = json.replace("\"version\": 2", "\"version\": 1");
+        assert_eq!(verdict(&check(&edge, &earlier)), "other_version", "{earlier}");
+    }
+}
+
+#[test]
 fn a_certificate_that_is_cut_off_anywhere_is_malformed() {
     let (path, json) = example();
     for length in 0..json.len() {

@@ -6,6 +6,7 @@
 mod envelope;
 mod large;
 mod lengths;
+mod limits;
 mod table;
 
 use std::collections::BTreeSet;

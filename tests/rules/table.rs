@@ -14,7 +14,7 @@
 //! Any other line is a case: `verdict | fields of the proof | claims`. The claims may be left to
 //! the line above. In a table without a `rule`, the fields are further options of the question.
 //! All of it is JSON, except that words need no quotes. The version is 2 if the graph has weights or
-//! directions, or the question is `periphery`, and else 1.
+//! directions, or the case has any of [`VERSION_2`], and else 1.
 //!
 //! The verdict of an accepted case is `complete` or `partial`, then a word from each theorem that
 //! it trusts. Otherwise it is `rule/code` of the rejection, with the rule under test left out, or
@@ -32,11 +32,24 @@ macro_rules! tables {
     ($($name:literal)+) => { [$(($name, include_str!(concat!("cases/", $name, ".txt")))),+] };
 }
 
-const TABLES: [(&str, &str); 17] = tables!(
+const TABLES: [(&str, &str); 21] = tables!(
     "asteroidal" "centroid" "chordal" "cliques" "cover" "diameter" "directed" "distance_hereditary"
-    "domination" "dually_chordal" "eccentricities" "ptolemaic" "radius" "scope"
-    "strongly_chordal" "sweep" "weighted"
+    "domination" "dually_chordal" "eccentricities" "exhaustive" "packing" "potentials" "ptolemaic"
+    "radius" "scope" "strongly_chordal" "sweep" "treewidth" "weighted"
 );
+
+const VERSION_2: [&str; 10] = [
+    "command: periphery",
+    "command: treewidth",
+    "treewidth_bounds",
+    "disk_packing",
+    "ball_packing",
+    "potentials",
+    "exhaustive_search",
+    "elimination_width",
+    "minor",
+    "minimal_completion",
+];
 
 pub struct Case {
     /// The file and the line.
@@ -117,12 +130,12 @@ pub fn graph(pieces: &str) -> Graph {
 /// The JSON of a certificate about `graph`, from its parts as a table writes them.
 pub fn certificate(graph: &Graph, question: &str, claims: &str, proofs: &str) -> String {
     let (vertices, edges, digest) = (graph.vertex_count(), graph.arc_count(), graph.sha256());
-    let version =
-        if graph.measure().is_plain() && !question.starts_with("periphery") { 1 } else { 2 };
+    let body = format!("question: {{command: {question}}}, claims: {{{claims}}}, proofs: [{proofs}]");
+    let is_later = !graph.measure().is_plain() || VERSION_2.iter().any(|text| body.contains(text));
+    let version = if is_later { 2 } else { 1 };
     quote_words(&format!(
         "{{format: graphcert, version: {version}, \
-         graph: {{vertices: {vertices}, edges: {edges}, sha256: \"{digest}\"}}, \
-         question: {{command: {question}}}, claims: {{{claims}}}, proofs: [{proofs}]}}"
+         graph: {{vertices: {vertices}, edges: {edges}, sha256: \"{digest}\"}}, {body}}}"
     ))
 }
 

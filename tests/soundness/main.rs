@@ -3,12 +3,14 @@
 //! Set `SOUNDNESS_ROUNDS` to draw more than the quick default of 1; past 9, graphs of seven
 //! vertices are included.
 
+mod bounds;
 mod measured;
 mod proofs;
 #[path = "../support/mod.rs"]
 mod support;
 #[path = "../rules/table.rs"]
 mod table;
+mod weighted_optima;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -97,6 +99,11 @@ impl Trap {
                 numbers.push(("covering_radius", oracle.p_center_radius(p)));
                 format!("p-center, p: {p}")
             }
+            Topic::Treewidth => {
+                numbers.push(("treewidth", oracle.treewidth()));
+                false_claims.extend((!oracle.is_chordal()).then(|| "chordal: true".into()));
+                "treewidth, fill: true".into()
+            }
             Topic::Other(question) => question.into(),
         };
         let mut too_high = Vec::new();
@@ -107,7 +114,7 @@ impl Trap {
             false_claims
                 .extend(exact.checked_sub(1).map(|high| format!("{key}_bounds: [0, {high}]")));
         }
-        draw.subset = subset;
+        (draw.subset, draw.radii) = (subset, radii);
         Self { question, false_claims, too_high }
     }
 

@@ -7,21 +7,21 @@ use graphcert::{Graph, GraphBuilder, Measure, check};
 use crate::support::forge::Random;
 use crate::{rounds, table};
 
-const INFINITE: u128 = u128::MAX;
+pub const INFINITE: u128 = u128::MAX;
 /// Whole weights, so that a unit is 1. The last need 128 bits.
 const WEIGHTS: [[u128; 3]; 3] = [[1, 2, 7], [0, 0, 1], [1, 1 << 62, (1 << 64) + 1]];
 
-struct Network {
-    graph: Graph,
+pub struct Network {
+    pub graph: Graph,
     reverse: bool,
     /// The vertices of `of`. If there are none, the question has no such option.
     subset: Vec<usize>,
     /// Along the arcs.
-    distance: Vec<Vec<u128>>,
+    pub distance: Vec<Vec<u128>>,
 }
 
 impl Network {
-    fn draw(random: &mut Random) -> Self {
+    pub fn draw(random: &mut Random) -> Self {
         let (n, weights, kind) = (1 + random.below(5), WEIGHTS[random.below(3)], random.below(4));
         let (directed, weighted) = (kind & 1 == 1, kind & 2 == 2);
         let measure = if directed { Measure::default().directed() } else { Measure::default() };
@@ -75,7 +75,7 @@ impl Network {
         (0..n).filter_map(of).collect()
     }
 
-    fn spell(&self, length: u128) -> String {
+    pub fn spell(&self, length: u128) -> String {
         match length {
             INFINITE => "infinite".to_owned(),
             _ if self.graph.measure().is_weighted() => format!("\"{length}\""),

@@ -3,8 +3,8 @@
 use graphcert::Graph;
 
 use crate::support::forge::Random;
-use crate::support::oracle::Oracle;
-use crate::{by_vertex, names};
+use crate::support::oracle::{INFINITE, Oracle};
+use crate::{bounds, by_vertex, names};
 
 /// The kind of question that a proof is offered for.
 #[derive(Clone, Copy, PartialEq)]
@@ -18,11 +18,12 @@ pub enum Topic {
     },
     Steiner,
     Covering,
+    Treewidth,
     /// A command, whose claims come with the proof.
     Other(&'static str),
 }
 
-use Topic::{Classes, Covering, Distances, Eccentricities, Other, Steiner, Subset};
+use Topic::{Classes, Covering, Distances, Eccentricities, Other, Steiner, Subset, Treewidth};
 
 const PLAIN: Topic = Topic::Domination { connected: false };
 const CONNECTED: Topic = Topic::Domination { connected: true };
@@ -66,6 +67,13 @@ pub const RULES: &[(&str, &[Topic], usize)] = &[
     ("covering_centers", &[Covering], 3),
     ("disjoint_balls", &[Covering], 6),
     ("centroid_clique", &[Other("centroid")], 20),
+    ("disk_packing", &[PLAIN, CONNECTED], 30),
+    ("ball_packing", &[Covering], 40),
+    ("potentials", &[CONNECTED, Steiner], 12),
+    ("exhaustive_search", &[PLAIN, CONNECTED, Steiner, Covering, Treewidth], 1),
+    ("elimination_width", &[Treewidth], 8),
+    ("minor", &[Treewidth], 12),
+    ("minimal_completion", &[Treewidth], 12),
 ];
 
 pub struct Drawn {
@@ -84,12 +92,15 @@ pub struct Draw<'a> {
     weights: Vec<u32>,
     /// The targets or the terminals of the question.
     pub subset: Vec<u32>,
+    /// Those of the question, by vertex.
+    pub radii: Vec<u32>,
 }
 
 impl<'a> Draw<'a> {
     pub fn new(graph: &'a Graph, oracle: &'a Oracle, seed: u64) -> Self {
         let (cliques, weights) = (oracle.maximal_cliques(), oracle.g_weights());
-        Self { graph, oracle, random: Random(seed), cliques, weights, subset: Vec::new() }
+        let (subset, radii) = Default::default();
+        Self { graph, oracle, random: Random(seed), cliques, weights, subset, radii }
     }
 
     pub fn below(&mut self, limit: u32) -> u32 {
@@ -324,7 +335,7 @@ impl<'a> Draw<'a> {
                 let paths = [self.path(a, b), self.path(b, c), self.path(c, a)];
                 format!("triple: [{a}, {b}, {c}], paths: {paths:?}")
             }
-            "no_asteroidal_triple" => String::new(),
+            "no_asteroidal_triple" | "exhaustive_search" => String::new(),
             "pruning_sequence" => {
                 let order = self.order();
                 let steps: Vec<_> = (0..order.len())
@@ -411,11 +422,82 @@ impl<'a> Draw<'a> {
                     (0..gates.len()).map(|i| [gates[i], gates[self.random.below(i + 1)]]).collect();
                 format!("clique: {clique:?}, forest: {forest:?}")
             }
+            "disk_packing" => {
+                let disks = bounds::disks(&self.distances(), |v| self.radii[v].into());
+                bounds::packing(&mut self.random, &disks)
+            }
+            "ball_packing" => {
+                let disks = bounds::disks(&self.distances(), |_| (radius - 1).into());
+                format!("radius: {radius}, {}", bounds::packing(&mut self.random, &disks))
+            }
+            "potentials" => {
+                let centers = if topic == Steiner { self.subset.clone() } else { self.some(2) };
+                let centers = Vec::from_iter(centers.into_iter().map(|v| v as usize));
+                let distance = self.distances();
+                let radius = |v: usize| if topic == Steiner { 0 } else { self.radii[v].into() };
+                let regions = bounds::disks(&distance, radius);
+                let spell = |length: u128| length.to_string();
+                bounds::potentials(&mut self.random, &centers, &regions, &distance, spell)
+            }
+            "elimination_width" => {
+                let order = self.order();
+                let width = oracle.width(&order).saturating_sub(self.below(2));
+                let listed = names(order.clone());
+                must.push(format!("treewidth_bounds: [0, {width}], elimination_order: {listed}"));
+                format!("width: {width}, order: {order:?}")
+            }
+            "minor" => {
+                let mut parts: Vec<Vec<u32>> = Vec::new();
+                for v in search.iter().copied().chain((self.below(8) == 0).then_some(start)) {
+                    match parts.get_mut(self.random.below(n as usize + 2)) {
+                        Some(part) => part.push(v),
+                        None => parts.extend((self.below(8) > 0).then(|| vec![v])),
+                    }
+                }
+                format!("parts: {parts:?}")
+            }
+            "minimal_completion" => {
+                let order = self.order();
+                let fill = self.fill(&order);
+                let mut edges = fill.iter().map(|entry| entry[..2].to_vec());
+                must.push(format!("fill_edges: {}", named(&mut edges)));
+                format!("fill: {fill:?}, order: {order:?}")
+            }
             _ => panic!("no way to draw a proof of {rule}"),
         };
         let comma = if fields.is_empty() { "" } else { ", " };
         let proofs = format!("{{rule: {rule}{comma}{fields}}}{with}");
         Drawn { proofs, must_follow: must, may_follow: may }
+    }
+
+    fn distances(&self) -> Vec<Vec<u128>> {
+        let length = |u, v| match self.oracle.distance(u, v) {
+            INFINITE => u128::MAX,
+            steps => steps.into(),
+        };
+        let from = |u| self.graph.vertices().map(|v| length(u, v)).collect();
+        self.graph.vertices().map(from).collect()
+    }
+
+    /// Most of the edges that `order` adds, each with two vertices that are adjacent to its ends.
+    fn fill(&mut self, order: &[u32]) -> Vec<[u32; 4]> {
+        let mut edges = Vec::from_iter(self.graph.edges());
+        let has = |edges: &[(u32, u32)], u, v| edges.contains(&(u, v)) || edges.contains(&(v, u));
+        for (index, &v) in order.iter().enumerate() {
+            let left = Vec::from_iter(order[index..].iter().filter(|&&w| has(&edges, v, w)));
+            for (&a, &b) in left.iter().flat_map(|&a| left.iter().map(move |&b| (a, b))) {
+                if a < b && !has(&edges, a, b) && self.below(12) > 0 {
+                    edges.push((a, b));
+                }
+            }
+        }
+        let added = &edges[self.graph.edge_count()..];
+        let with_cycle = |&(u, v): &(u32, u32)| {
+            let common = order.iter().copied().filter(|&w| has(&edges, u, w) && has(&edges, v, w));
+            let a = self.one_of(common.clone());
+            [u, v, a, self.one_of(common.filter(|&w| w != a))]
+        };
+        added.iter().map(with_cycle).collect()
     }
 
     /// A model in which each vertex shares its parent's home, or is one arc away from it, or lies
