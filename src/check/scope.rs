@@ -160,7 +160,10 @@ mod tests {
             (Question::p_center(1), Claims { covering_radius: zero, ..none() }),
             (Question::p_center(1), Claims { covering_radius_bounds: bounds, ..none() }),
         ] {
-            assert_eq!(verdict(Measure::default().weighted(), question, claims), "misplaced_length");
+            assert_eq!(
+                verdict(Measure::default().weighted(), question, claims),
+                "misplaced_length"
+            );
         }
     }
 

@@ -104,8 +104,16 @@ fn version_1_has_no_optima() {
         ("treewidth", "treewidth: 1", cliques),
         ("cliques", "treewidth_bounds: [0, 1]", cliques),
         ("dominate, radius: 0", "connected: true", &format!("{{rule: disk_packing, {apart}}}")),
-        ("p-center, p: 1", "connected: true", &format!("{{rule: ball_packing, radius: 1, {apart}}}")),
-        ("steiner, terminals: [ann]", "connected: true", "{rule: potentials, scale: 1, root: 0, targets: []}"),
+        (
+            "p-center, p: 1",
+            "connected: true",
+            &format!("{{rule: ball_packing, radius: 1, {apart}}}"),
+        ),
+        (
+            "steiner, terminals: [ann]",
+            "connected: true",
+            "{rule: potentials, scale: 1, root: 0, targets: []}",
+        ),
         ("p-center, p: 1", "connected: true", "{rule: exhaustive_search}"),
         ("cliques", "connected: true", "{rule: elimination_width, width: 1, order: [0, 1]}"),
         ("cliques", "connected: true", "{rule: minor, parts: [[0]]}"),

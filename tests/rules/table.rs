@@ -130,7 +130,8 @@ pub fn graph(pieces: &str) -> Graph {
 /// The JSON of a certificate about `graph`, from its parts as a table writes them.
 pub fn certificate(graph: &Graph, question: &str, claims: &str, proofs: &str) -> String {
     let (vertices, edges, digest) = (graph.vertex_count(), graph.arc_count(), graph.sha256());
-    let body = format!("question: {{command: {question}}}, claims: {{{claims}}}, proofs: [{proofs}]");
+    let body =
+        format!("question: {{command: {question}}}, claims: {{{claims}}}, proofs: [{proofs}]");
     let is_later = !graph.measure().is_plain() || VERSION_2.iter().any(|text| body.contains(text));
     let version = if is_later { 2 } else { 1 };
     quote_words(&format!(

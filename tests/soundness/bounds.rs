@@ -48,7 +48,11 @@ impl Group<'_> {
             let is_met = taken.iter().any(|v| disk.contains(v)) && random.below(8) > 0;
             if is_met { 0 } else { [0, 1, 1, 1, self.scale, 2][random.below(6)] }
         };
-        vec![format!("[{:?}, {:?}]", &taken[named..], Vec::from_iter(self.disks.iter().map(weight)))]
+        vec![format!(
+            "[{:?}, {:?}]",
+            &taken[named..],
+            Vec::from_iter(self.disks.iter().map(weight))
+        )]
     }
 }
 

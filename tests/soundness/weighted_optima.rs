@@ -39,7 +39,12 @@ impl Problem<'_> {
         let below = optimum.checked_sub(1).map(|high| [0, high]);
         for bounds in above.into_iter().chain(below) {
             let arcs = Vec::from_iter(self.network.graph.arcs());
-            assert_ne!(self.follows(proof, bounds), Some(true), "{arcs:?} {} {proof}", self.question);
+            assert_ne!(
+                self.follows(proof, bounds),
+                Some(true),
+                "{arcs:?} {} {proof}",
+                self.question
+            );
         }
         let holds = |bounds| self.follows(proof, bounds) == Some(true);
         (optimum > 0 && holds([optimum, INFINITE])) || (optimum < INFINITE && holds([0, optimum]))
