@@ -247,8 +247,8 @@ pub(super) enum Fault {
     DiskLeavesPart { center: String, vertex: String },
     #[error("part {part} is the root or a leaf, and holds no disk")]
     PartWithoutDisk { part: usize },
-    #[error("the scale must not be 0")]
-    NoScale,
+    #[error("{what} must not be 0")]
+    Zero { what: &'static str },
     #[error("{vertex} must be its own substitute")]
     NotKept { vertex: String },
     #[error("the disk about {center} holds {vertex}, but not its substitute")]
@@ -263,7 +263,7 @@ pub(super) enum Fault {
     DiskIsMet { center: String, vertex: String },
     #[error("the disks that hold {vertex} weigh more than the scale")]
     Overloaded { vertex: String },
-    #[error("the packing calls for only {bound} centers, and there may be {p}")]
+    #[error("the bound of the packing is {bound}, and must be more than p, which is {p}")]
     PackingTooLight { bound: u128, p: u32 },
     #[error("{vertex} belongs to the root, but has a potential")]
     PotentialAtRoot { vertex: String },

@@ -37,9 +37,9 @@ pub(super) fn ball_packing(
     groups: &[Group],
 ) -> Outcome<'static> {
     let p = instance.question.p().ok_or(Fault::OtherQuestion)?;
-    let units = instance.graph.units(radius).filter(|&units| units > 0);
-    let units = units.ok_or(Fault::NotALength { length: radius })?;
-    let bound = bound(instance.graph, |_| units - 1, scale, substitutes, groups)?;
+    let units = instance.graph.units(radius).ok_or(Fault::NotALength { length: radius })?;
+    let nearer = units.checked_sub(1).ok_or(Fault::Zero { what: "the radius" })?;
+    let bound = bound(instance.graph, |_| nearer, scale, substitutes, groups)?;
     if bound <= p.into() {
         return Err(Fault::PackingTooLight { bound, p });
     }
@@ -63,7 +63,7 @@ fn bound(
     groups: &[Group],
 ) -> Result<u128, Fault> {
     if scale == 0 {
-        return Err(Fault::NoScale);
+        return Err(Fault::Zero { what: "the scale" });
     }
     exactly(graph.vertex_count(), "substitutes", substitutes)?;
     in_range(graph, substitutes)?;

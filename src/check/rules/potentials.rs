@@ -39,7 +39,7 @@ pub(super) fn potentials(
         None
     };
     if scale == 0 {
-        return Err(Fault::NoScale);
+        return Err(Fault::Zero { what: "the scale" });
     }
     let (mut at_root, mut disk) = (Disk::new(graph), Disk::new(graph));
     radii.inspect(|radii| at_root.find(root, radii[root as usize].into()));
@@ -52,13 +52,15 @@ pub(super) fn potentials(
         exactly(vertices.len(), "potentials", lengths)?;
         in_range(graph, vertices)?;
         for (&v, &length) in vertices.iter().zip(lengths) {
-            let units = instance.units(length).ok().filter(|&units| units > 0);
-            if v == root || at_root.contains(v) {
+            let units = instance.units(length)?;
+            if units == 0 {
+                return Err(Fault::Zero { what: "a listed potential" });
+            } else if v == root || at_root.contains(v) {
                 return Err(Fault::PotentialAtRoot { vertex: graph.label(v) });
             } else if potential[v as usize] != 0 {
                 return Err(Fault::RepeatedVertex { vertex: graph.label(v) });
             }
-            potential[v as usize] = units.ok_or(Fault::NotALength { length })?;
+            potential[v as usize] = units;
         }
         let of = |v: Vertex| potential[v as usize];
         let value = match radii {
