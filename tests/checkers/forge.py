@@ -264,6 +264,13 @@ def put(sample: Sample, proof: dict[str, Any]) -> None:
     sample.certificate["proofs"] = [*kept, proof]
 
 
+def search_exhaustively(_: Random, sample: Sample, __: list[Sample]) -> None:
+    """Offers the rule to any question. On larger graphs check.py takes too long."""
+    if sample.graph.n <= 9:
+        sample.certificate["version"] = 2
+        put(sample, {"rule": "exhaustive_search"})
+
+
 def invent_bound(random: Random, sample: Sample, others: list[Sample]) -> None:
     """Leaves an optimum with its solution and a drawn bound."""
     certificate = sample.certificate
@@ -351,6 +358,7 @@ PLANS: list[list[Edit]] = [
     [invent_structure, claim_only_connectivity],
     [invent_proof, add_claim],
     [edit_version],
+    [search_exhaustively, claim_proved_bounds],
     [edit_proof, claim_proved_bounds],
     [flip_edge, claim_proved_bounds],
     [invent_bound, claim_proved_bounds],

@@ -14,8 +14,6 @@ SOLUTIONS = ("dominating_set", "steiner_tree", "covering_centers", "elimination_
 
 def drawn(random: Random, case: Case) -> Proof:
     """A proof for the question, whose graph has a vertex."""
-    if case.graph.n <= 9 and random.random() < 0.25:
-        return {"rule": "exhaustive_search"}
     if case.command == "treewidth":
         return random.choice([minor, elimination_width])(random, case)
     if case.command == "steiner" or ("connected" in case.options and random.random() < 0.7):
