@@ -94,7 +94,8 @@ impl Solver {
     }
 
     /// Multiplies the steps that the solvers of the NP-hard questions may take. More steps may give
-    /// closer bounds. Unlike a time limit, it gives the same certificate on every machine.
+    /// closer bounds. Unlike a time limit, it gives the same certificate on every machine. A factor
+    /// that is not positive leaves only the first, linear steps.
     #[must_use]
     pub fn effort(self, factor: f64) -> Self {
         Self { effort: Some(factor), ..self }
