@@ -29,7 +29,7 @@
 //! | Feature | What it adds |
 //! |---|---|
 //! | none | graphs, [`formats`], the checker and [`report`] |
-//! | `solve` | the solvers and the generators |
+//! | `solve` | the solvers, the generators, and [`fuzz`] for testing other code |
 //! | `cli` (default) | `solve`, and the `graphcert` command |
 //! | `arbitrary`, `proptest` | generators for fuzzers and property tests |
 //! | `petgraph` | conversions from and to petgraph |
@@ -42,8 +42,12 @@ mod derived;
 mod elimination;
 pub mod formats;
 #[cfg(feature = "solve")]
+pub mod fuzz;
+#[cfg(feature = "solve")]
 pub mod generate;
 mod graph;
+#[cfg(feature = "solve")]
+mod judge;
 #[cfg(feature = "solve")]
 mod random;
 pub mod report;
@@ -61,5 +65,7 @@ pub use certificate::{
 };
 pub use check::{Rejection, Verified, certificate_size_limit, check, measure_of, verify};
 pub use graph::{Graph, GraphBuilder, GraphError, Length, Measure, Vertex, WeightError};
+#[cfg(feature = "solve")]
+pub use judge::Judgement;
 #[cfg(feature = "solve")]
 pub use solve::{Method, Progress, SolveError, Solver};

@@ -223,7 +223,17 @@ fn strategies_shrink() {
     }
     assert_eq!(smallest(strategy(Family::Tree, 1..=500), |g| g.edge_count() > 6).edge_count(), 7);
     let with_hole = smallest(any_graph(0..=12), |g| !Oracle::new(g).is_chordal());
-    assert!(with_hole.vertices().all(|v| with_hole.neighbors(v).len() <= 2));
+    assert_eq!((with_hole.vertex_count(), with_hole.edge_count()), (4, 4));
+    let is_wide = |g: &Graph| g.vertices().any(|v| g.neighbors(v).len() > 8);
+    for family in [Family::Chordal, Family::Interval, Family::DuallyChordal, Family::Split] {
+        let star = smallest(strategy(family, 1..=60), is_wide);
+        assert_eq!((star.vertex_count(), star.edge_count()), (10, 9), "{family}");
+    }
+    assert_eq!(
+        smallest(strategy(Family::Cycle, 5..=500), |g| g.edge_count() > 100).edge_count(),
+        101
+    );
+    assert_eq!(smallest(strategy(Family::Chordal, 20..=30), |_| true).vertex_count(), 20);
 }
 
 #[test]

@@ -16,6 +16,8 @@ mod values;
 
 use serde::{Deserialize, Serialize};
 
+#[cfg(feature = "solve")]
+pub(crate) use claims::CLAIMS;
 pub use claims::Claims;
 pub(crate) use claims::{Claim, Role, Value};
 pub use class::Class;

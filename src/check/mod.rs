@@ -129,3 +129,20 @@ fn prove(
     fact::add_consequences(&mut facts);
     Ok(cover::claims(graph, claims, &facts)?)
 }
+
+/// The distance, size or length that one proof shows, or what is wrong with it. It serves to judge another
+/// program's witness, and has no part in verifying. A proof that shows no number has the value 0.
+#[cfg(feature = "solve")]
+pub(crate) fn value_of(
+    graph: &Graph,
+    question: &Question,
+    proof: &Proof,
+) -> Result<crate::Length, String> {
+    let facts = Instance::new(graph, question).and_then(|instance| rules::apply(&instance, proof));
+    let value = |fact| match fact {
+        fact::Fact::AtMost(_, units) | fact::Fact::Distance(_, units) => Some(units),
+        _ => None,
+    };
+    Ok(graph
+        .length(facts.map_err(|fault| fault.to_string())?.into_iter().find_map(value).unwrap_or(0)))
+}

@@ -57,11 +57,8 @@ pub fn add_directions(
     directions: Directions,
     seed: u64,
 ) -> Result<Graph, GenerateError> {
-    let choices = directions.choices();
     // The seed is inverted, so that weights from the same seed are unrelated.
-    orient(graph, directions, |u, v| {
-        choices[Random::for_pair(!seed, u, v).below(choices.len() as u32) as usize]
-    })
+    orient(graph, directions, |u, v| *Random::for_pair(!seed, u, v).choose(directions.choices()))
 }
 
 /// Makes each edge what is drawn for it among the [choices](Directions::choices).

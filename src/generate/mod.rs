@@ -24,14 +24,18 @@ mod family;
 mod figures;
 #[cfg(feature = "arbitrary")]
 mod fuzzing;
+mod membership;
 mod named;
 mod shape;
-#[cfg(any(feature = "arbitrary", feature = "proptest"))]
+mod shrink;
 mod sizes;
+mod space;
 mod sparse;
 #[cfg(feature = "proptest")]
 mod strategies;
 mod twins;
+#[cfg(feature = "proptest")]
+mod value_trees;
 mod weights;
 
 pub use directions::{Directions, add_directions};
@@ -42,6 +46,7 @@ pub use fuzzing::{arbitrary_directions, arbitrary_graph, arbitrary_weights};
 #[cfg(feature = "proptest")]
 pub use strategies::{any_graph, strategy, with_directions, with_weights};
 pub use weights::add_weights;
+pub(crate) use {shrink::Shrinker, space::Sample, space::Space, space::TINY, weights::Allowed};
 
 use crate::graph::{Graph, GraphBuilder, GraphError, Length, Measure, Vertex};
 use crate::random::Random;

@@ -36,8 +36,8 @@ pub fn add_weights(
 }
 
 /// The weights that may be drawn, which are evenly spaced.
-#[derive(Clone, Copy)]
-pub(super) struct WeightRange {
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct WeightRange {
     /// In units of `10^-decimals`.
     least: u128,
     decimals: u32,
@@ -70,10 +70,99 @@ impl WeightRange {
         graph: &Graph,
         mut draw_rank: impl FnMut(Vertex, Vertex) -> u128,
     ) -> Result<Graph, GenerateError> {
-        let weight = |rank| Length::decimal(self.least + rank, self.decimals);
-        let arcs = graph.arcs().map(|(u, v, _)| (u, v, weight(draw_rank(u, v))));
-        // Any field and rounding were those of the weights that are replaced.
-        let measure = Measure { directed: graph.measure().is_directed(), ..Measure::default() };
-        rebuild(graph, measure.weighted(), arcs)
+        reweigh(graph, |u, v| self.weight(draw_rank(u, v)))
+    }
+
+    fn weight(self, rank: u128) -> Length {
+        Length::decimal(self.least + rank, self.decimals)
+    }
+}
+
+fn reweigh(
+    graph: &Graph,
+    mut weight: impl FnMut(Vertex, Vertex) -> Length,
+) -> Result<Graph, GenerateError> {
+    // Any field and rounding were those of the weights that are replaced.
+    let measure = Measure { directed: graph.measure().is_directed(), ..Measure::default() };
+    rebuild(graph, measure.weighted(), graph.arcs().map(|(u, v, _)| (u, v, weight(u, v))))
+}
+
+/// The weights that a test may be given.
+#[derive(Clone, Debug)]
+pub(crate) enum Allowed {
+    Any,
+    Listed(Vec<Length>),
+    #[cfg(feature = "proptest")]
+    Range(WeightRange),
+}
+
+/// For [`Allowed::Any`], as the least weight, the step, how many steps, and the decimals of those:
+/// many ties; zeros; few ties; quarters, most of them below 1; and sums that floating point gets wrong.
+const SPREADS: [(u128, u128, u128, u32); 7] = [
+    (1, 1, 2, 0),
+    (1, 1, 8, 0),
+    (0, 1, 2, 0),
+    (1, 1, 999, 0),
+    (25, 25, 5, 2),
+    (1, 1, 6, 1),
+    (1, 1, 1999, 3),
+];
+
+impl Allowed {
+    pub(super) fn contains(&self, weight: Length) -> bool {
+        match self {
+            Self::Any => true,
+            Self::Listed(weights) => weights.contains(&weight),
+            #[cfg(feature = "proptest")]
+            Self::Range(range) => {
+                let units = weight.in_units(range.decimals);
+                units.is_some_and(|units| {
+                    (range.least..=range.least + range.last_rank).contains(&units)
+                })
+            }
+        }
+    }
+
+    pub(super) fn weigh(&self, graph: &Graph, random: &mut Random) -> Result<Graph, GenerateError> {
+        let &(least, step, steps, decimals) = random.choose(&SPREADS);
+        reweigh(graph, |_, _| match self {
+            Self::Any => Length::decimal(least + step * random.up_to(steps), decimals),
+            Self::Listed(weights) => *random.choose(weights),
+            #[cfg(feature = "proptest")]
+            Self::Range(range) => range.weight(random.up_to(range.last_rank)),
+        })
+    }
+
+    /// Some simpler weights, the simplest first: single digits, and `weight` with a decimal fewer, or
+    /// less a half, a quarter and so on of itself.
+    pub(super) fn simpler_than(&self, weight: Length) -> Vec<Length> {
+        let Some((digits, decimals)) = weight.parts() else { return Vec::new() };
+        let small = (0..10).flat_map(|digit| [(digit, 0), (digit, 1)]);
+        let fewer = decimals.saturating_sub(1);
+        let shorter = [digits / 10, digits / 10 + 1, digits].map(|digits| (digits, fewer));
+        let less =
+            (1..128).map(|shift| (digits.saturating_sub((digits >> shift).max(1)), decimals));
+        let all = small.chain(shorter).chain(less);
+        let mut simpler =
+            Vec::from_iter(all.map(|(digits, decimals)| Length::decimal(digits, decimals)));
+        match self {
+            Self::Any => {}
+            Self::Listed(weights) => simpler.extend(weights),
+            #[cfg(feature = "proptest")]
+            Self::Range(range) => simpler.push(range.weight(0)),
+        }
+        simpler.retain(|&new| complexity(new) < complexity(weight) && self.contains(new));
+        simpler.sort_unstable_by_key(|&new| complexity(new));
+        simpler.dedup();
+        simpler
+    }
+}
+
+/// Fewer decimals are simpler, and then less is. But 1, which is like no weight, comes before 0.
+pub(super) fn complexity(weight: Length) -> (u32, u128) {
+    match weight.parts() {
+        Some((digits @ (0 | 1), 0)) => (0, 1 - digits),
+        Some((digits, decimals)) => (decimals, digits),
+        None => (u32::MAX, 0),
     }
 }

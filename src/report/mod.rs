@@ -34,4 +34,6 @@ pub use html::html;
 pub use page::Report;
 pub use svg::svg;
 pub use text::{size, verdict, witnesses};
+#[cfg(feature = "solve")]
+pub(crate) use words::counted;
 pub use words::visible;

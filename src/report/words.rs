@@ -11,7 +11,7 @@ pub(super) fn grouped(number: usize) -> String {
 }
 
 /// "1 vertex", "2 vertices".
-pub(super) fn counted(number: usize, one: &str, many: &str) -> String {
+pub(crate) fn counted(number: usize, one: &str, many: &str) -> String {
     format!("{} {}", grouped(number), if number == 1 { one } else { many })
 }
 

@@ -4,6 +4,8 @@
 mod support;
 
 mod checking;
+#[cfg(unix)]
+mod fuzzing;
 mod manual;
 mod measures;
 mod optima;

@@ -13,22 +13,28 @@ use super::oracle::{self, INFINITE, Oracle};
 pub const SMALL: usize = 11;
 
 pub fn assert_true(answer: &Verified<'_>) {
-    let line = serde_json::to_value(answer).unwrap();
+    if let Some(key) = false_claim(answer.graph(), &serde_json::to_value(answer).unwrap()) {
+        let arcs = answer.graph().arcs().map(|(u, v, length)| (u, v, length.to_string()));
+        panic!("FALSE claim {key} on {:?}:\n{}", Vec::from_iter(arcs), answer.certificate_json());
+    }
+}
+
+/// The key of the first claim that is false, in an answer as JSON.
+pub fn false_claim<'a>(graph: &Graph, line: &'a Value) -> Option<&'a str> {
     let selected =
-        (line["question"]["largest_component"] == true).then(|| largest_component(answer.graph()));
-    let graph = selected.as_ref().unwrap_or(answer.graph());
+        (line["question"]["largest_component"] == true).then(|| largest_component(graph));
+    let graph = selected.as_ref().unwrap_or(graph);
     let (question, claims) = (&line["question"], &line["claims"]);
     let distances = Distances::new(graph, question, claims);
     // Only the claims about lengths are judged on graphs that are too large for the oracle.
     let judge = LazyCell::new(|| Judge { graph, oracle: Oracle::new(graph), question, claims });
-    for (key, value) in claims.as_object().unwrap() {
-        assert!(
-            distances.holds(key, value).unwrap_or_else(|| judge.holds(key, value)),
-            "FALSE claim {key} on {:?}:\n{}",
-            graph.arcs().map(|(u, v, length)| (u, v, length.to_string())).collect::<Vec<_>>(),
-            answer.certificate_json()
-        );
-    }
+    let holds = |key, value| distances.holds(key, value).unwrap_or_else(|| judge.holds(key, value));
+    claims
+        .as_object()
+        .unwrap()
+        .iter()
+        .find(|(key, value)| !holds(key, value))
+        .map(|(key, _)| &**key)
 }
 
 fn largest_component(graph: &Graph) -> Graph {

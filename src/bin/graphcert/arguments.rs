@@ -12,6 +12,7 @@ use graphcert::{Class, Method};
 use serde::Serialize;
 
 use crate::expect::Expectation;
+use crate::fuzzing::Fuzzing;
 use crate::measure::{Measuring, RandomMeasure, Weighing};
 
 const EXIT_STATUS: &str = "\
@@ -23,6 +24,20 @@ Exit status:
 
 Example:
   graphcert analyze roads.gr.gz -c roads.json && graphcert check roads.gr.gz roads.json";
+
+const FUZZ_HELP: &str = "\
+The program, given after --, reads a line `n m` and then m lines `u v`, with vertices from 0. With
+--weighted each ends in a weight, and for steiner a last line lists the terminals. It prints one
+value, or a JSON object of claims. `graphcert fuzz diameter --help` lists the options.
+
+Exit status:
+  0  no fault
+  1  a wrong answer, a crash or a time-out
+  2  could not run: usage, or the program could not be started
+  3  no answer could be judged
+
+Example:
+  graphcert fuzz diameter --family chordal -- python3 my_diameter.py";
 
 /// Answers questions about graphs, and proves each answer.
 #[derive(Parser)]
@@ -121,6 +136,9 @@ pub enum Command {
         #[command(flatten)]
         random: RandomMeasure,
     },
+    /// Test another program against verified answers, and shrink what it gets wrong
+    #[command(after_help = FUZZ_HELP)]
+    Fuzz(Box<Fuzzing>),
     /// Print a script that completes commands in a shell
     #[command(after_help = "Example:\n  source <(graphcert completions bash)")]
     Completions {
@@ -344,7 +362,8 @@ pub struct Output {
     /// Show claims and evidence in full
     #[arg(long, display_order = 200)]
     pub witness: bool,
-    /// Exit 1, and show the proof, if this verified claim (or `question`, or `complete`) differs; may be repeated
+    /// Exit 1, and show the proof, if this claim (or `question`, or `complete`) is wrong; any right witness
+    /// passes. May be repeated, or be @FILE with a JSON object of claims
     #[arg(long, value_name = "KEY=VALUE", display_order = 200)]
     pub expect: Vec<Expectation>,
 }
@@ -454,7 +473,7 @@ pub struct Input {
     pub max_bytes: Option<u64>,
 }
 
-fn family() -> impl TypedValueParser<Value = Family> {
+pub fn family() -> impl TypedValueParser<Value = Family> {
     // Clap wants static names, and this list is built once.
     let described = |family: &Family| {
         PossibleValue::new(&*family.to_string().leak()).help(family.description())
@@ -463,7 +482,7 @@ fn family() -> impl TypedValueParser<Value = Family> {
         .try_map(|name| name.parse::<Family>())
 }
 
-fn writable_format(text: &str) -> Result<Format, String> {
+pub fn writable_format(text: &str) -> Result<Format, String> {
     let format = text.parse::<Format>().ok().filter(|format| format.is_writable());
     format.ok_or_else(|| {
         "the formats that can be written are edgelist, csv, graph6, sparse6, graphml and dot"

@@ -5,7 +5,7 @@ mod certificates;
 mod checking;
 mod expect;
 mod files;
-mod lengths;
+mod fuzzing;
 mod measure;
 mod outcome;
 mod printing;
@@ -60,6 +60,7 @@ fn run(arguments: Arguments) -> Result<Status, Failure> {
         Command::Generate { family, n, seed, to, random } => {
             tools::generate(*family, *n, *seed, random, *to)
         }
+        Command::Fuzz(fuzzing) => fuzzing::run(fuzzing),
         Command::Completions { shell } => tools::completions(*shell),
     }
 }

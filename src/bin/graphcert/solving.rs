@@ -95,7 +95,10 @@ fn inputs(asked: &Asked) -> Vec<&Path> {
         }
         _ => None,
     };
-    list.into_iter().chain([&*asked.settings().0.input.graph]).collect()
+    let common = asked.settings().0;
+    let expected =
+        common.output.expect.iter().filter_map(|expectation| expectation.file.as_deref());
+    list.into_iter().chain(expected).chain([&*common.input.graph]).collect()
 }
 
 struct Job<'a> {
