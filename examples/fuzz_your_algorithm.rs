@@ -65,5 +65,5 @@ fn main() -> Result<(), graphcert::SolveError> {
 #[test]
 fn the_double_sweep_is_caught_on_chordal_graphs_only() {
     assert!(counterexample(Family::Tree).is_none());
-    assert!(counterexample(Family::Chordal).is_some());
+    assert_eq!(counterexample(Family::Chordal).map(|graph| graph.vertex_count()), Some(4));
 }

@@ -39,6 +39,8 @@ pub struct Counterexample {
     pub reason: String,
     /// Whether it would have been right with a tolerance of a billionth.
     pub is_rounding: bool,
+    /// Whether the program has been seen both to fail and to pass on one graph.
+    pub is_erratic: bool,
     pub(super) reply: Reply,
     pub(super) certificate: Certificate,
 }
@@ -76,6 +78,9 @@ impl fmt::Display for Findings {
             return writeln!(formatter);
         };
         writeln!(formatter, "FAULT in run {runs}: {}.", visible(first(&found.reason)))?;
+        if found.is_erratic {
+            writeln!(formatter, "The program does not fail every time on the same graph.")?;
+        }
         let size = report::size(&found.case.graph);
         section(formatter, &format!("The graph, shrunk to {size}"), &found.case.to_string())?;
         section(formatter, "The program's answer", first(&found.reply.output))?;

@@ -15,6 +15,7 @@
 //! # Ok::<(), graphcert::fuzz::FuzzError>(())
 //! ```
 
+mod campaign;
 mod findings;
 mod reply;
 mod schedule;
@@ -26,18 +27,15 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use rayon::prelude::*;
 
 use crate::certificate::{Question, Task};
-use crate::generate::{Allowed, Family, Sample, Shrinker, Space};
+use crate::generate::{Allowed, Family, Space};
 use crate::graph::{Graph, Length, Measure};
 use crate::solve::{SolveError, Solver};
+use campaign::Campaign;
 pub use findings::{Counterexample, Findings};
-use reply::Verdict;
 pub use reply::{Fault, Reply};
 
 /// A dense graph is drawn pair by pair, and each arc is tried while shrinking.
 const MOST_VERTICES: usize = 2000;
-
-/// An answer that is off by no more than this factor has only been rounded.
-const ROUNDING: f64 = 1.0 + 1e-9;
 
 /// Why the fuzzer could not run.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -191,48 +189,11 @@ impl Fuzzer {
     pub fn run_in_batches<E: From<FuzzError>>(
         &self,
         width: usize,
-        mut program: impl FnMut(&[Case], Stage) -> Result<Vec<Reply>, E>,
+        program: impl FnMut(&[Case], Stage) -> Result<Vec<Reply>, E>,
     ) -> Result<Findings, E> {
         self.validate().map_err(FuzzError::Settings)?;
         self.solver.admit(&self.question).map_err(FuzzError::Solve)?;
-        let width = width.max(1);
-        let mut findings = Findings { runs: 0, undecided: 0, counterexample: None };
-        let mut samples = schedule::samples(&self.space, self.runs, self.seed);
-        let (failing, mut found) = 'search: loop {
-            let batch = Vec::from_iter(samples.by_ref().take(width));
-            if batch.is_empty() && findings.runs == 0 {
-                let message = "the family has no graph with such a number of vertices";
-                return Err(FuzzError::Settings(message.to_owned()).into());
-            } else if batch.is_empty() {
-                return Ok(findings);
-            }
-            let trials =
-                self.try_all(batch.iter(), Stage::Searching(findings.runs), &mut program)?;
-            for (sample, trial) in batch.into_iter().zip(trials) {
-                findings.runs += 1;
-                match trial {
-                    Trial::Passed => {}
-                    Trial::Undecided => findings.undecided += 1,
-                    Trial::Failed(found) => break 'search (sample, found),
-                }
-            }
-        };
-        let mut shrinker = Shrinker::new(self.space.clone(), failing);
-        while let batch = Vec::from_iter(shrinker.by_ref().take(width))
-            && !batch.is_empty()
-        {
-            let stage = Stage::Shrinking(found.case.graph.vertex_count());
-            let trials =
-                self.try_all(batch.iter().map(|next| &next.sample), stage, &mut program)?;
-            for (candidate, trial) in batch.into_iter().zip(trials) {
-                if let Trial::Failed(smaller) = trial {
-                    shrinker.accept(candidate);
-                    found = smaller;
-                    break;
-                }
-            }
-        }
-        Ok(Findings { counterexample: Some(*found), ..findings })
+        Campaign { fuzzer: self, width: width.max(1), program }.run()
     }
 
     fn validate(&self) -> Result<(), String> {
@@ -264,56 +225,6 @@ impl Fuzzer {
             return Ok(());
         })
     }
-
-    fn try_all<'a, E: From<FuzzError>>(
-        &self,
-        samples: impl Iterator<Item = &'a Sample>,
-        stage: Stage,
-        program: &mut impl FnMut(&[Case], Stage) -> Result<Vec<Reply>, E>,
-    ) -> Result<Vec<Trial>, E> {
-        let cases = Vec::from_iter(samples.map(|sample| self.case(sample)));
-        let replies = program(&cases, stage)?;
-        if replies.len() != cases.len() {
-            return Err(FuzzError::Settings("each case needs one reply".to_owned()).into());
-        }
-        let trials =
-            cases.into_par_iter().zip(replies).map(|(case, reply)| self.trial(case, reply));
-        Ok(trials.collect::<Result<_, _>>().map_err(FuzzError::Solve)?)
-    }
-
-    fn case(&self, sample: &Sample) -> Case {
-        let mut question = self.question.clone();
-        if let Task::Steiner { terminals } = &mut question.task {
-            terminals.clone_from(&sample.terminals);
-        }
-        Case { graph: sample.graph.clone(), question }
-    }
-
-    fn trial(&self, case: Case, reply: Reply) -> Result<Trial, SolveError> {
-        let certificate = self.solver.certify(&case.graph, &case.question)?;
-        let answer = crate::verify(&case.graph, certificate.clone())?;
-        Ok(match reply.verdict(&answer, self.factor) {
-            Verdict::Right => Trial::Passed,
-            Verdict::Undecided => Trial::Undecided,
-            Verdict::Blamed(fault, reason) => {
-                let is_rounding = !matches!(reply.verdict(&answer, ROUNDING), Verdict::Blamed(..));
-                Trial::Failed(Box::new(Counterexample {
-                    case,
-                    fault,
-                    reason,
-                    is_rounding,
-                    reply,
-                    certificate,
-                }))
-            }
-        })
-    }
-}
-
-enum Trial {
-    Passed,
-    Undecided,
-    Failed(Box<Counterexample>),
 }
 
 impl fmt::Display for Case {

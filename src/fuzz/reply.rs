@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::certificate::{CLAIMS, Class, Question};
+use crate::certificate::{CLAIMS, Class, Question, Role};
 use crate::check::Verified;
 use crate::judge::{Given, Judge, Judgement};
 
@@ -71,9 +71,16 @@ impl Reply {
             Ok(claims) => claims,
             Err(reason) => return Verdict::Blamed(Fault::Unreadable, reason),
         };
-        let (judge, mut is_confirmed, mut is_open) = (Judge::new(answer, factor), false, false);
-        for (key, given) in claims {
-            match judge.claim(&key, None, &given) {
+        let (mut is_confirmed, mut is_open) = (false, false);
+        let has_bounds = |number: &str| {
+            claims.iter().any(|(key, _)| key.strip_suffix("_bounds") == Some(number))
+        };
+        for (key, given) in &claims {
+            // A program that gives bounds does not say that its solution is the best.
+            let role = CLAIMS.iter().find(|claim| claim.key == key).map(|claim| claim.role);
+            let is_modest = matches!(role, Some(Role::Achieves(number, _)) if has_bounds(number));
+            let judge = Judge::new(answer, if is_modest { f64::INFINITY } else { factor });
+            match judge.claim(key, None, given) {
                 Judgement::Wrong(reason) => {
                     return Verdict::Blamed(
                         Fault::WrongAnswer,
@@ -120,7 +127,8 @@ fn claims(output: &str, question: &Question) -> Result<Vec<(String, Given)>, Str
             if let Some(key) = entries.keys().find(|key| !is_claim(key)) {
                 return Err(format!("there is no claim {key:?}; print {}", expected()));
             }
-            let is_asked = |key: &str| is_truth(key) || keys.contains(&key.trim_end_matches("_bounds"));
+            let is_asked =
+                |key: &str| is_truth(key) || keys.contains(&key.trim_end_matches("_bounds"));
             if !entries.keys().any(|key| is_asked(key)) {
                 return Err(format!("the output answers another question; print {}", expected()));
             }

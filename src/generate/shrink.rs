@@ -5,6 +5,7 @@
 //! or simpler weights, so that happens in the end.
 
 use std::cmp::Reverse;
+use std::collections::HashSet;
 
 use super::Family;
 use super::space::{Sample, Space, TINY};
@@ -12,8 +13,8 @@ use super::weights::complexity;
 use crate::graph::{Length, Vertex};
 use crate::random::Random;
 
-/// How many new samples of each smaller size are tried.
-const FRESH_SAMPLES: u32 = 6;
+/// By size, how many new samples are drawn. That finds nearly all graphs of up to four vertices.
+const FRESH_SAMPLES: [u32; 7] = [0, 1, 8, 40, 400, 24, 6];
 /// Many faults depend on the numbering, so a vertex that cannot go is tried under so many others.
 const NUMBERINGS: u32 = 3;
 
@@ -70,6 +71,8 @@ pub(crate) struct Shrinker {
     space: Space,
     keeps_arcs: bool,
     has_shrunk: bool,
+    /// The edges of the new samples that have been offered since the last success.
+    offered: HashSet<(usize, Vec<(Vertex, Vertex)>)>,
     /// The smallest sample that is known to fail.
     pub(crate) best: Sample,
     /// The next move is the last.
@@ -78,13 +81,29 @@ pub(crate) struct Shrinker {
 
 impl Shrinker {
     pub(crate) fn new(space: Space, failing: Sample) -> Self {
-        Self { space, keeps_arcs: false, has_shrunk: false, best: failing, pending: Vec::new() }.started()
+        Self {
+            space,
+            keeps_arcs: false,
+            has_shrunk: false,
+            offered: HashSet::new(),
+            best: failing,
+            pending: Vec::new(),
+        }
+        .started()
     }
 
     /// Changes the weights and nothing else.
     #[cfg(feature = "proptest")]
     pub(super) fn of_weights(space: Space, failing: Sample) -> Self {
-        Self { space, keeps_arcs: true, has_shrunk: false, best: failing, pending: Vec::new() }.started()
+        Self {
+            space,
+            keeps_arcs: true,
+            has_shrunk: false,
+            offered: HashSet::new(),
+            best: failing,
+            pending: Vec::new(),
+        }
+        .started()
     }
 
     fn started(mut self) -> Self {
@@ -96,6 +115,7 @@ impl Shrinker {
     /// Takes note that the test fails on `candidate` too. Later candidates are forgotten.
     pub(crate) fn accept(&mut self, candidate: Candidate) {
         (self.best, self.has_shrunk) = (candidate.sample, true);
+        self.offered.clear();
         self.pending = self.moves();
         let done = self.pending.partition_point(|&earlier| earlier < candidate.made_by);
         self.pending.rotate_left(done);
@@ -107,19 +127,27 @@ impl Shrinker {
         let (graph, mut moves) = (&self.best.graph, Vec::new());
         let (n, m) = (graph.vertex_count(), graph.arc_count());
         if !self.keeps_arcs {
-            let is_untested = |family: &Family| family.contains(&family.member(1, &mut Random::new(0))).is_none();
+            let is_untested =
+                |family: &Family| family.contains(&family.member(1, &mut Random::new(0))).is_none();
             let untested = self.space.family.filter(is_untested);
             // The small ones come first, so they have all been tried by the first success.
             let small = if self.has_shrunk { 0 } else { TINY };
-            let is_step = |size: usize| untested.is_some() && (size <= 2 * small || (n - size).is_power_of_two());
+            let is_step = |size: usize| {
+                untested.is_some() && (size <= 2 * small || (n - size).is_power_of_two())
+            };
             for size in (1..n).filter(|&size| size <= small || is_step(size)) {
-                moves.extend((0..FRESH_SAMPLES).map(|attempt| Move::Fresh { size, attempt }));
+                moves.extend(
+                    (0..FRESH_SAMPLES[size.min(FRESH_SAMPLES.len() - 1)])
+                        .map(|attempt| Move::Fresh { size, attempt }),
+                );
             }
             if untested.is_none_or(Family::is_hereditary) {
                 moves.extend(runs(n).map(|(count, first)| Move::DropVertices { count, first }));
                 moves.extend((0..m).map(|arc| Move::Contract { arc }));
                 for vertex in 0..n {
-                    moves.extend((0..NUMBERINGS).map(|attempt| Move::DropAndRenumber { vertex, attempt }));
+                    moves.extend(
+                        (0..NUMBERINGS).map(|attempt| Move::DropAndRenumber { vertex, attempt }),
+                    );
                 }
             }
             moves.extend(runs(m).map(|(count, first)| Move::DropArcs { count, first }));
@@ -181,8 +209,7 @@ impl Shrinker {
         };
         let is_induced = matches!(step, Move::DropVertices { .. } | Move::DropAndRenumber { .. });
         let has_same_edges = || sample.graph.adjacency() == best.graph.adjacency();
-        let is_member =
-            |family: Family| (is_induced && family.is_hereditary()) || has_same_edges();
+        let is_member = |family: Family| (is_induced && family.is_hereditary()) || has_same_edges();
         self.space.admits(&sample, is_member).then_some(sample)
     }
 
@@ -215,7 +242,12 @@ impl Iterator for Shrinker {
 
     fn next(&mut self) -> Option<Candidate> {
         while let Some(made_by) = self.pending.pop() {
-            if let Some(sample) = self.apply(made_by) {
+            if let Some(sample) = self.apply(made_by)
+                && (!matches!(made_by, Move::Fresh { .. })
+                    || self
+                        .offered
+                        .insert((sample.graph.vertex_count(), sample.graph.edges().collect())))
+            {
                 return Some(Candidate { sample, made_by });
             }
         }

@@ -116,7 +116,11 @@ impl<'a> Judge<'a> {
         if literally == Judgement::Right {
             return literally;
         }
-        let by_meaning = entry.is_none().then(|| witness::judge(self, claim, given)).flatten();
+        let by_meaning = match entry {
+            Some(_) => None,
+            None if key == claim.subject() => witness::judge(self, claim, given),
+            None => self.refuted_bounds(claim.subject(), given),
+        };
         by_meaning.unwrap_or(match literally {
             Judgement::Wrong(reason) if is_choice(claim) => Judgement::OtherChoice(reason),
             other => other,

@@ -55,9 +55,22 @@ impl Judge<'_> {
         }
     }
 
+    /// The least and the greatest value that the answer allows for the claim with this key.
+    pub(super) fn range(&self, key: &str) -> Option<[Length; 2]> {
+        let bounds = || self.find(&format!("{key}_bounds"), None);
+        Given::from(self.find(key, None).or_else(bounds)?).range()
+    }
+
+    /// Another program's bounds are wrong if they cannot hold the number with this key.
+    pub(super) fn refuted_bounds(&self, key: &str, given: &Given) -> Option<Judgement> {
+        let ([low, high], [least, most]) = (given.range()?, self.range(key)?);
+        (low.max(least) > high.min(most)).then(|| Judgement::Wrong(verified(key, [least, most])))
+    }
+
     /// Whether `first` is greater than `second`, by more than the factor that is allowed.
     pub(super) fn exceeds(&self, first: Length, second: Length) -> bool {
-        // The last term leaves room for the rounding of the product.
+        // The last term leaves room for the rounding of the product. With an infinite factor,
+        // the limit above 0 is no number, and nothing finite exceeds it.
         let limit = || second.to_f64() * self.factor * (1.0 + 4.0 * f64::EPSILON);
         first > second && (self.factor == 1.0 || first.is_infinite() || first.to_f64() > limit())
     }
@@ -79,4 +92,9 @@ pub(super) fn by_vertex<'v>(graph: &Graph, given: &'v Given) -> Result<Vec<&'v G
         }
         _ => Err("it is not a table with a value for each vertex".to_owned()),
     }
+}
+
+pub(super) fn verified(key: &str, [low, high]: [Length; 2]) -> String {
+    let range = if low == high { low.to_string() } else { format!("from {low} to {high}") };
+    format!("the verified {key} is {range}")
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
-use super::numbers::by_vertex;
+use super::numbers::{by_vertex, verified};
 use super::{Given, Judge, Judgement};
 use crate::certificate::{Claim, Class, Proof, Question, Rename, Role};
 use crate::check::value_of;
@@ -25,8 +25,7 @@ pub(super) fn judge(judge: &Judge<'_>, claim: &Claim, given: &Given) -> Option<J
         ("fill_edges", _) => selected.minimal_completion(given).map(|()| Judgement::Right),
         ("centroid", _) => return None,
         (key, Role::Attains(number, _) | Role::Achieves(number, _)) => {
-            let bounds = || judge.find(&format!("{number}_bounds"), None);
-            let range = Given::from(judge.find(number, None).or_else(bounds)?).range()?;
+            let range = judge.range(number)?;
             let value = selected.value(key, given, |width| judge.exceeds(width, range[1]));
             value.map(|(measure, value)| judge.optimum(claim, number, range, measure, value))
         }
@@ -56,8 +55,7 @@ impl Judge<'_> {
             true => self.exceeds(bound, value),
             false => self.exceeds(value, bound),
         };
-        let known = if low == high { low.to_string() } else { format!("from {low} to {high}") };
-        let reason = format!("its {measure} is {value}, and the verified {number} is {known}");
+        let reason = format!("its {measure} is {value}, and {}", verified(number, [low, high]));
         match [low, high].map(is_worse) {
             [false, false] => Judgement::Right,
             [true, true] => {

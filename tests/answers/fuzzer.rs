@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Mutex;
 
-use graphcert::fuzz::{Case, Counterexample, Fault, Fuzzer};
+use graphcert::fuzz::{Case, Counterexample, Fault, FuzzError, Fuzzer, Reply};
 use graphcert::generate::Family;
 use graphcert::{Class, Graph, Length, Measure, Question};
 use serde_json::{Value, json};
@@ -198,6 +198,25 @@ fn findings_do_not_depend_on_the_number_of_threads() {
         pool.install(|| shrunk(Fuzzer::new(Question::radius()), is_odd).case.to_string())
     };
     assert_eq!(report(1), report(5));
+}
+
+#[test]
+fn a_fault_that_comes_and_goes_is_shrunk_all_the_same() {
+    let mut calls = 0;
+    let program = |cases: &[Case], _| {
+        calls += 1;
+        let graph = &cases[0].graph;
+        let is_wrong = graph.edge_count() > 11 && calls % 3 == 0;
+        Ok::<_, FuzzError>(vec![Reply::answer(
+            (Oracle::new(graph).diameter() + u32::from(is_wrong)).to_string(),
+        )])
+    };
+    let found = Fuzzer::new(Question::diameter())
+        .run_in_batches(1, program)
+        .unwrap()
+        .counterexample
+        .unwrap();
+    assert!(found.is_erratic && found.case.graph.edge_count() == 12, "{found:?}");
 }
 
 #[test]

@@ -70,7 +70,8 @@ fn a_wrong_value_is_told_why() {
         generate(Family::Cycle, 5, 0).unwrap(),
     );
     let apart = Graph::from_edges(5, [(0, 1), (1, 2), (3, 4)]).unwrap();
-    let cases: [(&Graph, Question, &[(&str, &str)]); 11] = [
+    type Values<'a> = &'a [(&'a str, &'a str)];
+    let cases: [(&Graph, Question, Values<'_>); 11] = [
         (
             &path,
             Question::radius(),
@@ -79,6 +80,8 @@ fn a_wrong_value_is_told_why() {
                 ("central_vertex", "1"),
                 ("central_vertex", "x"),
                 ("radius", "3.0"),
+                ("radius_bounds", "4,5"),
+                ("radius_bounds", "2,5"),
             ],
         ),
         (

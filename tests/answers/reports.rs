@@ -102,7 +102,7 @@ fn what_people_read() {
     let graph = graph6("G?bel{");
     let answers = all_questions(&graph, 1)
         .into_iter()
-        .take(19)
+        .take(21)
         .map(|(solver, question)| solver.solve(&graph, &question).unwrap());
     snapshot!(
         "answers_as_text",

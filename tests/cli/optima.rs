@@ -94,7 +94,8 @@ fn expectations() {
             &format!("elimination_order={}", claims["elimination_order"]),
             0,
         ),
-        ("treewidth g.csv --fill", &format!("elimination_order={}", json!(reversed)), 1),
+        ("treewidth g.csv --fill", &format!("elimination_order={}", json!(reversed)), 0),
+        ("treewidth g.csv --fill", "elimination_order=a,b", 1),
         ("treewidth hard.txt --effort 0", "treewidth=8", 3),
         ("treewidth hard.txt --effort 0", "treewidth=59", 1),
     ] {

@@ -3,7 +3,7 @@
 
 use arbitrary::{Result, Unstructured};
 use graphcert::generate::{self, Family};
-use graphcert::{Graph, Question, Solver, report};
+use graphcert::{Graph, Judgement, Question, Solver, report};
 
 use super::{all_questions, confirmed_with, forge, judge, networks};
 
@@ -40,6 +40,17 @@ pub fn solve_then_check(bytes: &[u8]) -> Result<()> {
     } else {
         let answer = confirmed_with(solver, &graph, question);
         assert!(!format!("{answer}{}", report::witnesses(&answer)).is_empty());
+        // Its own claims are judged right, and no damage to them makes the judge panic.
+        for (key, value) in serde_json::to_value(&answer).unwrap()["claims"].as_object().unwrap() {
+            let mut text = value.to_string();
+            assert_eq!(answer.judge(key, &text), Judgement::Right, "{key}={text}");
+            let place = input.choose_index(text.len())?;
+            text.replace_range(
+                place..=place,
+                input.choose(&["", "0", "1", "9", "[", "]", ",", "\""])?,
+            );
+            answer.judge(key, &text);
+        }
     }
     Ok(())
 }

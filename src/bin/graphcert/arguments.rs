@@ -18,7 +18,7 @@ use crate::measure::{Measuring, RandomMeasure, Weighing};
 const EXIT_STATUS: &str = "\
 Exit status:
   0  answered and verified; a proved \"no\" too
-  1  a certificate is rejected, or a verified claim differs from --expect
+  1  a certificate is rejected, or an answer refutes --expect or a fuzzed program
   2  could not run: usage, an unreadable graph, a limit, a later certificate version
   3  not fully answered; what could be proved is still printed and certified
 
