@@ -18,6 +18,7 @@ from ._commands import (
     center,
     centroid,
     check,
+    cite,
     classify,
     cliques,
     diameter,
@@ -32,12 +33,16 @@ from ._commands import (
     sweep,
     treewidth,
 )
+from ._fuzz import Counterexample, FuzzSummary, fuzz
+from ._generate import generate
 from ._graphs import Graph, read
 from ._native import ReadError, Rejected, __version__
 from ._reading import InputWarning, Reading
-from ._result import Result, TreeDecomposition
+from ._result import Result, ResultWarning, TreeDecomposition
 
 __all__ = [
+    "Counterexample",
+    "FuzzSummary",
     "Graph",
     "InputWarning",
     "Obstruction",
@@ -45,12 +50,14 @@ __all__ = [
     "Reading",
     "Rejected",
     "Result",
+    "ResultWarning",
     "TreeDecomposition",
     "__version__",
     "analyze",
     "center",
     "centroid",
     "check",
+    "cite",
     "classify",
     "cliques",
     "diameter",
@@ -58,6 +65,8 @@ __all__ = [
     "dominating_pair",
     "ecc_tree",
     "eccentricities",
+    "fuzz",
+    "generate",
     "p_center",
     "periphery",
     "radius",

@@ -1,4 +1,4 @@
-"""One function for each solving command, and `check`.
+"""One function for each solving command, `check` and `cite`.
 
 Every solving function takes `largest_component`, to ask about the component with the most
 vertices, and `time_limit`, the seconds after which it proves what it has so far.
@@ -17,6 +17,7 @@ prove only bounds. Their `effort` multiplies the steps that the search for close
 import json
 import operator
 import os
+import shlex
 from collections.abc import Hashable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -58,14 +59,22 @@ def _ask(
     effort: float = 1,
     **options: Any,
 ) -> Result:
-    """Puts the question as JSON, in which an option that is `None` is left out."""
-    given = {name: value for name, value in options.items() if value is not None}
-    question = {"command": command, "largest_component": largest, **given}
     if graph._reverse:
-        question |= {"directed": True, "reverse": True}
-    # NumPy has booleans of its own.
-    text = json.dumps(question, default=lambda flag: flag.item())
+        options |= {"directed": True, "reverse": True}
+    text = question_json(command, largest_component=largest, **options)
     return from_answer(graph, *graph._native.solve(text, method, time_limit, effort))
+
+
+def question_json(command: str, **options: Any) -> str:
+    """An option that is `None` is left out."""
+    given = {name: value for name, value in options.items() if value is not None}
+    # NumPy has booleans of its own.
+    return json.dumps({"command": command, **given}, default=lambda flag: flag.item())
+
+
+def class_keys(classes: str | Iterable[str] | None) -> list[str]:
+    names = [classes] if isinstance(classes, str) else classes
+    return _native.class_keys(None if names is None else list(names))
 
 
 def _names(graph: Graph, vertices: Iterable[Hashable] | None) -> list[str] | None:
@@ -74,9 +83,9 @@ def _names(graph: Graph, vertices: Iterable[Hashable] | None) -> list[str] | Non
     return None if vertices is None else [graph._name(vertex) for vertex in vertices]
 
 
-def _count(what: str, value: int) -> int:
-    if not 0 <= operator.index(value) < 2**32:
-        raise ValueError(f"{what} must be from 0 to {2**32 - 1}, and is {value}")
+def whole(what: str, value: int, bits: int = 32) -> int:
+    if not 0 <= operator.index(value) < 2**bits:
+        raise ValueError(f"{what} must be from 0 to {2**bits - 1}, and is {value}")
     return operator.index(value)
 
 
@@ -106,8 +115,7 @@ def classify(
     time_limit: float | None = None,
 ) -> Result:
     """Whether the graph is in each of `classes`; by default, all but "at_free"."""
-    names = [classes] if isinstance(classes, str) else classes
-    keys = _native.class_keys(None if names is None else list(names))
+    keys = class_keys(classes)
     return _ask(_converted(graph), "classify", largest_component, time_limit, classes=keys)
 
 
@@ -247,8 +255,8 @@ def dominate(
     If only `domination_number_bounds` are proved, more `effort` may bring them closer.
     """
     graph = _converted(graph)
-    own = {graph._name(v): _count("a radius", value) for v, value in (radii or {}).items()}
-    options: dict[str, Any] = {"radius": _count("a radius", radius), "connected": connected}
+    own = {graph._name(v): whole("a radius", value) for v, value in (radii or {}).items()}
+    options: dict[str, Any] = {"radius": whole("a radius", radius), "connected": connected}
     return _ask(
         graph, "dominate", largest_component, time_limit, effort=effort, radii=own, **options
     )
@@ -292,7 +300,7 @@ def p_center(
     `covering_radius_bounds` are proved, more `effort` may bring them closer.
     """
     graph = _converted(graph, weight, round=round)
-    return _ask(graph, "p-center", largest_component, time_limit, effort=effort, p=_count("p", p))
+    return _ask(graph, "p-center", largest_component, time_limit, effort=effort, p=whole("p", p))
 
 
 def treewidth(
@@ -359,3 +367,17 @@ def check(graph: Any, certificate: Result | bytes | FilePath) -> Result:
             with suppress(Rejected):
                 return checked(former, certificate, inputs)
         raise
+
+
+def cite(
+    result: Result, graph: FilePath = "graph.txt", certificate: FilePath = "certificate.json"
+) -> str:
+    """A statement of `result` for a paper, and BibTeX for the methods behind it.
+
+    The statement ends in the command that checks it again. `graph` and `certificate` name the
+    files for that, which `result.graph.save` and `result.save` write; `cite` writes nothing.
+    """
+    if not isinstance(result, Result):
+        raise TypeError("cite takes a Result; check(graph, certificate) gives one")
+    command = shlex.join(["graphcert", "check", os.fspath(graph), os.fspath(certificate)])
+    return result.graph._native.cite(result.certificate, str(result.reading), command)

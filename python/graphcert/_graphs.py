@@ -4,10 +4,12 @@ import copy
 import os
 from collections.abc import Hashable
 from dataclasses import replace
+from fractions import Fraction
 from typing import Any, Literal
 
 from . import _native
 from ._files import FilePath, InputFile, write_whole
+from ._forms import WeightType, check_weight_type, networkx_graph, typed
 from ._inputs import Columns, Extract, extract
 from ._measure import Measure, Weight
 from ._names import distinct_names
@@ -70,6 +72,19 @@ class Graph:
     def save(self, path: FilePath) -> None:
         """Writes an edge list that `graphcert check` accepts with this graph's certificates."""
         write_whole(path, self._native.edge_list(), self._inputs)
+
+    def to_networkx(self, weight_type: WeightType = Fraction) -> Any:
+        """The simple graph that questions are about, as a NetworkX `Graph` or `DiGraph`.
+
+        Any weights are the attribute "weight": `Fraction` or `Decimal`, with `int` for whole ones,
+        or `float`.
+        """
+        check_weight_type(weight_type)
+        names, ends, texts, (directed, weighted, _, _) = self._native.__getnewargs__()
+        vertices = list(map(self._vertex, names))
+        edges = [(vertices[u], vertices[v]) for u, v in zip(ends[::2], ends[1::2], strict=True)]
+        weights = typed(texts, weight_type) if weighted else None
+        return networkx_graph(vertices, edges, weights, directed).make()
 
     def _read(
         self,

@@ -2,8 +2,12 @@
 
 import json
 import math
+import warnings
+from collections.abc import Mapping, Set
 from dataclasses import dataclass, field, fields, replace
 from decimal import Decimal
+from functools import cached_property
+from numbers import Number
 from pathlib import Path
 from types import UnionType
 from typing import Any, NamedTuple, Union, get_args, get_origin
@@ -11,6 +15,7 @@ from typing import Any, NamedTuple, Union, get_args, get_origin
 from ._claims import Claims, Length, Obstruction, Vertex
 from ._files import FilePath, InputFile, write_whole
 from ._graphs import Graph
+from ._measure import is_truth
 from ._reading import Reading
 
 _CLAIM_TYPES = {claim.name: claim.type for claim in fields(Claims)}
@@ -20,6 +25,25 @@ _OPTION_TYPES = {
     "radii": dict[Vertex, int],
     "terminals": list[Vertex],
 }
+_WITNESS_TYPES = {
+    "hole": list[Vertex],
+    "order": list[Vertex],
+    "asteroidal_triple": tuple[Vertex, Vertex, Vertex],
+    "intervals": dict[Vertex, tuple[int, int]],
+}
+# The claim that is the value of a command, where it has another name.
+_VALUES = {
+    "ecc-tree": "tree",
+    "dominating-pair": "dominating_pair",
+    "cliques": "maximal_cliques",
+    "dominate": "domination_number",
+    "steiner": "steiner_length",
+    "p-center": "covering_radius",
+}
+
+
+class ResultWarning(UserWarning):
+    """A `Result` was used as if it were its value."""
 
 
 class TreeDecomposition(NamedTuple):
@@ -59,6 +83,40 @@ class Result(Claims):
         return {name: value for name, value in values.items() if value is not None}
 
     @property
+    def value(self) -> Any:
+        """The one thing that was asked for, such as the diameter, or whether a graph is chordal.
+
+        If several things were asked for, or this one is not proved, it raises `AttributeError`:
+        `None` would pass for a "no".
+        """
+        name = self._value_name()
+        if name is None:
+            raise AttributeError(f"this result has no single value: {self._advice()}")
+        if getattr(self, name) is None:
+            raise AttributeError(f"this result does not prove {name}: {self._advice()}")
+        return getattr(self, name)
+
+    @property
+    def hole(self) -> list[Vertex] | None:
+        """A chordless cycle of four or more vertices, if the answer rests on one."""
+        return self._witnesses.get("hole")
+
+    @property
+    def order(self) -> list[Vertex] | None:
+        """An order in which each vertex's later neighbours are a clique, if the answer has one."""
+        return self._witnesses.get("order")
+
+    @property
+    def asteroidal_triple(self) -> tuple[Vertex, Vertex, Vertex] | None:
+        """An asteroidal triple, if the answer rests on one."""
+        return self._witnesses.get("asteroidal_triple")
+
+    @property
+    def intervals(self) -> dict[Vertex, tuple[int, int]] | None:
+        """For an interval graph, closed intervals that meet just when their vertices do."""
+        return self._witnesses.get("intervals")
+
+    @property
     def reading(self) -> Reading:
         """How the input became the graph that the claims are about, and what of it was ignored."""
         return self.graph.reading
@@ -94,6 +152,43 @@ class Result(Claims):
 
     def _render(self, kind: str) -> str:
         return self.graph._native.render(self.certificate, kind, str(self.reading))
+
+    @cached_property
+    def _witnesses(self) -> dict[str, Any]:
+        found = self.graph._native.witnesses(self.certificate)
+        if found["intervals"] is not None:
+            found["intervals"] = dict(found["intervals"])
+        return {
+            name: _convert(self.graph, found[name], kind)
+            for name, kind in _WITNESS_TYPES.items()
+            if found[name] is not None
+        }
+
+    def _value_name(self) -> str | None:
+        command: str = self.question["command"]
+        if command == "classify" and len(self.question["classes"]) == 1:
+            return str(self.question["classes"][0])
+        return None if command in ("analyze", "classify") else _VALUES.get(command, command)
+
+    def _advice(self) -> str:
+        if self._value_name() in self.claims:
+            return "use its .value"
+        names = ", ".join(f".{name}" for name in self.claims)
+        return f"use one of its claims, {names}" if names else "it makes no claim"
+
+    def __bool__(self) -> bool:
+        message = f"a Result is true whatever it says: {self._advice()}"
+        warnings.warn(message, ResultWarning, stacklevel=2)
+        return True
+
+    def __eq__(self, other: object) -> bool:
+        if other.__class__ is self.__class__:
+            names = [own.name for own in fields(self) if own.compare]
+            return all(getattr(self, name) == getattr(other, name) for name in names)
+        if is_truth(other) or isinstance(other, (Number, list, tuple, Set, Mapping)):
+            message = f"a Result never equals a plain {type(other).__name__}: {self._advice()}"
+            warnings.warn(message, ResultWarning, stacklevel=2)
+        return NotImplemented
 
     def __repr__(self) -> str:
         claims, verdict = self._text.rsplit("\n", 1)

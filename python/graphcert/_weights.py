@@ -49,8 +49,14 @@ def decimal_text(cell: Any, decimals: int | None) -> str:
         # `str` has a limit on the digits of an integer.
         return str(Decimal(cell))
     if isinstance(cell, Rational) and not isinstance(cell, Integral):
-        return _fraction_text(_fraction(cell), decimals)
+        return _fraction_text(as_fraction(cell), decimals)
     return str(cell).strip() if isinstance(cell, (str, Number)) else ""
+
+
+def weight_text(weight: Any) -> str:
+    """An argument as a decimal, or else as text for the native reader to refuse by name."""
+    text = decimal_text(weight, None)
+    return text if text and not text.startswith("-") else str(weight)
 
 
 def complaint(edge: str, field: str, cell: Any, cause: str) -> str:
@@ -71,7 +77,7 @@ def complaint(edge: str, field: str, cell: Any, cause: str) -> str:
     return f"the {weight} of {edge}, {text if len(text) <= 60 else text[:57] + '...'}, {fault}"
 
 
-def _fraction(cell: Rational) -> Fraction:
+def as_fraction(cell: Rational) -> Fraction:
     """Sage has methods where Python has a numerator and a denominator."""
     return cell if isinstance(cell, Fraction) else Fraction(str(cell))
 

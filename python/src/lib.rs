@@ -1,5 +1,7 @@
 //! The native half of the Python package. Vertices cross the boundary by name, answers as JSON.
 
+mod fuzz;
+mod generate;
 mod worker;
 
 use std::path::PathBuf;
@@ -72,6 +74,15 @@ type Answer = (String, String, String, bool);
 
 /// The bags of a tree decomposition, and the edges between them.
 type Tree = (Vec<Vec<String>>, Vec<[usize; 2]>);
+
+/// The witnesses that are proofs and not claims.
+#[derive(IntoPyObject)]
+struct Witnesses {
+    hole: Option<Vec<String>>,
+    order: Option<Vec<String>>,
+    asteroidal_triple: Option<Vec<String>>,
+    intervals: Option<Vec<(String, [u32; 2])>>,
+}
 
 fn describe(answer: &Verified<'_>) -> PyResult<Answer> {
     let text = format!("{}\n{answer}{}", report::size(answer.graph()), report::verdict(answer));
@@ -279,6 +290,33 @@ impl Graph {
         })
     }
 
+    fn witnesses(&self, python: Python<'_>, certificate: String) -> PyResult<Witnesses> {
+        self.with_verified(python, certificate.into(), |answer| {
+            let name = |v| answer.graph().name(v).into_owned();
+            let names = |vertices: Vec<u32>| vertices.into_iter().map(name).collect();
+            let named = |(v, interval)| (name(v), interval);
+            Ok(Witnesses {
+                hole: answer.hole().map(names),
+                order: answer.elimination_order().map(names),
+                asteroidal_triple: answer.asteroidal_triple().map(Vec::from).map(names),
+                intervals: answer.intervals().map(|all| all.into_iter().map(named).collect()),
+            })
+        })
+    }
+
+    /// `command` repeats the check.
+    fn cite(
+        &self,
+        python: Python<'_>,
+        certificate: String,
+        reading: String,
+        command: String,
+    ) -> PyResult<String> {
+        self.with_verified(python, certificate.clone().into(), move |answer| {
+            Ok(report::Report::new(answer, reading).citation(certificate.as_bytes(), &command))
+        })
+    }
+
     fn tree_decomposition(&self, python: Python<'_>, certificate: String) -> PyResult<Tree> {
         self.with_verified(python, certificate.into(), |answer| {
             let tree = report::tree_decomposition(answer).map_err(invalid)?;
@@ -315,6 +353,8 @@ impl Graph {
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Graph>()?;
     module.add_function(wrap_pyfunction!(class_keys, module)?)?;
+    module.add_function(wrap_pyfunction!(fuzz::fuzz, module)?)?;
+    module.add_function(wrap_pyfunction!(generate::generate, module)?)?;
     module.add_function(wrap_pyfunction!(measure_of, module)?)?;
     module.add("BadWeight", module.py().get_type::<BadWeight>())?;
     module.add("ReadError", module.py().get_type::<ReadError>())?;
