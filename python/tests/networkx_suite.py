@@ -1,7 +1,8 @@
 """Runs NetworkX's own tests with graphcert as the backend, and counts those that reach it.
 
 A test counts if it passes and the checker verified at least one certificate while it ran. Calls
-that graphcert declines or does not have go to NetworkX, so every test must pass.
+that graphcert declines or does not have go to NetworkX, so no test may fail, but for those that
+the backend marks in `on_start_tests`.
 """
 
 import os
@@ -15,7 +16,7 @@ import pytest
 from graphcert import _commands
 
 # How many tests of each module must reach graphcert.
-LEAST = {"test_distance_measures": 1, "test_chordal": 1, "test_asteroidal": 1}
+LEAST = {"test_distance_measures": 540, "test_chordal": 6, "test_asteroidal": 1}
 
 
 class Tally:

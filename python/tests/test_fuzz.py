@@ -120,7 +120,7 @@ def test_right_answers_pass_in_any_type(function, question, options):
         lambda right: right + 2**64,
         lambda right: -math.inf,
         lambda right: math.nan,
-        lambda right: Decimal("sNaN"),
+        lambda right: Decimal("NaN"),
         lambda right: None,
     ],
 )
@@ -151,7 +151,7 @@ def test_an_exception_is_a_fault_with_its_own_frames_only():
     found = fault(fragile, "center")
     assert (found.fault, len(found.graph)) == ("crash", 4)
     assert "raised KeyError" in found.reason and "in fragile" in str(found)
-    assert "_fuzz.py" not in str(found) and "_replies.py" not in str(found)
+    assert str(found).count('File "') == 1
 
 
 def test_an_interrupt_ends_the_run_on_the_calling_thread():

@@ -50,7 +50,7 @@ def test_the_atlas():
             assert_agree([nx.chordal_graph_cliques], graph)
         triple = nx.find_asteroidal_triple(graph, backend="graphcert")
         assert (triple is None) == nx.is_at_free(graph)
-        for u, v, avoided in itertools.permutations(triple or []):
+        for u, v, avoided in itertools.permutations(triple or [], 3):
             assert nx.has_path(nx.restricted_view(graph, [avoided, *graph[avoided]], []), u, v)
 
 
@@ -88,6 +88,8 @@ def test_a_length_has_the_type_of_the_weights(weights):
 
 def test_floats_are_added_as_decimals():
     assert nx.diameter(path(0.1, numpy.float64(0.2)), weight="km", backend="graphcert") == 0.3
+    tied = path(0.1, 0.2, 1, 0.3)
+    assert nx.center(tied, weight="km", backend="graphcert") == [2, 3]
 
 
 def test_a_digraph_with_a_finite_radius_must_still_be_strongly_connected():
