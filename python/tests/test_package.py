@@ -19,9 +19,10 @@ import scipy.sparse
 PATH = [("a", "b"), ("b", "c")]
 
 
-def test_the_examples_in_the_docs(root):
+@pytest.mark.parametrize("page", ["python.md", "networkx.md"])
+def test_the_examples_in_the_docs(root, page):
     assert doctest.testmod(graphcert).failed == 0
-    failed, attempted = doctest.testfile(str(root / "docs" / "python.md"), module_relative=False)
+    failed, attempted = doctest.testfile(str(root / "docs" / page), module_relative=False)
     assert attempted and not failed
 
 
