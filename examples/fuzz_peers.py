@@ -158,7 +158,8 @@ def outcome(function: Callable[..., Any], question: str, **options: Any) -> str:
             given = repr(error)
         shrunk = f"n = {len(graph)}, edges {edges}{terminals}"
         return f"{found.runs} | {found.reason}. On {shrunk} it gives {given}"
-    return f"{summary.runs} | none" + f"; {summary.undecided} undecided" * (summary.undecided > 0)
+    undecided = f"; {summary.undecided} undecided" if summary.undecided else ""
+    return f"{summary.runs} | none{undecided}"
 
 
 def main() -> None:

@@ -7,9 +7,12 @@ import random
 import subprocess
 import sys
 from collections.abc import Iterator
+from contextlib import nullcontext
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
+import graphcert
 import networkx as nx
 import numpy
 import pytest
@@ -170,6 +173,18 @@ def test_steiner_trees_are_lightest(kind):
         )
         trees = map(nx.minimum_spanning_tree, filter(nx.is_connected, parts))
         assert tree.size("weight") == min(other.size("weight") for other in trees)
+
+
+@pytest.mark.parametrize(("least", "is_enough"), [(3, True), (Decimal("2.9"), False)])
+def test_a_tree_with_only_bounds_must_keep_networkxs_promise(least, is_enough, monkeypatch):
+    solve = graphcert.steiner
+
+    def bounded(*arguments):
+        return replace(solve(*arguments), steiner_length=None, steiner_length_bounds=(least, 4))
+
+    monkeypatch.setattr("graphcert._commands.steiner", bounded)
+    with nullcontext() if is_enough else pytest.raises(NotImplementedError):
+        assert steiner_tree(nx.path_graph(5), [0, 2, 4], backend="graphcert").size() == 4
 
 
 def test_odd_arguments_of_steiner_tree():
