@@ -91,7 +91,10 @@ impl<E: From<FuzzError>, P: FnMut(&[Case], Stage) -> Result<Vec<Reply>, E>> Camp
             let trials =
                 self.try_all(samples, Stage::Shrinking(shrinker.best.graph.vertex_count()))?;
             for (index, trial) in trials.into_iter().enumerate() {
-                if let Trial::Failed(smaller) = trial {
+                // A fault of substance must not shrink to one of rounding.
+                if let Trial::Failed(smaller) = trial
+                    && (found.is_rounding || !smaller.is_rounding)
+                {
                     shrinker.accept(batch.swap_remove(index / tries));
                     *found = *smaller;
                     break;

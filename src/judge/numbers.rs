@@ -8,7 +8,7 @@ use crate::graph::{Graph, Length};
 impl Judge<'_> {
     /// `claimed` is a number, a pair of bounds, or a table of either. `verb` introduces it.
     pub(super) fn numbers(&self, given: &Given, claimed: &Json, verb: &str) -> Judgement {
-        let reason = || format!("the verified {verb} {claimed}");
+        let reason = || format!("the verified {verb} {}", Given::from(claimed));
         let Some(entries) = claimed.as_object() else {
             // The eccentricities of a disconnected graph are claimed in one word.
             let is_all_infinite = || {
@@ -30,7 +30,9 @@ impl Judge<'_> {
         let mut worst = Judgement::Right;
         for (name, value) in graph.vertices().map(|v| graph.name(v)).zip(values) {
             let entry = &entries[&*name];
-            match self.number(value, entry, || format!("at {name} the verified {verb} {entry}")) {
+            match self.number(value, entry, || {
+                format!("at {name} the verified {verb} {}", Given::from(entry))
+            }) {
                 Judgement::Right => {}
                 wrong @ Judgement::Wrong(_) => return wrong,
                 undecided => worst = undecided,
@@ -48,6 +50,9 @@ impl Judge<'_> {
         let is_possible = may_have_decimals || value.is_infinite() || value.whole().is_some();
         if !is_possible || self.exceeds(value, high) || self.exceeds(low, value) {
             Judgement::Wrong(reason())
+        } else if self.factor.is_infinite() && [low, high] != [value; 2] {
+            // Such a factor would confirm any number at all.
+            Judgement::Undecided(reason())
         } else if self.exceeds(value, low) || self.exceeds(high, value) {
             Judgement::Undecided(reason())
         } else {

@@ -185,6 +185,7 @@ fn an_approximation_is_held_to_its_factor() {
     assert_eq!(size(&found), (4, 3));
     let fuzzer = fuzzer.within(f64::INFINITY);
     fuzzer.run(everything).unwrap().assert_no_fault();
+    assert_eq!(fuzzer.run(|_| 99).unwrap().undecided, 60);
     assert!(fuzzer.run(|_| [0]).unwrap().counterexample.unwrap().reason.contains("too far"));
 }
 
