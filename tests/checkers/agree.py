@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Has the graphcert binary and check.py judge the same valid and forged certificates."""
+"""Has the binary, check.py and the proved checker judge the same valid and forged certificates."""
 
 import argparse
 import json
@@ -17,6 +17,7 @@ from typing import Any
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "checkers" / "python"))
 import forge
 import networks
+import proved
 import tables
 from checker.case import CLASSES, MEASURED_COMMANDS
 from checker.command import exit_status, verdicts
@@ -147,6 +148,7 @@ class Comparison:
         self.passed = self.failed = 0
         self.accepted: Counter[str] = Counter()
         self.rejected: Counter[str] = Counter()
+        self.judged: list[proved.Case] = []
 
     def expect(self, condition: object, *details: object) -> None:
         if condition:
@@ -205,6 +207,7 @@ class Comparison:
             agreed = outcome(python) == outcome(rust) and (python["verified"] or not valid)
             reasons = [verdict.get("reason", verdict.get("trusts")) for verdict in (python, rust)]
             self.expect(agreed, to_file([graph])[1], text, f"check.py: {reasons[0]}", reasons[1])
+            self.judged += proved.case(to_file([graph])[1].encode(), text.encode(), exit_status(python))
             if python["verified"]:
                 self.accepted.update(rules_of(json.loads(text)))
             elif python["reason"].startswith("rule ") and ": expected " not in python["reason"]:
@@ -225,6 +228,7 @@ class Comparison:
         agreed = own_status == result.returncode == status and (status or ours == theirs)
         statuses = f"expected {status}, check.py {own_status}, binary {result.returncode}"
         self.expect(agreed, graph.name, certificate.read_bytes(), statuses, ours, theirs)
+        self.judged += proved.case(graph.read_bytes(), certificate.read_bytes(), status)
 
     def compare_texts(self, graph: str, certificate: str | bytes, status: int) -> None:
         self.compare_files(self.write("one.g6", graph), self.write("one.json", certificate), status)
@@ -401,9 +405,19 @@ def compare_readers(comparison: Comparison, random: Random) -> None:
         comparison.expect(ours == theirs or result.returncode == 2, "read differently", repr(text))
 
 
+def compare_proved(comparison: Comparison) -> None:
+    """The proved checker gives the same status on all that has been judged so far."""
+    cases = list(dict.fromkeys(comparison.judged))
+    for case, status, line in proved.verdicts(cases, comparison.folder):
+        comparison.expect(status == case.status, f"proved checker: {line}", *case)
+    verified = sum(case.status == 0 for case in cases)
+    print(f"The proved checker judged {len(cases)} certificates, of which {verified} are valid.")
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary", type=Path, help="the graphcert executable")
+    parser.add_argument("--proved", action="store_true", help="also run checkers/coq/check")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument(
         "--forgeries",
@@ -428,6 +442,8 @@ def main() -> int:
         compare_framing(comparison, random, samples)
         compare_limits(comparison)
         compare_readers(comparison, random)
+        if arguments.proved:
+            compare_proved(comparison)
     print(f"{'rule':40}{'accepted':>9}{'rejected':>9}")
     measures = ("directed", "weighted", "directed weighted")
     for rule in [

@@ -43,11 +43,14 @@ def with_lengths(graph: Graph, lengths: Mapping[Ends, int]) -> Graph:
 
 
 def to_edge_list(graph: Graph) -> str:
+    def word(name: str) -> str:
+        return name if name.isalnum() else '"' + name.replace('"', '""') + '"'
+
     lines = [
-        f"{a} {b} {spelled(graph, units)}" if graph.measure.weighted else f"{a} {b}"
+        f"{word(a)} {word(b)}" + (f" {spelled(graph, units)}" if graph.measure.weighted else "")
         for (a, b), units in graph.lengths().items()
     ]
-    return "\n".join(["# Edge list.", *lines, *graph.names, ""])
+    return "\n".join(["# Edge list.", *lines, *map(word, graph.names), ""])
 
 
 def some_length(random: Random, graph: Graph) -> int | str:

@@ -1,0 +1,1 @@
+let rules : Case.rule list = []
