@@ -47,7 +47,7 @@ let options json =
   match List.assoc_opt command (commands has) with
   | None -> reject "there is no command %S" command
   | Some (needed, optional, claims) ->
-      List.iter (fun (key, _) -> if not (List.mem key (needed @ optional)) then reject "%S is no option of %s" key command) options;
+      List.iter (fun (key, _) -> if not (List.mem key (("largest_component" :: needed) @ optional)) then reject "%S is no option of %s" key command) options;
       let only_with option others = if List.exists has others then [ option ] else [] in
       let needed = needed @ only_with "directed" [ "reverse" ] @ only_with "weighted" [ "weight"; "round" ] in
       List.iter (fun key -> if not (has key) then reject "it lacks %s" key) needed;
