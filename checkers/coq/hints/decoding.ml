@@ -109,7 +109,9 @@ let claim ~size ~scale (asked : question) vertex members (key, json) : claim =
   | "treewidth_bounds" -> bounds Treewidth bound
   | "central_vertex" -> CentralVertex (named json)
   | "diametral_pair" -> let u, v = Json.pair named named json in DiametralPair (u, v)
-  | "eccentricities" when json = Text "infinite" -> Eccentricities (List.init size (fun _ -> (Infinite, Infinite)))
+  | "eccentricities" when json = Text "infinite" ->
+      require (not asked.directed) "in a digraph it must be a table";
+      Eccentricities (List.init size (fun _ -> (Infinite, Infinite)))
   | "eccentricities" -> Eccentricities (table (fun json -> let value = bound json in (value, value)))
   | "eccentricities_bounds" -> Eccentricities (table (Json.pair bound bound))
   | "center" -> Statement (Center (set json))

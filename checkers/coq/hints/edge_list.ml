@@ -4,7 +4,6 @@ open Refusal
 
 type t = {
   names : string array;
-  number : (string, int) Hashtbl.t;
   scale : int;
   (* The sum of all lengths. *)
   total : Runtime.nat;
@@ -29,17 +28,30 @@ let words line =
 
 let decimals word = Option.fold ~none:0 ~some:(fun point -> String.length word - point - 1) (String.index_opt word '.')
 
+let compare_names a b = match Int.compare (String.length a) (String.length b) with 0 -> String.compare a b | order -> order
+
+let number listing name = Graph.bisect (fun v -> compare_names listing.names.(v) name) (Array.length listing.names)
+
 let read text ~is_directed ~is_weighted =
   let count = String.fold_left (fun count byte -> if byte = '\n' then count + 1 else count) 1 text in
   let firsts = Array.make count (-1) and seconds = Array.make count (-1) in
   let weights = Array.make (if is_weighted then count else 0) "" in
-  let number = Hashtbl.create ~random:true (count / 2) and found = ref [] in
   let unfit index cause = no_verdict "line %d %s; give the edge list that `graphcert convert` prints" (index + 1) cause in
+  (* A name that is a small number stands for itself. Any other gets a number beyond those. *)
+  let small = 2 * count and others = Hashtbl.create ~random:true 16 in
+  let named_on = Array.make (2 * small) (-1) in
   let intern index name =
-    match Hashtbl.find_opt number name with
-    | Some known -> known
-    | None when name = "" || String.contains name '\r' -> unfit index "has an empty name, or a carriage return"
-    | None -> found := (name, Hashtbl.length number, index) :: !found; Hashtbl.add number name (Hashtbl.length number); Hashtbl.length number - 1
+    let is_numeral = String.length name < 10 && String.for_all (fun c -> '0' <= c && c <= '9') name in
+    if name = "" || ((not is_numeral) && String.contains name '\r') then unfit index "has an empty name, or a carriage return";
+    let value = if is_numeral && (name.[0] <> '0' || name = "0") then int_of_string name else small in
+    let interned =
+      if value < small then value
+      else match Hashtbl.find_opt others name with
+        | Some known -> known
+        | None -> let next = small + Hashtbl.length others in Hashtbl.add others name next; next
+    in
+    named_on.(interned) <- index;
+    interned
   in
   let start = ref 0 in
   for index = 0 to count - 1 do
@@ -57,12 +69,12 @@ let read text ~is_directed ~is_weighted =
         | _ -> unfit index "has more than three words"));
     start := stop + 1
   done;
-  let sorted = Array.of_list !found in
-  let by_name (a, _, _) (b, _, _) = match Int.compare (String.length a) (String.length b) with 0 -> String.compare a b | order -> order in
-  Array.stable_sort by_name sorted;
-  let final = Array.make (Array.length sorted) 0 in
-  Array.iteri (fun v (_, interned, _) -> final.(interned) <- v) sorted;
-  Hashtbl.filter_map_inplace (fun _ interned -> Some final.(interned)) number;
+  let numerals = Seq.unfold (fun value -> if value < small then Some (value, value + 1) else None) 0 in
+  let numerals = Seq.map (fun value -> (string_of_int value, value)) (Seq.filter (fun value -> named_on.(value) >= 0) numerals) in
+  let by_name (a, _) (b, _) = compare_names a b in
+  let sorted = Array.of_list (List.merge by_name (List.sort by_name (List.of_seq (Hashtbl.to_seq others))) (List.of_seq numerals)) in
+  let final = Array.make (small + Hashtbl.length others) 0 in
+  Array.iteri (fun v (_, interned) -> final.(interned) <- v) sorted;
   List.iter (fun ends -> Array.iteri (fun index v -> if v >= 0 then ends.(index) <- final.(v)) ends) [ firsts; seconds ];
 
   let scale = Array.fold_left (fun scale word -> max scale (decimals word)) 0 weights in
@@ -82,7 +94,7 @@ let read text ~is_directed ~is_weighted =
   each_arc (fun _ _ length -> total := Runtime.add !total length);
   if Runtime.at_most (power 2 126) !total then no_verdict "the weights add up to 2^126 units or more";
   let graph = Graph.make ~size:(Array.length sorted) ~is_directed ~is_weighted each_arc in
-  let names = Array.map (fun (name, _, _) -> name) sorted in
+  let names = Array.map fst sorted in
   let no_repeat u ends =
     for index = 1 to Array.length ends - 1 do
       if Int.equal ends.(index - 1) ends.(index) then
@@ -91,8 +103,8 @@ let read text ~is_directed ~is_weighted =
   in
   Array.iteri no_repeat graph.ahead.ends;
   let by_line ends index = Runtime.of_int (max 0 (Runtime.lookup ends 0 index)) in
-  let named_on = by_index (Array.map (fun (_, _, index) -> index) sorted) in
-  { names; number; scale; total = !total; graph; numbering = { first_end = by_line firsts; second_end = by_line seconds; named_on } }
+  let named_on = by_index (Array.map (fun (_, interned) -> named_on.(interned)) sorted) in
+  { names; scale; total = !total; graph; numbering = { first_end = by_line firsts; second_end = by_line seconds; named_on } }
 
 let digest { names; scale; graph; _ } =
   let context = Sha256.init () and buffer = Buffer.create 65536 in

@@ -16,15 +16,19 @@ let edge_count graph =
   let arcs = Array.fold_left (fun sum ends -> sum + Array.length ends) 0 graph.ahead.ends in
   if graph.is_directed then arcs else arcs / 2
 
+(* The index below [count] at which [order], which never decreases, is 0. *)
+let bisect order count =
+  let rec search low high =
+    let middle = (low + high) / 2 in
+    if low = high then None
+    else match order middle with 0 -> Some middle | sign -> if sign < 0 then search (middle + 1) high else search low middle
+  in
+  search 0 count
+
 (* The index of [v] among the neighbours of [u]. *)
 let arc_index graph u v =
   let ends = neighbors graph u in
-  let rec search low high =
-    let middle = (low + high) / 2 in
-    if low = high then None else if ends.(middle) = v then Some middle
-    else if ends.(middle) < v then search (middle + 1) high else search low middle
-  in
-  search 0 (Array.length ends)
+  bisect (fun index -> Int.compare ends.(index) v) (Array.length ends)
 
 let adjacent graph u v = arc_index graph u v <> None
 

@@ -78,7 +78,7 @@ let make text certificate =
   let inside = Array.init listing.graph.size (fun v -> if is_part then -1 else v) in
   List.iteri (fun number v -> inside.(v) <- number) component;
   let vertex name =
-    match Hashtbl.find_opt listing.number name with
+    match Edge_list.number listing name with
     | Some v when inside.(v) >= 0 -> Case.nat inside.(v)
     | _ -> reject "the selected graph has no vertex %S" name
   in
@@ -100,6 +100,10 @@ let make text certificate =
     || not (is_measured || List.mem command [ "periphery"; "treewidth" ] || uses version_2_rules proofs
            || uses [ "strongly_connected"; "treewidth_bounds" ] members))
     "this needs version 2";
+  let is_table (key, (value : Json.t)) = String.starts_with ~prefix:"eccentricities" key && value <> Text "infinite" in
+  require
+    (uses [ "eccentricity_bounds"; "dually_chordal_center" ] proofs || not (List.exists is_table members))
+    "no proof gives a table of eccentricities";
   List.iter (fun (rule, _) -> if is_measured && not (List.mem rule measured_rules) then reject "rule %s takes no weights or directions" rule) proofs;
   List.iter (fun (rule, _) -> if List.mem rule unproved_rules then no_verdict "the rule %s has no proof here" rule) proofs;
 
