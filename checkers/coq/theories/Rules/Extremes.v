@@ -1,8 +1,26 @@
-From Graphcert Require Import Facts.
+(** The rules that bound the radius, the diameter and every eccentricity. *)
 
-Inductive evidence := .
+From Graphcert Require Import Rules.Measuring.
+From Graphcert.Rules Require Import DiameterCover Landmarks EccentricityBounds.
 
-Definition apply (N : network) (Q : question) (evidence : evidence) : outcome := match evidence with end.
+(** [ceiling] is where the format's sums saturate. *)
+Inductive evidence :=
+| ByCover (ceiling bound : nat) (search : searches) (sources : list (nat * extended))
+| ByLandmarks (low : extended) (search : searches) (sources : list nat)
+| ByBounds (ceiling : nat) (search : searches) (sources : list (nat * extended)) (wants_periphery : bool).
+
+Definition apply N Q evidence : outcome :=
+  match evidence with
+  | ByCover ceiling bound search sources => diameter_cover N Q ceiling bound search sources
+  | ByLandmarks low search sources => landmarks N Q low search sources
+  | ByBounds ceiling search sources wants_periphery =>
+    eccentricity_bounds N Q ceiling search sources wants_periphery
+  end.
 
 Theorem apply_sound N Q G (HI : instance N G Q) evidence : sound G Q (apply N Q evidence).
-Proof. destruct evidence. Qed.
+Proof.
+  destruct evidence.
+  - now apply diameter_cover_sound.
+  - now apply landmarks_sound.
+  - now apply eccentricity_bounds_sound.
+Qed.
