@@ -40,5 +40,74 @@ let eccentricity_bounds case json =
   ignore (distinct (Json.map fst sources));
   Check.OfExtremes (ByBounds (ceiling case, searches case, sources, case.command = "periphery"))
 
+(* The cone of each witness. [heights] are 0 in the slice, and [top] at a witness. *)
+let cones case heights top witnesses =
+  let last_cone = Array.make case.graph.size (-1) and is_open = Array.map (( = ) 0) heights in
+  let cone index (apex, assigned) : MiddleSlice.cone =
+    require (top > 0 && heights.(apex) = top) "a witness has the wrong height";
+    let rec descend found = function
+      | [] -> found
+      | v :: pending when last_cone.(v) = index -> descend found pending
+      | v :: pending ->
+          require (heights.(v) = 1 || last_cone.(v) < 0) "two cones overlap";
+          last_cone.(v) <- index;
+          let enter pending w = if heights.(w) < heights.(v) then w :: pending else pending in
+          let below = if heights.(v) = 1 then [||] else Graph.neighbors case.graph v in
+          descend (nat v :: found) (Array.fold_left enter pending below)
+    in
+    let assign v =
+      require is_open.(v) "a listed vertex is repeated or outside the slice";
+      is_open.(v) <- false
+    in
+    List.iter assign assigned;
+    { apex = nat apex; cone_vertices = descend [] [ apex ]; assigned = nats assigned }
+  in
+  Array.to_list (Array.mapi cone (Array.of_list witnesses))
+
+(* By vertex, its distance in steps, or [limit] if that is less. *)
+let steps_up_to limit (found : Graph.search) =
+  let steps v distance = if found.ranks.(v) < 0 then limit else min limit (Runtime.to_int distance) in
+  Array.mapi steps found.distances
+
+let middle_slice case json =
+  let field = Json.fields [ "radius"; "pair"; "witnesses" ] json in
+  let radius = Json.number (field "radius") and x, y = Json.pair (vertex case) (vertex case) (field "pair") in
+  let witnesses = Json.list (Json.pair (vertex case) (vertices case)) (field "witnesses") in
+  let from_x = Graph.search case.graph [ x ] and from_y = Graph.search case.graph [ y ] in
+  let top = radius - 1 and to_x = steps_up_to max_int from_x and to_y = steps_up_to max_int from_y in
+  require (to_x.(y) >= 2 * top) "the pair is too close";
+  let all = List.init case.graph.size Fun.id and counts = is_target case in
+  let slice = List.filter (fun v -> to_x.(v) <= top && to_y.(v) <= top) all in
+  let heights = steps_up_to radius (Graph.search case.graph slice) in
+  let needs_cones = not (List.exists (fun v -> counts v && heights.(v) > top) all) in
+  let proof : MiddleSlice.slice_proof =
+    { first_end = nat x; second_end = nat y; height = by_index heights;
+      from_first_end = (Graph.labels from_x).label; from_second_end = (Graph.labels from_y).label;
+      cones = (if needs_cones then cones case heights top witnesses else []) }
+  in
+  Check.OfExtremes (BySlice (proof, nat radius))
+
+(* A proof of the rule dually_chordal_center. *)
+let core_proof case json : CoreCenter.core_proof =
+  let field = Json.fields [ "radius"; "core"; "witnesses" ] json and size = case.graph.size in
+  let radius = Json.number (field "radius") and core = distinct (vertices case (field "core")) in
+  let witnesses = vertices case (field "witnesses") in
+  let depths = steps_up_to radius (Graph.search case.graph witnesses) and owners = Array.make size size in
+  let pending = Queue.create () in
+  let own owner v =
+    if depths.(v) < radius && owners.(v) = size then (owners.(v) <- owner; Queue.add v pending)
+  in
+  List.iter (fun witness -> own witness witness) witnesses;
+  while not (Queue.is_empty pending) do
+    let v = Queue.take pending in
+    Array.iter (own owners.(v)) (Graph.neighbors case.graph v)
+  done;
+  { core_radius = nat radius; core = nats core; from_core = labels case.graph core;
+    witnesses = nats witnesses; disk_owner = by_index owners; disk_depth = by_index depths }
+
+let dually_chordal_center case json = Check.OfExtremes (ByCore (core_proof case json))
+
 let rules : rule list =
-  [ ("diameter_cover", diameter_cover); ("landmarks", landmarks); ("eccentricity_bounds", eccentricity_bounds) ]
+  [ ("diameter_cover", diameter_cover); ("landmarks", landmarks);
+    ("eccentricity_bounds", eccentricity_bounds); ("middle_slice", middle_slice);
+    ("dually_chordal_center", dually_chordal_center) ]

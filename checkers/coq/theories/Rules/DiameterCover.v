@@ -64,7 +64,8 @@ Section Rule.
   Proof.
     unfold diameter_cover. passed Hcovers.
     assert (H : at_most G Q Diameter bound).
-    { apply (diameter_oriented HI). intros u v Hu Hv. apply (covers_true _ _ Hcovers); auto using orb_true_r. }
+    { apply (diameter_oriented HI). intros u v Hu Hv.
+      apply (covers_true _ _ Hcovers); auto using orb_true_r. }
     each_fact; [exact (diameter_connected _ _ _ H)|easy].
   Qed.
 End Rule.

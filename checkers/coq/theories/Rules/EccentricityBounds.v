@@ -6,7 +6,8 @@ Definition at_most_extended quantity high :=
   match high with Finite k => [AtMost quantity k] | Infinite => [] end.
 
 Lemma at_most_extended_facts G Q quantity high :
-  (forall k, bounded high k -> at_most G Q quantity k) -> Forall (is_fact G Q) (at_most_extended quantity high).
+  (forall k, bounded high k -> at_most G Q quantity k) ->
+  Forall (is_fact G Q) (at_most_extended quantity high).
 Proof. intros H. destruct high; repeat constructor. apply H, le_n. Qed.
 
 Lemma connected_diameter G Q : connected G -> exists k, at_most G Q Diameter k.

@@ -59,6 +59,13 @@ Proof. intros HG. split; intros [l []]; exists l; (split; [now apply (walk_turne
 Lemma diameter_connected G Q k : at_most G Q Diameter k -> connected G.
 Proof. intros H u v Hu Hv. destruct (H u v Hu Hv) as [l []]. now exists l. Qed.
 
+Lemma eccentricity_undirected G Q v k : simple G ->
+  eccentricity_at_most G Q v k <-> vertex G v /\ forall t, target G Q t -> within G t v k.
+Proof.
+  intros []. unfold eccentricity_at_most. destruct (reverse Q); [easy|].
+  split; intros []; auto using within_reverse.
+Qed.
+
 Section Oriented.
   Context {N G Q} (HI : instance N G Q).
   Let HG : proper G := network_proper _ _ HI.
