@@ -1,6 +1,6 @@
 (** Positions in an order, and the test for a perfect elimination order. *)
 
-From Graphcert Require Export Facts Theory.Holes.
+From Graphcert Require Export Theory.Holes Facts.
 
 (** The place of a vertex in [order]. Making it costs the length, and using it one step. *)
 Definition position (order : list nat) : nat -> nat :=

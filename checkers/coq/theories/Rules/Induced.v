@@ -1,6 +1,6 @@
 (** Tests for induced subgraphs and for walks. *)
 
-From Graphcert Require Export Facts Theory.Holes.
+From Graphcert Require Export Theory.Holes Facts.
 
 (** The vertex at place [j] is adjacent to the one at [i] < [j] exactly if [i] is in [earlier j]. Entries
     of that list from [j] on are ignored. Cost: the degrees of the vertices, if the lists are short. *)
