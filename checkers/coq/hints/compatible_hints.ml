@@ -11,6 +11,21 @@ let tops graph parents =
       | Some top -> top
       | None -> reject "the parents form a cycle")
 
+(* Whether a proof of the rule elimination_order has this order. *)
+let is_also_perfect case order =
+  List.assoc_opt "elimination_order" case.proofs = Some (Object [ ("order", order) ])
+
+(* The proof of the rule dually_chordal_center, and a search from its center. *)
+let center case =
+  let rule = "dually_chordal_center" in
+  match List.assoc_opt rule case.proofs with
+  | Some json when case.command = "eccentricities" ->
+      let proof = about ("rule " ^ rule) (fun () -> Extremes_hints.core_proof case json) in
+      let core = ints proof.core in
+      let holds_core v = List.for_all (fun w -> v = w || Graph.adjacent case.graph v w) core in
+      Some (proof, labels case.graph (List.filter holds_core (List.init case.graph.size Fun.id)))
+  | _ -> None
+
 let compatible_tree case json =
   let field = Json.fields [ "parents"; "top_down"; "order" ] json in
   let parents = by_vertex case (vertex case) (field "parents") in
@@ -21,7 +36,11 @@ let compatible_tree case json =
     depth.(up.(v))
   in
   ignore (List.fold_left follows max_int extremal);
-  Check.OfCompatible (CompatibleTree { parent_of = by_index parents; depth_of = by_index depth; up = by_index up })
+  let forest : Compatible.compatible_forest =
+    { parent_of = by_index parents; depth_of = by_index depth; up = by_index up }
+  in
+  let perfect = if is_also_perfect case (field "order") then Some (nats extremal) else None in
+  Check.OfCompatible (CompatibleTree (forest, perfect, center case))
 
 let helly_triple case json =
   let corner json = nat (vertex case json) in
@@ -32,7 +51,7 @@ let square_hole case json =
   Check.OfCompatible (SquareHole (nats (vertices case (Json.fields [ "cycle" ] json "cycle"))))
 
 let landmarks graph sources : TreeEstimates.landmarks =
-  { sources = nats sources; search_from = (fun source -> labels graph [ Runtime.to_int source ]) }
+  { sources = nats sources; search_of = (fun source -> labels graph [ Runtime.to_int source ]) }
 
 let steps (found : Graph.search) v = Runtime.to_int found.distances.(v)
 
@@ -41,8 +60,8 @@ let farthest (found : Graph.search) =
   Array.iteri (fun v rank -> if rank > found.ranks.(!best) then best := v) found.ranks;
   !best
 
-(* The edges as the claim `tree` lists them, if it has one for each of [own] and no other. The proved
-   rule refuses a list that repeats an edge. *)
+(* The edges as the claim `tree` lists them, if all are among [own]. The proved rule refuses a list
+   that repeats or lacks one. *)
 let as_claimed case parents own =
   let is_own (u, v) =
     let u = Runtime.to_int u and v = Runtime.to_int v in

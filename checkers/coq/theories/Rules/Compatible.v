@@ -1,12 +1,16 @@
-(** Dually chordal, or not: [compatible_tree], [helly_triple] and [square_hole]. *)
+(** Dually chordal, or not: [compatible_tree] with its consequences, [helly_triple] and [square_hole]. *)
 
-From Graphcert Require Import Facts Theory.DuallyChordal Rules.TreeEstimates.
+From Graphcert Require Import Theory.DuallyChordal.
+From Graphcert.Rules Require Import Measuring Elimination CoreCenter TreeEstimates.
 
-(** By vertex: its parent, a depth that grows from parent to child, and the top of its closed neighbourhood. *)
+(** By vertex: its parent, a depth that grows from parent to child, and the top of its closed
+    neighbourhood. *)
 Record compatible_forest := { parent_of : nat -> nat; depth_of : nat -> nat; up : nat -> nat }.
 
 Inductive evidence :=
-| CompatibleTree (given : compatible_forest)
+(** With what other proofs add: a perfect elimination order, and a center with a search from it. *)
+| CompatibleTree (given : compatible_forest) (order : option (list nat))
+    (center : option (core_proof * labels))
 | HellyTriple (a b c : nat)
 | SquareHole (cycle : list nat)
 | EccentricityTree (given : estimated_tree).
@@ -24,13 +28,30 @@ Section Rules.
       forallb (fun w => (w =? up given v) || (negb (parent w =? w) && is_near N v (parent w)))
         (closed_neighbors v)).
 
-  (** Proves: the graph is dually chordal. Parents are less deep, so they form a forest, and within each
-      closed neighbourhood they lead to one top. Cost: O(n + m). *)
-  Definition compatible_tree given : outcome :=
-    require is_compatible given;
-    Some [States (InClass DuallyChordal true)].
+  Definition doubly_chordal (order : option (list nat)) :=
+    match order with
+    | Some order => when (is_plain Q && is_perfect_order N order) [States (InClass DoublyChordal true)]
+    | None => []
+    end.
 
-  Definition not_dually_chordal := [States (InClass DuallyChordal false); States (InClass DoublyChordal false)].
+  (** In a dually chordal graph, each eccentricity is the radius plus the distance to the center. *)
+  Definition via_center (center : option (core_proof * labels)) :=
+    match center with
+    | Some (proof, from_center) =>
+      let eccentricity v := extended_add (Finite (core_radius proof)) (label from_center v) in
+      when (shows_center N Q proof && is_search (forward N) (core_center N proof) from_center)
+        [EccentricityBounds eccentricity eccentricity]
+    | None => []
+    end.
+
+  (** Proves: the graph is dually chordal, and the two consequences above. Parents are less deep, so they
+      form a forest, and within each closed neighbourhood they lead to one top. Cost: O(n + m). *)
+  Definition compatible_tree given order center : outcome :=
+    require is_compatible given;
+    Some (States (InClass DuallyChordal true) :: doubly_chordal order ++ via_center center).
+
+  Definition not_dually_chordal :=
+    [States (InClass DuallyChordal false); States (InClass DoublyChordal false)].
 
   (** Proves: the graph is not dually chordal, since no closed neighbourhood holds all vertices that are
       near two of the three. Cost: O(n + m), as each vertex passes only its closed neighbours before it
@@ -64,7 +85,7 @@ Section Rules.
 
   Definition apply evidence :=
     match evidence with
-    | CompatibleTree given => compatible_tree given
+    | CompatibleTree given order center => compatible_tree given order center
     | HellyTriple a b c => helly_triple a b c
     | SquareHole cycle => hole_in_square cycle
     | EccentricityTree given => eccentricity_tree N Q given
@@ -86,18 +107,52 @@ Section Rules.
     assert (Hparent : forall v, vertex G v -> parent v = parent_of given v).
     { intros v Hv%(below_count HI)%Nat.ltb_lt. unfold parent. now rewrite Hv. }
     assert (Hforest : forest parent).
-    { exists (depth_of given). intros v. unfold parent. destruct (Nat.ltb_spec v (count N)) as [Hv%H|]; [|now left].
-      reflect_in Hv. tauto. }
+    { exists (depth_of given). intros v. unfold parent.
+      destruct (Nat.ltb_spec v (count N)) as [Hv%H|]; [|now left]. reflect_in Hv. tauto. }
     exists parent. split; [easy|]. intros v Hv. specialize (H v (proj2 (below_count HI v) Hv)). reflect_in H.
     destruct H as [[Hedge Hup%(is_near_true HI)] Hothers]. split.
-    - rewrite Hparent by easy. destruct Hedge as [|[Hedge%(is_adjacent_true _ _ HI) _]]; [now left|now right].
+    - rewrite Hparent by easy.
+      destruct Hedge as [|[Hedge%(is_adjacent_true _ _ HI) _]]; [now left|now right].
     - apply (top_subtree _ (up given v) Hforest). split; [easy|]. intros w Hw.
       rewrite Hparent by eauto using near_is_vertex. apply in_closed_neighbors, Hothers in Hw. reflect_in Hw.
       now rewrite (is_near_true HI) in Hw.
   Qed.
 
-  Lemma compatible_tree_sound given : sound G Q (compatible_tree given).
-  Proof. unfold compatible_tree. passed H%is_compatible_true. now each_fact. Qed.
+  Lemma doubly_chordal_sound order : dually_chordal G -> Forall (is_fact G Q) (doubly_chordal order).
+  Proof.
+    intros Hdually. destruct order as [order|]; cbn [doubly_chordal]; each_fact. split; [|easy].
+    apply andb_true_iff in H as [[_ Hboth _]%(is_plain_true HI) Horder].
+    now apply (perfect_order_chordal G order), (is_perfect_order_true HI).
+  Qed.
+
+  Lemma via_center_sound center : dually_chordal G -> Forall (is_fact G Q) (via_center center).
+  Proof.
+    intros Hdually. destruct center as [[proof found]|]; cbn [via_center]; each_fact. intros v Hv.
+    apply andb_true_iff in H as [Hcentered%(shows_center_true N Q proof G HI) Hsearch].
+    destruct (is_search_true (forward_lists HI) _ _ v Hsearch Hv) as [Hwalk Hleast].
+    assert (Hradius : exactly G Q Radius (core_radius proof)) by (eapply centered_exact_radius; eauto).
+    destruct Hcentered as [Hsimple Hall _ _ Hmembers _ _], Hradius as [Hlow [c Hc]].
+    assert (Hreach : forall x k,
+      eccentricity_at_most G Q x k <-> vertex G x /\ forall t, vertex G t -> within G t x k).
+    { intros x k. rewrite eccentricity_undirected by easy.
+      now setoid_rewrite (fun t => target_is_vertex G Q t Hall). }
+    split.
+    - intros k Hk. pose proof (Hlow k (ex_intro _ v Hk)) as Hle. apply Hreach in Hc as [_ Hc], Hk as [_ Hk].
+      destruct (center_is_close G Hsimple (near_decidable HI) Hdually c _ v k Hv Hc Hk)
+        as (x & [l [Hvx Hl]] & Hx).
+      apply walk_reverse in Hvx; [|apply Hsimple..].
+      assert (Hcentral : In x (core_center N proof)) by (apply Hmembers, Hreach; eauto using walk_start).
+      specialize (Hleast x l Hcentral Hvx). destruct (label found v); simpl in *; [lia|easy].
+    - destruct (label found v) as [d|]; [|easy].
+      destruct (Hwalk d eq_refl) as [x [[_ Hx]%Hmembers%Hreach Hxv]]. apply Hreach.
+      eauto using within_append, within_walk.
+  Qed.
+
+  Lemma compatible_tree_sound given order center : sound G Q (compatible_tree given order center).
+  Proof.
+    unfold compatible_tree. passed H%is_compatible_true. apply sound_some, Forall_cons; [easy|].
+    apply Forall_app. auto using doubly_chordal_sound, via_center_sound.
+  Qed.
 
   Lemma not_dually_chordal_sound : ~ dually_chordal G -> sound G Q (Some not_dually_chordal).
   Proof. intros H. unfold not_dually_chordal. each_fact; simpl; tauto. Qed.
@@ -132,7 +187,8 @@ Section Rules.
     apply (no_square_hole G (near_decidable HI) Hdually k member). split; [easy|]. split; [easy|].
     intros i j Hij. split.
     - intros [w [Hi Hj]].
-      assert (Hw : w < count N) by (apply (below_count HI), (near_is_vertex (member i)); [apply Hvertex; lia|easy]).
+      assert (Hw : w < count N).
+      { apply (below_count HI), (near_is_vertex (member i)); [apply Hvertex; lia|easy]. }
       apply (in_holders k) in Hi, Hj; [|lia..]. apply Hchords in Hw. rewrite forallb_forall in Hw.
       apply Hw in Hi. rewrite forallb_forall in Hi. apply Hi in Hj. reflect_in Hj. lia.
     - intros [->|[-> Hlast]]; apply Hmeet; [apply Hnext; lia|now replace j with (k - 1) by lia].
@@ -140,7 +196,7 @@ Section Rules.
 
   Theorem apply_sound evidence : sound G Q (apply evidence).
   Proof.
-    destruct evidence;
-      [apply compatible_tree_sound|apply helly_triple_sound|apply hole_in_square_sound|now apply eccentricity_tree_sound].
+    destruct evidence; cbn [apply];
+      auto using compatible_tree_sound, helly_triple_sound, hole_in_square_sound, eccentricity_tree_sound.
   Qed.
 End Rules.

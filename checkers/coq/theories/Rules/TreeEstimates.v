@@ -1,9 +1,9 @@
 (** The rule [eccentricity_tree]: a spanning tree whose eccentricities estimate those of the graph. *)
 
-From Graphcert Require Import Facts.
+From Graphcert Require Import Rules.Measuring.
 
 (** Vertices that are far from the others, and a search from each. *)
-Record landmarks := { sources : list nat; search_from : nat -> labels }.
+Record landmarks := { sources : list nat; search_of : nat -> labels }.
 
 Record estimated_tree := {
   edges : list (nat * nat);
@@ -22,42 +22,35 @@ Record estimated_tree := {
 (** ** Eccentricities from below *)
 
 (** Each pending vertex is at least as far as it needs to be from some source. *)
-Fixpoint are_far N (needed : nat -> nat) (search_from : nat -> labels) sources (pending : list nat) :=
+Fixpoint are_far N (needed : nat -> nat) (search_of : nat -> labels) sources (pending : list nat) :=
   match sources with
   | [] => is_empty pending
   | source :: rest =>
-    let distance := label (search_from source) in
+    let distance := label (search_of source) in
     let is_short v := negb (extended_leb (Finite (needed v)) (distance v)) in
-    (source <? count N) && extended_leb (distance source) (Finite 0) && never_jumps (forward N) distance &&
-    are_far N needed search_from rest (filter is_short pending)
+    (source <? count N) && underestimates (forward N) source distance &&
+    are_far N needed search_of rest (filter is_short pending)
   end.
 
 Definition all_are_far N needed landmarks :=
-  are_far N needed (search_from landmarks) (sources landmarks) (select (count N) (fun _ => true)).
-
-Lemma eccentricity_undirected G Q v k : proper G -> undirected G -> has_no_targets Q = true ->
-  eccentricity_at_most G Q v k <-> vertex G v /\ forall t, vertex G t -> within G t v k.
-Proof.
-  intros HG Hboth Hall. unfold eccentricity_at_most. setoid_rewrite (fun t => target_is_vertex G Q t Hall).
-  destruct (reverse Q); [easy|]. split; intros []; auto using within_reverse.
-Qed.
+  are_far N needed (search_of landmarks) (sources landmarks) (select (count N) (fun _ => true)).
 
 Lemma all_are_far_true {N G} (HN : represents N G) Q needed landmarks v :
-  undirected G -> has_no_targets Q = true -> all_are_far N needed landmarks = true -> vertex G v ->
+  simple G -> has_no_targets Q = true -> all_are_far N needed landmarks = true -> vertex G v ->
   at_least G Q (Eccentricity v) (Finite (needed v)).
 Proof.
-  intros Hboth Hall Hfar Hv k [_ Hk]%eccentricity_undirected; [|apply HN|easy..].
+  intros Hsimple Hall Hfar Hv k [_ Hk]%eccentricity_undirected; [|easy].
   assert (Hpending : In v (select (count N) (fun _ => true))) by now rewrite in_select, (below_count HN).
   revert Hfar Hpending. unfold all_are_far. generalize (select (count N) (fun _ => true)).
   induction (sources landmarks) as [|source rest IH]; cbn [are_far]; intros pending H Hpending.
   { now destruct pending. }
-  set (distance := label (search_from landmarks source)) in *. rewrite !andb_true_iff in H.
-  destruct H as [[[Hsource%Nat.ltb_lt%(below_count HN) Hzero] Hjumps] Hrest].
+  set (distance := label (search_of landmarks source)) in *. rewrite !andb_true_iff in H.
+  destruct H as [[Hsource%Nat.ltb_lt%(below_count HN) Hunder] Hrest].
   destruct (extended_leb (Finite (needed v)) (distance v)) eqn:Hneeded.
   2: { apply (IH _ Hrest), filter_In. now rewrite Hneeded. }
-  destruct (distance source) as [zero|] eqn:E; [|easy]. destruct (Hk source Hsource) as [l [Hwalk Hl]].
-  apply (never_jumps_true (forward_lists HN) _ _ _ _ _ Hjumps E) in Hwalk.
-  apply extended_leb_true in Hzero, Hneeded. destruct (distance v); simpl in *; [lia|easy].
+  apply (target_is_vertex G Q _ Hall), Hk in Hsource.
+  apply (underestimates_true (forward_lists HN) _ _ _ _ Hunder) in Hsource. unfold bounded in Hsource.
+  apply extended_leb_true in Hneeded. destruct (distance v); simpl in *; [lia|easy].
 Qed.
 
 (** ** Eccentricities from above *)
@@ -141,25 +134,27 @@ Definition eccentricity_tree N Q (given : estimated_tree) : outcome :=
             [States (MaxError edges (error given))])
   end.
 
-Theorem eccentricity_tree_sound N Q G (HI : instance N G Q) given : sound G Q (eccentricity_tree N Q given).
+Theorem eccentricity_tree_sound N Q G (HI : instance N G Q) given :
+  sound G Q (eccentricity_tree N Q given).
 Proof.
   unfold eccentricity_tree. destruct (middle given) as [first second]. cbv zeta.
   rewrite (count_size _ _ HI). set (tree := only_edges G (edges given)).
   set (guess := estimate first second _ _).
-  passed [[HG Hboth Hone]%(is_plain_true HI) Hsize%Nat.eqb_eq]%andb_true_iff. passed Hedges.
+  passed [Hsimple%(is_plain_true HI) Hsize%Nat.eqb_eq]%andb_true_iff. passed Hedges.
+  pose proof Hsimple as [HG Hboth Hone].
   destruct (network_of _ _) as [T|] eqn:HT; [|easy]. apply network_of_represents in HT. fold tree in HT.
   passed Hmiddle. passed Hends. pose proof (network_proper _ _ HT) as Hproper.
-  assert (Hundirected : undirected tree) by (intros u v w; simpl; unfold listed; tauto).
+  assert (Htree : simple tree).
+  { split; [easy|intros u v w; simpl; unfold listed; tauto|now intros ? ? ? []]. }
   assert (Hwithin : forall t v, vertex G t -> vertex G v -> within tree t v (guess v)).
-  { intros t v. apply (is_middle_true _ _ _ _ _ HT); [|easy]. split; [easy..|now intros ? ? ? []]. }
+  { intros t v. now apply (is_middle_true _ _ _ _ _ HT). }
   assert (Hadjacent : forall u v, listed (edges given) u v -> adjacent G u v).
   { rewrite forallb_forall in Hedges.
     intros u v [H|H]; apply Hedges, (is_adjacent_true _ _ HI) in H; auto using adjacent_symmetric. }
   assert (Hconnected : connected tree).
   { intros u v Hu Hv. destruct (Hwithin u v Hu Hv) as [l []]. now exists l. }
-  assert (Hupper : has_no_targets Q = true ->
-    forall v, vertex G v -> eccentricity_at_most tree Q v (guess v)).
-  { intros Hall v Hv. apply eccentricity_undirected; auto. }
+  assert (Hupper : forall v, vertex G v -> eccentricity_at_most tree Q v (guess v)).
+  { intros v Hv. apply eccentricity_undirected; [easy|]. split; [easy|]. intros t [Ht _]. auto. }
   each_fact.
   - intros u v Hu Hv. destruct (Hconnected u v Hu Hv) as [l Hwalk]. exists l. revert Hwalk.
     apply walk_map; [easy|]. intros a b k [[w Harc]%Hadjacent ->]. now rewrite <- (Hone _ _ _ Harc).
@@ -168,7 +163,6 @@ Proof.
     cbn [states]. unfold by_vertex. induction Hvertices as [|v rest Hv _ IH]; constructor; [|easy].
     split; [now apply (all_are_far_true HT Q guess (ends given))|now apply Hupper].
   - apply andb_true_iff in H as [Hall Hfar]. intros v k Hk. pose proof (proj1 Hk) as Hv.
-    apply (all_are_far_true HI Q _ _ v Hboth Hall Hfar Hv) in Hk.
-    apply eccentricity_undirected; [easy..|]. split; [easy|]. intros t Ht.
-    apply within_weaken with (guess v); [auto|lia].
+    apply (all_are_far_true HI Q _ _ v Hsimple Hall Hfar Hv) in Hk.
+    apply eccentricity_weaken with (guess v); [auto|lia].
 Qed.

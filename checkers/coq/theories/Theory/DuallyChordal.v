@@ -99,7 +99,8 @@ Section Graph.
   Theorem no_square_hole k member : ~ square_hole G k member.
   Proof.
     intros (Hk & Hvertices & Hmeet). destruct Hdually as (parent & Hforest & Hsubtrees).
-    destruct (deepest_top (fun i => near G (member i)) (seq 0 k) Hforest) as (i & top & Hi%in_seq & _ & Htop).
+    destruct (deepest_top (fun i => near G (member i)) (seq 0 k) Hforest)
+      as (i & top & Hi%in_seq & _ & Htop).
     { now destruct k. }
     { intros i [_ Hi]%in_seq. apply (top_exists _ (member i)); [easy|easy|apply Hsubtrees; auto|now left]. }
     assert (Hbeside : forall j, j < k -> j = S i \/ i = S j \/ (i = 0 /\ S j = k) \/ (j = 0 /\ S i = k) ->
