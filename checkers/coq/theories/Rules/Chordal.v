@@ -1,14 +1,20 @@
-(** Chordal graphs, and subgraphs that rule out a class: [elimination_order], [hole], [gem], [detour]
-    and [obstruction]. *)
+(** Chordal and strongly chordal graphs, and subgraphs that rule out a class: [elimination_order],
+    [hole], [gem], [detour], [obstruction], [strong_order], [unbalanced_submatrix] and
+    [minimal_completion]. *)
 
-From Graphcert Require Import Rules.Elimination Rules.Induced.
+From Graphcert Require Import Theory.Matrices.
+From Graphcert.Rules Require Import Completion Elimination Induced StrongOrder.
 
 Inductive evidence :=
 | PerfectOrder (order : list nat)
 | Hole (cycle : list nat)
 | Gem (apex : nat) (path : list nat)
 | Detour (path shortcut : list nat)
-| Copy (kind : obstruction) (vertices : list nat).
+| Copy (kind : obstruction) (vertices : list nat)
+(** With each closed neighbourhood in the order of the columns, and in that of the rows. *)
+| GammaFree (rows columns : list nat) (in_row in_column : nat -> list nat)
+| CycleMatrix (rows columns : list nat)
+| Fill (fill : list ((nat * nat) * (nat * nat))) (order : list nat).
 
 (** ** The obstructions, by the earlier neighbours of each place *)
 
@@ -80,6 +86,24 @@ Section Rules.
     require is_copy kind vertices;
     Some [States (Obstruction kind vertices)].
 
+  (** Proves: the graph is strongly chordal, since of any set the vertex with the first row is simple.
+      Cost: O(n + m). *)
+  Definition strong_order rows columns in_row in_column : outcome :=
+    require is_strong_order N rows columns in_row in_column;
+    Some [States (InClass StronglyChordal true)].
+
+  (** Proves: the graph is not strongly chordal, since among the rows and columns no vertex is simple.
+      Cost: O(n + m). *)
+  Definition unbalanced_submatrix rows columns : outcome :=
+    require is_cycle_matrix N rows columns;
+    Some (outside [StronglyChordal]).
+
+  (** Proves: the graph is chordal with all the new edges, and not with all but one, since each is the
+      only chord of a cycle. Cost: O(n + m + f) for f new edges. *)
+  Definition minimal_completion fill order : outcome :=
+    require is_minimal_completion N fill order;
+    Some [States (FillEdges (map fst fill))].
+
   Definition apply evidence :=
     require is_plain Q;
     match evidence with
@@ -88,6 +112,9 @@ Section Rules.
     | Gem apex path => gem apex path
     | Detour path shortcut => detour path shortcut
     | Copy kind vertices => induced_copy kind vertices
+    | GammaFree rows columns in_row in_column => strong_order rows columns in_row in_column
+    | CycleMatrix rows columns => unbalanced_submatrix rows columns
+    | Fill fill order => minimal_completion fill order
     end.
 
   Variables (G : graph) (HI : instance N G Q).
@@ -149,12 +176,27 @@ Section Rules.
 
     Lemma induced_copy_sound kind vertices : sound G Q (induced_copy kind vertices).
     Proof. unfold induced_copy. passed H%is_copy_true. now each_fact. Qed.
+
+    Lemma strong_order_sound rows columns in_row in_column :
+      sound G Q (strong_order rows columns in_row in_column).
+    Proof. unfold strong_order. passed H%(is_strong_order_true HI _ _ _ _ Hboth). now each_fact. Qed.
+
+    Lemma unbalanced_submatrix_sound rows columns : sound G Q (unbalanced_submatrix rows columns).
+    Proof.
+      unfold unbalanced_submatrix. passed H%(is_cycle_matrix_true HI). cbn [outside map]. each_fact.
+      now apply (cycle_matrix_not_strongly_chordal G rows columns).
+    Qed.
+
+    Lemma minimal_completion_sound fill order : sound G Q (minimal_completion fill order).
+    Proof.
+      unfold minimal_completion. passed H%(is_minimal_completion_true HI Q _ _ Hboth). now each_fact.
+    Qed.
   End Simple.
 
   Theorem apply_sound evidence : sound G Q (apply evidence).
   Proof.
     unfold apply. passed HG%(is_plain_true HI).
     destruct evidence; auto using elimination_order_sound, induced_cycle_sound, gem_sound, detour_sound,
-      induced_copy_sound.
+      induced_copy_sound, strong_order_sound, unbalanced_submatrix_sound, minimal_completion_sound.
   Qed.
 End Rules.
