@@ -36,7 +36,8 @@ let packed labels =
   let bytes = Bytes.create (2 * count) in
   Array.iteri (fun v label -> Bytes.set_uint16_ne bytes (2 * v) label) labels;
   fun v ->
-    if Runtime.is_small v && Runtime.small v < count then nat (Bytes.get_uint16_ne bytes (2 * Runtime.small v))
+    if Runtime.is_small v && Runtime.small v < count
+    then nat (Bytes.get_uint16_ne bytes (2 * Runtime.small v))
     else Runtime.zero
 
 let no_asteroidal_triple case json =

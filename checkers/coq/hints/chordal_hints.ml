@@ -1,4 +1,4 @@
-(* Hints for the rules about chordal and strongly chordal graphs, and forbidden subgraphs. *)
+(* Hints for the rules about chordal and strongly chordal graphs, and about forbidden subgraphs. *)
 
 open Case
 

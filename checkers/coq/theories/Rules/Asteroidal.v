@@ -111,7 +111,8 @@ Section Rules.
 
   Lemma triple_sound a b c a_to_b b_to_c c_to_a : sound G Q (triple a b c a_to_b b_to_c c_to_a).
   Proof.
-    unfold triple. passed [[Hab Hbc]%andb_true_iff Hca]%andb_true_iff. apply is_avoiding_true in Hab, Hbc, Hca.
+    unfold triple. passed [[Hab Hbc]%andb_true_iff Hca]%andb_true_iff.
+    apply is_avoiding_true in Hab, Hbc, Hca.
     assert (Hnot : ~ in_class G AtFree) by (intros H; now apply (H a b c)).
     cbn [outside map]. each_fact; [easy|]. now intros H%interval_at_free.
   Qed.
@@ -131,7 +132,8 @@ Section Rules.
     intros Hboth. unfold no_triple. cbv zeta. generalize (table (count N) (fun _ => 0) part). intros without.
     passed Hlabels. passed H. rewrite all_below_true in Hlabels, H. each_fact.
     apply (no_decreasing_triple G Hboth). intros a b c [Hcb Hba] (Hab & Hbc & Hca).
-    destruct (avoids_ends _ _ _ _ Hab) as [[Ha%(below_count HI) _] _], (avoids_ends _ _ _ _ Hbc) as [[_ Hfar] _].
+    destruct (avoids_ends _ _ _ _ Hab) as [[Ha%(below_count HI) _] _],
+      (avoids_ends _ _ _ _ Hbc) as [[_ Hfar] _].
     specialize (H a Ha). rewrite all_below_true in H. specialize (H b Hba). reflect_in H.
     destruct H as [H%(is_near_true HI)|H]; [easy|]. specialize (H c Hcb).
     rewrite (labels_components_true c (without c) a b), (labels_components_true a (without a) b c),
@@ -147,7 +149,8 @@ Section Rules.
       destruct (label from_x v) as [k|] eqn:Hk; [|easy].
       exists k. now apply (is_search_from (forward_lists HI) x from_x v Hsearch Hv). }
     each_fact.
-    - intros u v [l Hu]%Hreach Hv%Hreach. apply reaches_append with x; [|easy]. exists l. now apply walk_reverse.
+    - intros u v [l Hu]%Hreach Hv%Hreach. apply reaches_append with x; [|easy].
+      exists l. now apply walk_reverse.
     - split; [auto|]. intros z Hz%(below_count HI)%H Hwalk. cbv zeta in Hz. reflect_in Hz.
       rewrite !(is_near_true HI) in Hz. destruct (avoids_ends _ _ _ _ Hwalk) as [[_ ?] [_ ?]].
       destruct Hz as [[|]|[Hdiffer Hlabels]]; [easy..|]. now apply Hdiffer, (labels_components_true z).

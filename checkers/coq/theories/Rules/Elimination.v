@@ -63,7 +63,9 @@ Definition is_perfect_order N order :=
   all_below (count N) (fun v =>
     match later_neighbors N rank v with
     | [] => true
-    | first :: rest => let follower := earliest rank first rest in forallb (is_near N follower) (first :: rest)
+    | first :: rest =>
+      let follower := earliest rank first rest in
+      forallb (is_near N follower) (first :: rest)
     end).
 
 Theorem is_perfect_order_true {N G} (HN : represents N G) order :
@@ -74,7 +76,8 @@ Proof.
   induction v as [v IH] using (induction_ltof1 _ (fun v => length order - rank v)). unfold ltof in IH.
   pose proof (fun u w => adjacent_proper G u w (network_proper _ _ HN)) as Hends.
   assert (Hlater : forall w, adjacent G v w -> rank v <= rank w -> In w (later_neighbors N rank v)).
-  { intros w Hw Hle. apply (in_later_neighbors HN). split; [easy|]. destruct (Hends _ _ Hw) as (Hv & Hw' & ?).
+  { intros w Hw Hle. apply (in_later_neighbors HN). split; [easy|].
+    destruct (Hends _ _ Hw) as (Hv & Hw' & ?).
     pose proof (position_injective Horder v w Hv Hw'). subst rank. lia. }
   intros a b Ha Hb Hva%Hlater Hvb%Hlater; [|easy..]. destruct (Hends _ _ Ha) as [Hv _].
   specialize (H v (proj2 (below_count HN v) Hv)). pose proof (in_later_neighbors HN rank v) as Hin.

@@ -11,7 +11,8 @@ Definition is_induced N (vertices : list nat) (earlier : nat -> list nat) :=
   all_below (length vertices) (fun j =>
     let expected := earlier j in
     forallb (fun i => (j <=? i) || is_adjacent N (at_place i) (at_place j)) expected &&
-    forallb (fun w => match place_of w with Some i => (j <=? i) || existsb (Nat.eqb i) expected | None => true end)
+    forallb (fun w =>
+      match place_of w with Some i => (j <=? i) || existsb (Nat.eqb i) expected | None => true end)
       (neighbors N (at_place j))).
 
 Theorem is_induced_true {N G} (HN : represents N G) vertices earlier (pattern : nat -> nat -> Prop) :
@@ -38,9 +39,11 @@ Definition is_hole N cycle :=
   let k := length cycle in
   (4 <=? k) && is_induced N cycle (fun j => if S j =? k then [0; j - 1] else [j - 1]).
 
-Lemma is_hole_true {N G} (HN : represents N G) cycle : undirected G -> is_hole N cycle = true -> hole G cycle.
+Lemma is_hole_true {N G} (HN : represents N G) cycle :
+  undirected G -> is_hole N cycle = true -> hole G cycle.
 Proof.
-  intros Hboth [Hlength%Nat.leb_le H]%andb_true_iff. split; [easy|]. apply (is_induced_true HN _ _ _ Hboth H).
+  intros Hboth [Hlength%Nat.leb_le H]%andb_true_iff. split; [easy|].
+  apply (is_induced_true HN _ _ _ Hboth H).
   intros i j Hij. destruct (Nat.eqb_spec (S j) (length cycle)); simpl; lia.
 Qed.
 

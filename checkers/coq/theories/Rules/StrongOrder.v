@@ -22,7 +22,8 @@ Proof.
   intros w [<-|Hw%(IH next H)]; simpl in Hlt; lia.
 Qed.
 
-Lemma increases_next rank items u w : increases rank items = true -> In u items -> In w items -> rank u < rank w ->
+Lemma increases_next rank items u w :
+  increases rank items = true -> In u items -> In w items -> rank u < rank w ->
   exists next, In (u, next) (successive items) /\ In next items /\
     rank u < rank next /\ (next = w \/ rank next < rank w).
 Proof.
@@ -31,7 +32,8 @@ Proof.
   destruct Hu as [<-|Hu].
   - exists second. split; [now left|]. split; [simpl; auto|]. split; [apply Hfirst; now left|].
     destruct Hw as [|Hw]; [now left|right]. now apply (increases_tail _ _ _ Hrest).
-  - destruct (IH Hrest Hu Hw Hlt) as (next & ? & ? & ?). exists next. split; [now right|]. split; [now right|easy].
+  - destruct (IH Hrest Hu Hw Hlt) as (next & ? & ? & ?). exists next.
+    split; [now right|]. split; [now right|easy].
 Qed.
 
 (** [ones v] is the closed neighbourhood of [v], by increasing rank. Cost: O(n + m). *)
@@ -79,7 +81,8 @@ Proof.
     cbv beta iota in H. rewrite table_below, forallb_forall in H by now apply (below_count HN).
     now apply (is_near_true HN), (H (x, lower)), in_group. }
   assert (Hacross : near G lower w).
-  { destruct Hw as [<-|]; [easy|]. refine (IH _ _ x lower right w eq_refl _ _ _ _ _ _); auto using near_symmetric.
+  { destruct Hw as [<-|]; [easy|].
+    refine (IH _ _ x lower right w eq_refl _ _ _ _ _ _); auto using near_symmetric.
     destruct Hy as [->|]; lia. }
   destruct Hy as [<-|]; [easy|].
   refine (IH _ _ lower y u w eq_refl (Hvertex _ _ Hu Hlower) _ _ _ _ _); auto using near_symmetric. lia.
@@ -104,7 +107,8 @@ Theorem is_cycle_matrix_true {N G} (HN : represents N G) rows columns :
   is_cycle_matrix N rows columns = true -> cycle_matrix G rows columns.
 Proof.
   unfold is_cycle_matrix. cbv zeta. intros H. reflect_in H.
-  destruct H as [[[[Hk Hlength] [_ Hrows]%(is_vertex_set_true HN)] [Hdistinct Hcolumns]%(is_vertex_set_true HN)] H].
+  destruct H as [[[[Hk Hlength] Hrows] Hcolumns] H].
+  apply (is_vertex_set_true HN) in Hrows as [_ Hrows], Hcolumns as [Hdistinct Hcolumns].
   split; [easy|]. split; [easy|]. split; [now apply Forall_app|]. intros i j Hi Hj. specialize (H i Hi).
   set (next := if S i =? length rows then 0 else S i) in H.
   assert (Hnext : comes_next (length rows) i j <-> j = next).

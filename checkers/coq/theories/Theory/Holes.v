@@ -147,7 +147,8 @@ Proof.
   apply (induces_tail _ _ _ _ _ Hinduces) in Hpath. apply Hinduces in Hfirst, Hlast; try (simpl; lia).
   destruct path as [|first rest]; simpl in Hlength; [lia|].
   enough (length rest <= 1 + 1) by lia. apply (Hshortest first rest _ Hpath). rewrite last_is_nth.
-  destruct Hfirst as [w Hw], Hlast as [k Hk]. pose proof (Hunit _ _ _ Hw). pose proof (Hunit _ _ _ Hk). subst.
+  destruct Hfirst as [w Hw], Hlast as [k Hk].
+  pose proof (Hunit _ _ _ Hw). pose proof (Hunit _ _ _ Hk). subst.
   apply walk_append with apex; apply walk_arc; auto.
 Qed.
 

@@ -52,7 +52,8 @@ Proof.
   - destruct (Hchain _ _ (Hcolumn i Hi) (Hcolumn next Hnext)) as [Hbelow|Hbelow]; [apply Hnear; auto..| |];
       [specialize (Hbelow _ (Hrow previous Hprevious))|specialize (Hbelow _ (Hrow next Hnext))];
       rewrite !Hturned in Hbelow by easy; unfold comes_next in *; lia.
-  - destruct (Hchain _ _ (Hrow i Hi) (Hrow previous Hprevious)) as [Hbelow|Hbelow]; [apply Hturned; auto..| |];
+  - destruct (Hchain _ _ (Hrow i Hi) (Hrow previous Hprevious)) as [Hbelow|Hbelow];
+      [apply Hturned; auto..| |];
       [specialize (Hbelow _ (Hcolumn next Hnext))|specialize (Hbelow _ (Hcolumn previous Hprevious))];
       rewrite !Hnear in Hbelow by easy; unfold comes_next in *; lia.
 Qed.
