@@ -18,7 +18,8 @@ let independent_set case json =
 
 let clique_tree case json =
   let field = Json.fields [ "cliques"; "parents" ] json in
-  let cliques = Json.list (vertices case) (field "cliques") and parents = Json.list Json.number (field "parents") in
+  let cliques = Json.list (vertices case) (field "cliques") in
+  let parents = Json.list Json.number (field "parents") in
   require (List.compare_lengths cliques parents = 0) "expected a parent for each clique";
   List.iteri (fun node parent -> require (parent < max node 1) "a parent does not come first") parents;
   let first = Array.make case.graph.size max_int in
@@ -45,7 +46,8 @@ let minor case json =
       touched_by.(owner.(w)) <- part;
       exits.(part) <- (nat u, nat w) :: exits.(part))
   in
-  Array.iteri (fun part -> List.iter (fun u -> Array.iter (touch part u) (Graph.neighbors case.graph u))) parts;
+  let leave part u = Array.iter (touch part u) (Graph.neighbors case.graph u) in
+  Array.iteri (fun part -> List.iter (leave part)) parts;
   let least = Array.fold_left (fun least own -> Int.min least (List.length own)) count exits in
   let found : Widths.parts =
     { part_count = nat count; owner = by_index owner; leader = by_index (Array.map List.hd parts);
@@ -66,7 +68,8 @@ let each_filled_edge case order counted visit =
       last.(earlier) <- later;
       climb later parent.(earlier))
   in
-  List.iteri (fun later v -> Array.iter (fun w -> climb later position.(w)) (Graph.neighbors case.graph v)) order
+  let enter later v = Array.iter (fun w -> climb later position.(w)) (Graph.neighbors case.graph v) in
+  List.iteri enter order
 
 let elimination_width case json =
   let field = Json.fields [ "width"; "order" ] json in
@@ -87,5 +90,6 @@ let elimination_width case json =
   Check.OfCliques (Elimination (nat width, nats order, fun i -> Array.to_list (Runtime.lookup later [||] i)))
 
 let rules : rule list =
-  [ ("coloring", coloring); ("independent_set", independent_set); ("clique_tree", clique_tree); ("minor", minor);
-    ("elimination_width", elimination_width); ("exhaustive_search", Exhaustive_hints.exhaustive_search) ]
+  [ ("coloring", coloring); ("independent_set", independent_set); ("clique_tree", clique_tree);
+    ("minor", minor); ("elimination_width", elimination_width);
+    ("exhaustive_search", Exhaustive_hints.exhaustive_search) ]

@@ -5,18 +5,20 @@ open Case
 let most_vertices = 16
 let set_of vertices = List.fold_left (fun set v -> set lor (1 lsl Runtime.to_int v)) 0 vertices
 let rec population set = if set = 0 then 0 else 1 + population (set land (set - 1))
-let members (graph : Graph.t) set = List.filter (fun v -> set land (1 lsl v) <> 0) (List.init graph.size Fun.id)
+let members (graph : Graph.t) set =
+  List.filter (fun v -> set land (1 lsl v) <> 0) (List.init graph.size Fun.id)
 
 (* By set, the length of a shortest tree on it. It has a leaf, and the rest is a tree too. *)
 let spanning (graph : Graph.t) (searches : Search.labels array) =
-  let distance = Array.map (fun found -> Array.init graph.size (fun v -> found.Search.label (nat v))) searches in
+  let row (found : Search.labels) = Array.init graph.size (fun v -> found.label (nat v)) in
+  let distance = Array.map row searches in
   let shortest = Array.make (1 lsl graph.size) (Spec.Finite Runtime.zero) in
-  let least value = List.fold_left (fun best v -> Subsets.lesser best (value v)) Spec.Infinite in
+  let least value = List.fold_left (fun best v -> Extrema.extended_min best (value v)) Spec.Infinite in
   for set = 1 to Array.length shortest - 1 do
     let inside = members graph set in
     let with_leaf v =
       let nearest = least (fun u -> if u = v then Infinite else distance.(u).(v)) inside in
-      Exhaustive.extended_plus shortest.(set lxor (1 lsl v)) nearest
+      Extrema.extended_add shortest.(set lxor (1 lsl v)) nearest
     in
     if population set > 1 then shortest.(set) <- least with_leaf inside
   done;
@@ -30,15 +32,20 @@ let widths (graph : Graph.t) =
     for others = 0 to (1 lsl v) - 1 do around.(others lor (1 lsl v)) <- around.(others) lor own done
   done;
   for set = 1 to Array.length width - 1 do
-    let rec reach from = let more = from lor (around.(from) land set) in if more = from then from else reach more in
-    let ending_with v = Int.max width.(set lxor (1 lsl v)) (population (around.(reach (1 lsl v)) land lnot set)) in
+    let rec reach from =
+      let more = from lor (around.(from) land set) in
+      if more = from then from else reach more
+    in
+    let neighbors_left v = population (around.(reach (1 lsl v)) land lnot set) in
+    let ending_with v = Int.max width.(set lxor (1 lsl v)) (neighbors_left v) in
     width.(set) <- List.fold_left (fun best v -> Int.min best (ending_with v)) max_int (members graph set)
   done;
   width
 
 let exhaustive_search case json =
   let (_ : string -> Json.t) = Json.fields [] json and graph = case.graph in
-  if graph.size > most_vertices then Refusal.no_verdict "exhaustive search is for at most %d vertices" most_vertices;
+  if graph.size > most_vertices then
+    Refusal.no_verdict "exhaustive search is for at most %d vertices" most_vertices;
   require_command case [ "dominate"; "p-center"; "steiner"; "treewidth" ];
   let searches = Array.init graph.size (fun v -> labels graph [ v ]) in
   let from v = searches.(Runtime.to_int v) in

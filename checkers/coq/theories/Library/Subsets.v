@@ -1,33 +1,16 @@
 (** Loops over all sets of a few vertices, and connectivity within one. A set is a list in increasing
     order, as [select] makes it. *)
 
-From Graphcert Require Export Library.Walks.
+From Graphcert Require Export Theory.Extrema.
 
 (** ** Loops over sets *)
 
-Definition lesser a b := if extended_leb a b then a else b.
-Definition greater a b := if extended_leb a b then b else a.
-
-Lemma lesser_at_most a b k :
-  extended_le a (Finite k) \/ extended_le b (Finite k) -> extended_le (lesser a b) (Finite k).
-Proof. unfold lesser. destruct a as [a|], b as [b|]; simpl; try tauto. destruct (Nat.leb_spec a b); simpl; lia. Qed.
-
 Fixpoint least (value : nat -> extended) (items : list nat) :=
-  match items with [] => Infinite | first :: rest => lesser (value first) (least value rest) end.
-
-Fixpoint greatest (value : nat -> extended) (items : list nat) :=
-  match items with [] => Finite 0 | first :: rest => greater (value first) (greatest value rest) end.
+  match items with [] => Infinite | first :: rest => extended_min (value first) (least value rest) end.
 
 Lemma least_at_most value items item k :
-  In item items -> extended_le (value item) (Finite k) -> extended_le (least value items) (Finite k).
-Proof. intros Hin H. induction items; [easy|]. apply lesser_at_most. destruct Hin as [->|]; auto. Qed.
-
-Lemma greatest_at_most value items k :
-  (forall item, In item items -> extended_le (value item) (Finite k)) -> extended_le (greatest value items) (Finite k).
-Proof.
-  induction items as [|first rest IH]; intros H; [apply Nat.le_0_l|]. cbn [greatest]. unfold greater.
-  destruct (extended_leb _ _); auto with datatypes.
-Qed.
+  In item items -> bounded (value item) k -> bounded (least value items) k.
+Proof. intros Hin H. induction items; [easy|]. apply bounded_min. destruct Hin as [->|]; auto. Qed.
 
 (** Combines the values of all sets of numbers below [n], each put before [chosen]. *)
 Fixpoint over_sets {A} (combine : A -> A -> A) (value : list nat -> A) n chosen :=
@@ -37,14 +20,15 @@ Fixpoint over_sets {A} (combine : A -> A -> A) (value : list nat -> A) n chosen 
   end.
 
 Lemma over_sets_select {A} (P : A -> Prop) combine value n inside :
-  (forall a b, P a \/ P b -> P (combine a b)) -> P (value (select n inside)) -> P (over_sets combine value n []).
+  (forall a b, P a \/ P b -> P (combine a b)) -> P (value (select n inside)) ->
+  P (over_sets combine value n []).
 Proof.
   unfold select. intros Hcombine. generalize (@nil nat). induction n as [|n IH]; [easy|]. simpl.
   intros chosen H. apply Hcombine. destruct (inside n); auto.
 Qed.
 
 Definition all_sets n (test : list nat -> bool) := over_sets andb test n [].
-Definition least_set n (value : list nat -> extended) := over_sets lesser value n [].
+Definition least_set n (value : list nat -> extended) := over_sets extended_min value n [].
 
 Lemma all_sets_true n test inside : all_sets n test = true -> test (select n inside) = true.
 Proof.
@@ -57,7 +41,8 @@ Lemma least_set_bound G Q quantity n value :
   at_least G Q quantity (least_set n value).
 Proof.
   intros H k [inside Hk]%H.
-  apply (over_sets_select (fun low => extended_le low (Finite k)) lesser value n inside); auto using lesser_at_most.
+  apply (over_sets_select (fun low => bounded low k) extended_min value n inside); [|easy].
+  intros a b. apply bounded_min.
 Qed.
 
 Definition without v set := filter (fun w => negb (w =? v)) set.
@@ -85,7 +70,8 @@ Proof.
   - now intros w [<-|?%in_without].
 Qed.
 
-Lemma select_same n first second : (forall v, v < n -> first v = second v) -> select n first = select n second.
+Lemma select_same n first second :
+  (forall v, v < n -> first v = second v) -> select n first = select n second.
 Proof. intros H. rewrite !select_is_filter. apply filter_ext_in. intros v [_ ?]%in_seq. auto. Qed.
 
 (** ** Connectivity *)
@@ -144,7 +130,9 @@ Proof.
   { destruct (filter is_beyond set) as [|far]; [easy|]. exists far. now left. }
   apply filter_In in Hfar as [Hfar Hbeyond].
   destruct (joined_crosses _ _ (fun v => negb (is_beyond v)) _ _ (Hconnected first far Hfirst Hfar))
-    as (a & b & Hab%Hedge & Ha & Hb & Haside & Hbside%negb_false_iff); [now rewrite Hreached|now rewrite Hbeyond|].
-  specialize (Hclosed b). rewrite filter_In, forallb_forall in Hclosed. specialize (Hclosed (conj Hb Hbside) a).
+    as (a & b & Hab%Hedge & Ha & Hb & Haside & Hbside%negb_false_iff);
+      [now rewrite Hreached|now rewrite Hbeyond|].
+  specialize (Hclosed b). rewrite filter_In, forallb_forall in Hclosed.
+  specialize (Hclosed (conj Hb Hbside) a).
   rewrite filter_In, Hab in Hclosed. now specialize (Hclosed (conj Ha Haside)).
 Qed.

@@ -15,7 +15,8 @@ Inductive evidence :=
 Lemma list_max_bounds items item : In item items -> item <= list_max items.
 Proof. revert item. now apply Forall_forall, list_max_le. Qed.
 
-Lemma clique_within_colors G Q set colors k : clique G set -> achieves G Q (Coloring colors) k -> length set <= k.
+Lemma clique_within_colors G Q set colors k :
+  clique G set -> achieves G Q (Coloring colors) k -> length set <= k.
 Proof.
   intros [[Hdistinct Hall] Hnear] (Hlength & Hcolors & Hproper). rewrite <- (seq_length k 0).
   apply (injection_length (fun v => nth v colors 0)); [easy| |].
@@ -61,7 +62,8 @@ Section Rules.
   (** The list has the edge from each node but 0 to its parent, in any order and direction. *)
   Definition lists_tree nodes (parent : nat -> nat) (edges : list (nat * nat)) :=
     let has_child := has_key (fun '(i, j) => max i j) edges in
-    (length edges =? nodes - 1) && forallb (fun '(i, j) => (max i j <? nodes) && (min i j =? parent (max i j))) edges &&
+    (length edges =? nodes - 1) &&
+    forallb (fun '(i, j) => (max i j <? nodes) && (min i j =? parent (max i j))) edges &&
     all_below nodes (fun i => (i =? 0) || has_child i).
 
   (** Proves: the graph is chordal, and these are its maximal cliques and a clique tree. The largest gives
@@ -76,8 +78,9 @@ Section Rules.
     let largest := list_max (map (@length nat) cliques) in
     require is_plain Q && all_below (count N) (fun v => first v <? nodes);
     require all_below nodes (fun i => fits_tree bag first (new i) (children i) i);
-    Some ([States (InClass Chordal true); States (MaximalCliques cliques); AtLeast CliqueNumber (Finite largest);
-           AtMost CliqueNumber largest; AtLeast ChromaticNumber (Finite largest)] ++
+    Some ([States (InClass Chordal true); States (MaximalCliques cliques);
+           AtLeast CliqueNumber (Finite largest); AtMost CliqueNumber largest;
+           AtLeast ChromaticNumber (Finite largest)] ++
           when (lists_tree nodes parent edges) [States (CliqueTree cliques edges)] ++
           when (0 <? largest) [AtLeast Treewidth (Finite (largest - 1)); AtMost Treewidth (largest - 1)]).
 
@@ -133,16 +136,21 @@ Section Rules.
   Proof.
     intros Hearlier Hfirst Hall. pose (bag i := nth i cliques []). pose proof (bag_exists cliques) as Hexists.
     assert (Hown : forall i, i < length cliques ->
-      vertex_set G (bag i) /\ (forall v, In v (bag i) -> first v <= i) /\ exists v, vertex G v /\ first v = i).
+      vertex_set G (bag i) /\ (forall v, In v (bag i) -> first v <= i) /\
+      exists v, vertex G v /\ first v = i).
     { intros i H%Hall. unfold fits_tree in H. rewrite entry_nth in H. reflect_in H.
       destruct H as [[[[Hset%(is_vertex_set_true HI) Hleast] Hnew] _] _]. split; [easy|].
       split; [intros v Hv; now apply Nat.leb_le, Hleast|].
-      destruct (group first _ i) as [|v] eqn:E; [easy|]. exists v. apply in_vertex_group. rewrite E. now left. }
-    assert (Hnew : forall v, vertex G v -> In v (bag (first v)) /\ (forall w, In w (bag (first v)) -> near G v w) /\
+      destruct (group first _ i) as [|v] eqn:E; [easy|]. exists v. apply in_vertex_group. rewrite E.
+      now left. }
+    assert (Hnew : forall v, vertex G v -> In v (bag (first v)) /\
+      (forall w, In w (bag (first v)) -> near G v w) /\
       forall w, adjacent G v w -> first w <= first v -> In w (bag (first v))).
-    { intros v Hv. pose proof Hv as H%Hfirst%Hall. unfold fits_tree in H. rewrite entry_nth in H. reflect_in H.
-      destruct H as [[_ H] _]. specialize (H v (proj2 (in_vertex_group _ _ v) (conj Hv eq_refl))). reflect_in H.
-      destruct H as [[? Hnear] Hwithin]. split; [easy|]. split; [intros w ?; now apply (is_near_true HI), Hnear|].
+    { intros v Hv. pose proof Hv as H%Hfirst%Hall. unfold fits_tree in H. rewrite entry_nth in H.
+      reflect_in H. destruct H as [[_ H] _].
+      specialize (H v (proj2 (in_vertex_group _ _ v) (conj Hv eq_refl))). reflect_in H.
+      destruct H as [[? Hnear] Hwithin]. split; [easy|].
+      split; [intros w ?; now apply (is_near_true HI), Hnear|].
       intros w Hw%(in_neighbors HI)%Hwithin ?. reflect_in Hw. destruct Hw; [lia|easy]. }
     assert (Hold : forall i, i < length cliques -> let old := filter (fun v => first v <? i) (bag i) in
       incl old (bag (parent i)) /\ length old < length (bag (parent i))).
@@ -176,7 +184,8 @@ Section Rules.
   Proof.
     unfold clique_tree. cbv zeta. passed [[_ Hboth _]%(is_plain_true HI) Hfirst]%andb_true_iff. passed Htree.
     rewrite all_below_true in Hfirst, Htree. set (parent := fun i => min (given i) (i - 1)) in *.
-    apply fits_tree_true in Htree; [|intros; apply Nat.le_min_r|intros v ?; now apply Nat.ltb_lt, Hfirst, (below_count HI)].
+    apply fits_tree_true in Htree;
+      [|intros; apply Nat.le_min_r|intros v ?; now apply Nat.ltb_lt, Hfirst, (below_count HI)].
     set (largest := list_max _).
     assert (Hupper : forall set, In set cliques -> length set <= largest).
     { intros set Hset. now apply list_max_bounds, in_map. }
@@ -190,7 +199,8 @@ Section Rules.
     - intros [|v set] Hclique; [apply Nat.le_0_l|].
       destruct (clique_in_bag G cliques parent first Htree _ Hclique) as (i & Hi & Hwithin); [easy|].
       rewrite <- (Hupper _ (nth_In _ [] Hi)). apply NoDup_incl_length; [apply Hclique|easy].
-    - intros k [colors Hcolors]. apply Hlower. intros set Hset. now apply (clique_within_colors G Q set colors).
+    - intros k [colors Hcolors]. apply Hlower. intros set Hset.
+      now apply (clique_within_colors G Q set colors).
     - now apply (lists_tree_true cliques parent first).
     - intros k (bags & above & Hbags & Hwidth). enough (largest <= S k) by lia.
       now apply Hlower, (clique_within_width G bags above).

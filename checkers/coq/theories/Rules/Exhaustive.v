@@ -17,7 +17,8 @@ Inductive problem :=
 (** The length of the edges with both ends inside. *)
 Fixpoint length_inside (inside : nat -> bool) (edges : list (nat * nat)) (lengths : list nat) :=
   match edges, lengths with
-  | (u, v) :: edges, l :: lengths => (if inside u && inside v then l else 0) + length_inside inside edges lengths
+  | (u, v) :: edges, l :: lengths =>
+    (if inside u && inside v then l else 0) + length_inside inside edges lengths
   | _, _ => 0
   end.
 
@@ -39,13 +40,12 @@ Proof.
   assert (Hown : (if small u && small v then l else 0) <= if large u && large v then l else 0).
   { destruct (small u && small v) eqn:E; [|lia]. now apply andb_true_iff in E as [->%Hgrows ->%Hgrows]. }
   split; [lia|]. intros a b Hlisted Ha Hb Hnew.
-  assert (H : (u, v) = (a, b) \/ (u, v) = (b, a) \/ listed edges a b) by (unfold listed in *; simpl in *; tauto).
+  assert (H : (u, v) = (a, b) \/ (u, v) = (b, a) \/ listed edges a b).
+  { unfold listed in *. simpl in *. tauto. }
   destruct H as [[= -> ->]|[[= -> ->]|H]].
   1, 2: exists l; rewrite Ha, Hb, Hnew, ?andb_false_r; simpl; split; [auto|lia].
   destruct (IH a b H Ha Hb Hnew) as [k []]. exists k. split; [easy|lia].
 Qed.
-
-Definition extended_plus a b := match a, b with Finite a, Finite b => Finite (a + b) | _, _ => Infinite end.
 
 (** ** The rule *)
 
@@ -63,14 +63,14 @@ Section Rules.
     let is_edge := matrix false (is_adjacent N) in
     let serves := matrix false (fun v s => extended_leb (distance s v) (Finite (radius_at Q v))) in
     least_set (count N) (fun set =>
-      if all_below (count N) (fun v => existsb (serves v) set) && negb (wants_connected Q && is_split is_edge set)
+      if all_below (count N) (fun v => existsb (serves v) set) &&
+         negb (wants_connected Q && is_split is_edge set)
       then Finite (length set) else Infinite).
 
   Definition covering_radius (distance : nat -> nat -> extended) :=
-    let vertices := seq 0 (count N) in
     least_set (count N) (fun set =>
-      if length set <=? most_centers Q then greatest (fun v => least (fun s => distance s v) set) vertices
-      else Infinite).
+      if length set <=? most_centers Q
+      then greatest_value (count N) (fun v => least (fun s => distance s v) set) else Infinite).
 
   (** A tree grows from one vertex by adding leaves, and the table grows no faster. *)
   Definition bounds_trees (distance : nat -> nat -> extended) (spanning : list nat -> extended) :=
@@ -79,8 +79,8 @@ Section Rules.
       forallb (fun leaf =>
         let rest := without leaf set in
         extended_leb whole
-          (if is_empty rest then Finite 0 else extended_plus (spanning rest) (least (fun u => distance u leaf) rest)))
-        set).
+          (if is_empty rest then Finite 0
+           else extended_add (spanning rest) (least (fun u => distance u leaf) rest))) set).
 
   Definition steiner_length (spanning : list nat -> extended) :=
     least_set (count N) (fun set => if existsb (outside set) (terminals Q) then Infinite else spanning set).
@@ -122,7 +122,8 @@ Section Rules.
   Lemma matrix_adjacent u v : matrix false (is_adjacent N) u v = true <-> adjacent G u v.
   Proof.
     split.
-    - unfold matrix, table. destruct (u <? _); [|easy]. destruct (v <? _); [apply (is_adjacent_true _ _ HI)|easy].
+    - unfold matrix, table. destruct (u <? _); [|easy].
+      destruct (v <? _); [apply (is_adjacent_true _ _ HI)|easy].
     - intros H. destruct (adjacent_proper G u v HG H) as (? & ? & _).
       now rewrite matrix_entry, (is_adjacent_true _ _ HI).
   Qed.
@@ -137,12 +138,14 @@ Section Rules.
   Proof.
     unfold are_searches, distances. rewrite all_below_true. intros H s v k Hwithin.
     destruct (within_ends s v k Hwithin) as [Hs Hv], Hwithin as [l [Hwalk Hl]]. rewrite matrix_entry by easy.
-    apply (is_search_from (forward_lists HI) s (searches s) v) in Hwalk; [|now apply H, (below_count HI)|easy].
+    apply (is_search_from (forward_lists HI) s (searches s) v) in Hwalk;
+      [|now apply H, (below_count HI)|easy].
     destruct (label _ v); simpl in *; [lia|easy].
   Qed.
 
   Lemma sorted_set set : vertex_set G set ->
-    let sorted := select (count N) (member set) in (forall v, In v sorted <-> In v set) /\ length sorted <= length set.
+    let sorted := select (count N) (member set) in
+    (forall v, In v sorted <-> In v set) /\ length sorted <= length set.
   Proof.
     intros [_ Hall] sorted. rewrite Forall_forall in Hall.
     assert (H : forall v, In v sorted <-> In v set).
@@ -153,9 +156,11 @@ Section Rules.
   Lemma domination_number_sound distance :
     is_below_distance distance -> at_least G Q DominationNumber (domination_number distance).
   Proof.
-    intros Hdistance. apply least_set_bound. intros k (set & [Hsame Hlength]%sorted_set & Hk & Hserved & Hconnected).
+    intros Hdistance. apply least_set_bound.
+    intros k (set & [Hsame Hlength]%sorted_set & Hk & Hserved & Hconnected).
     exists (member set). rewrite (proj2 (all_below_true _ _)).
-    - destruct (wants_connected Q && _) eqn:E; [|simpl; lia]. apply andb_true_iff in E as [Hwanted%Hconnected Hsplit].
+    - destruct (wants_connected Q && _) eqn:E; [|simpl; lia].
+      apply andb_true_iff in E as [Hwanted%Hconnected Hsplit].
       apply (is_split_true _ (adjacent G)) in Hsplit as []; [|apply matrix_adjacent].
       revert Hwanted. apply connected_in_map; [easy|]. intros v. symmetry. apply Hsame.
     - intros v (s & Hs & Hwithin)%(below_count HI)%Hserved. apply existsb_exists. exists s.
@@ -167,8 +172,9 @@ Section Rules.
     is_below_distance distance -> at_least G Q CoveringRadius (covering_radius distance).
   Proof.
     intros Hdistance. apply least_set_bound. intros k (set & [Hsame Hlength]%sorted_set & Hfew & Hserved).
-    exists (member set). rewrite leb_correct by lia. apply greatest_at_most.
-    intros v [_ (s & Hs%Hsame & Hwithin)%(below_count HI)%Hserved]%in_seq. apply (least_at_most _ _ s); auto.
+    exists (member set). rewrite leb_correct by lia. apply bounded_greatest.
+    intros v (s & Hs%Hsame & Hwithin)%(below_count HI)%Hserved.
+    apply (least_at_most _ _ s); [easy|now apply Hdistance].
   Qed.
 
   Section Trees.
@@ -179,7 +185,8 @@ Section Rules.
     Lemma bounds_trees_true inside leaf : vertex G leaf -> inside leaf = false ->
       let rest := select (count N) inside in
       extended_le (spans (fun v => inside v || (v =? leaf)))
-        (if is_empty rest then Finite 0 else extended_plus (spans inside) (least (fun u => distance u leaf) rest)).
+        (if is_empty rest then Finite 0
+         else extended_add (spans inside) (least (fun u => distance u leaf) rest)).
     Proof.
       intros Hleaf%(below_count HI) Hnew.
       pose proof (all_sets_true _ _ (fun v => inside v || (v =? leaf)) Htable) as H. cbv beta zeta in H.
@@ -198,10 +205,12 @@ Section Rules.
       assert (exists root, In root vertices) as [root Hroot].
       { destruct vertices as [|root]; [easy|]. exists root. now left. }
       enough (H : forall missing inside, NoDup missing -> inside root = true ->
-        (forall v, inside v = true -> In v vertices) -> (forall v, In v vertices -> inside v = false -> In v missing) ->
+        (forall v, inside v = true -> In v vertices) ->
+        (forall v, In v vertices -> inside v = false -> In v missing) ->
         extended_le (spans inside) (Finite (length_inside inside edges lengths)) ->
         extended_le (spans (member vertices)) (Finite (list_sum lengths))).
-      { apply (H vertices (fun v => false || (v =? root))); [easy|apply Nat.eqb_refl|now intros v ->%Nat.eqb_eq|easy|].
+      { apply (H vertices (fun v => false || (v =? root)));
+          [easy|apply Nat.eqb_refl|now intros v ->%Nat.eqb_eq|easy|].
         pose proof (bounds_trees_true (fun _ => false) root (Hall _ Hroot) eq_refl) as Hone. cbv zeta in Hone.
         destruct (select (count N) (fun _ => false)) as [|v] eqn:E.
         - destruct (spans (fun v => _ || _)); simpl in *; [lia|easy].
@@ -229,8 +238,10 @@ Section Rules.
           assert (Hin : In a (select (count N) inside)) by (apply in_select; rewrite (below_count HI); auto).
           apply (least_at_most (fun u => distance u b) _ _ _ Hin) in Harc.
           rewrite (proj2 (is_empty_false _)) in Hstep by now destruct (select (count N) inside).
+          unfold bounded in Harc.
           destruct (spans inside), (least _ _), (spans grown); simpl in *; try easy; lia.
-      - pose proof (length_inside_total inside edges lengths). unfold spans in *. rewrite (select_same _ _ inside).
+      - pose proof (length_inside_total inside edges lengths). unfold spans in *.
+        rewrite (select_same _ _ inside).
         + destruct (spanning (select (count N) inside)); simpl in *; [lia|easy].
         + intros v _. apply eq_true_iff_eq. rewrite member_true. split; [|apply Hwithin].
           now intros Hv%(find_none _ _ E)%negb_false_iff.
@@ -238,7 +249,8 @@ Section Rules.
 
     Lemma steiner_length_sound : undirected G -> at_least G Q SteinerLength (steiner_length spanning).
     Proof.
-      intros Hboth. apply least_set_bound. intros k (edges & vertices & lengths & Htree & Hall & Hholds & Harcs & Hk).
+      intros Hboth. apply least_set_bound.
+      intros k (edges & vertices & lengths & Htree & Hall & Hholds & Harcs & Hk).
       exists (member vertices). destruct (existsb _ _) eqn:E.
       - apply existsb_exists in E as (v & Hv%Hholds & []%outside_true).
         apply sorted_set; [split; [apply Htree|]|]; easy.
@@ -252,20 +264,24 @@ Section Rules.
     bounds_orders width can_remain = true -> at_least G Q Treewidth (Finite width).
   Proof.
     unfold bounds_orders. intros H k (bags & parent & Hbags & Hwidth). reflect_in H.
-    destruct H as [[Hall Hnone] Htable], (order_within_width G bags parent k HG Hbags Hwidth) as [level Hlevel].
+    destruct H as [[Hall Hnone] Htable].
+    destruct (order_within_width G bags parent k HG Hbags Hwidth) as [level Hlevel].
     enough (H : forall set inside, set = select (count N) inside -> can_remain set = true ->
       (forall v u, In v set -> u < count N -> ~ In u set -> level v <= level u) -> width <= k).
     { apply (H _ (fun _ => true) eq_refl Hall). intros v u _ Hu []. now apply in_select. }
-    intros set. induction set as [set IH] using (induction_ltof1 _ (@length nat)). intros inside Hset Hcan Hgone.
+    intros set. induction set as [set IH] using (induction_ltof1 _ (@length nat)).
+    intros inside Hset Hcan Hgone.
     destruct (list_maximum level set) as (v & Hv & Hdeepest); [congruence|].
     assert (Hdistinct : NoDup set) by (rewrite Hset; apply select_distinct).
     apply (all_sets_true _ _ inside) in Htable. rewrite <- Hset, Hcan in Htable. cbn [negb orb] in Htable.
-    rewrite forallb_forall in Htable. specialize (Htable v Hv). reflect_in Htable. destruct Htable as [Hnext| ->].
+    rewrite forallb_forall in Htable. specialize (Htable v Hv). reflect_in Htable.
+    destruct Htable as [Hnext| ->].
     - apply (IH (without v set)) with (fun w => inside w && negb (w =? v));
         [now apply without_shorter|rewrite Hset; apply without_select|easy|].
       intros w u [Hw _]%in_without Hu. rewrite in_without. destruct (Nat.eq_dec u v) as [->|]; [auto|].
       intros Hout. apply Hgone; tauto.
-    - apply (Hlevel v); [rewrite Hset in Hv; now apply in_select, proj1, (below_count HI) in Hv|now do 2 apply NoDup_filter|].
+    - assert (Hvertex : v < count N) by (rewrite Hset in Hv; now apply in_select in Hv).
+      apply (Hlevel v); [now apply (below_count HI)|now do 2 apply NoDup_filter|].
       intros w [[]%in_without (u & Hu & Hedge%matrix_adjacent)%existsb_exists]%filter_In.
       split; [easy|]. split; [auto|]. exists u. split; [|easy]. revert Hu.
       apply spread_joined; [apply matrix_adjacent|intros ? [<-|[]]; now apply here|].

@@ -55,13 +55,15 @@ Section Rules.
     let counted := count N - S width in
     let children := group (table counted 0 (fun i => hd i (later i))) (seq 0 counted) in
     require is_plain Q && is_ordering N order;
-    require all_below counted (fun i => is_filled width later children (map position (neighbors N (vertex_at i))) i);
+    require all_below counted (fun i =>
+      is_filled width later children (map position (neighbors N (vertex_at i))) i);
     Some [Achieves (EliminationOrder order) width; AtMost Treewidth width].
 
   Variables (G : graph) (HI : instance N G Q).
   Let HG : proper G := network_proper _ _ HI.
 
-  Lemma attached_connected P i : undirected G -> all_below (count N) (is_attached P) = true -> i < part_count P ->
+  Lemma attached_connected P i :
+    undirected G -> all_below (count N) (is_attached P) = true -> i < part_count P ->
     connected_in (adjacent G) (fun v => vertex G v /\ owner P v = i).
   Proof.
     rewrite all_below_true. intros Hboth Hattached Hi. set (part := fun v => _).
@@ -72,7 +74,8 @@ Section Rules.
         [lia|now apply here|]. reflect_in Hw.
       assert (part w) by (split; [now apply (adjacent_proper G v w)|easy]).
       apply joined_append with w; [apply onward with v; [apply here|..]|apply IH]; easy. }
-    intros u v Hu Hv. apply joined_append with (leader P i); [|apply joined_reverse]; auto using adjacent_symmetric.
+    intros u v Hu Hv. apply joined_append with (leader P i); [|apply joined_reverse];
+      auto using adjacent_symmetric.
   Qed.
 
   Lemma minor_sound P least : sound G Q (minor P least).
@@ -80,7 +83,8 @@ Section Rules.
     unfold minor. passed [[_ Hboth _]%(is_plain_true HI) Hsome%Nat.ltb_lt]%andb_true_iff.
     passed Hleaders. passed Hattached. passed Htouches. rewrite all_below_true in Hleaders, Htouches.
     each_fact. intros k (bags & parent & Hbags & Hwidth).
-    destruct (minor_within_width G bags parent k HG Hbags Hwidth _ (owner P) Hsome) as (i & Hi%Htouches & Hfew).
+    destruct (minor_within_width G bags parent k HG Hbags Hwidth _ (owner P) Hsome)
+      as (i & Hi%Htouches & Hfew).
     { intros i Hi. split; [|now apply attached_connected]. exists (leader P i).
       apply Hleaders in Hi. reflect_in Hi. now rewrite <- (below_count HI). }
     unfold touches_enough in Hi. reflect_in Hi. destruct Hi as [[Hleast Hdistinct%distinct_keys_true] Hexits].
@@ -105,7 +109,8 @@ Section Rules.
     - intros i j. rewrite <- Hsize. destruct (Nat.ltb_spec i counted); [auto|rewrite in_seq; lia].
     - intros i. destruct (Nat.ltb_spec i counted) as [H%Hall|]; [|rewrite seq_length; lia].
       unfold is_filled in H. now reflect_in H.
-    - intros u v [Hv Hin]%Haround Hlt. destruct (Nat.ltb_spec (position u) counted) as [H%Hall|]; [|apply in_seq; lia].
+    - intros u v [Hv Hin]%Haround Hlt.
+      destruct (Nat.ltb_spec (position u) counted) as [H%Hall|]; [|apply in_seq; lia].
       unfold is_filled in H. reflect_in H. destruct H as [[_ H] _]. apply H in Hin. reflect_in Hin.
       destruct Hin; [lia|easy].
     - intros i parent rest. destruct (Nat.ltb_spec i counted) as [Hi|]; intros E j Hj.
@@ -131,9 +136,11 @@ Section Rules.
     assert (Hposition : forall v, vertex G v -> position v < size G /\ nth (position v) order 0 = v).
     { intros v [i [Hi <-]]%(in_ordering G order v Horder)%(In_nth _ _ 0). rewrite Hvertex_at; lia. }
     rewrite all_below_true in Hall.
-    apply (is_filled_true width later position (fun i => map position (neighbors N (entry order 0 i)))) in Hall.
+    pose (around i := map position (neighbors N (entry order 0 i))).
+    apply (is_filled_true width later position around) in Hall.
     - each_fact; [split; [easy|]; eapply filling_eliminates|eapply filling_decomposes]; eassumption.
-    - intros u v Hedge. destruct (adjacent_proper G u v HG Hedge) as ([_ Hu]%Hposition & [Hv _]%Hposition & _).
+    - intros u v Hedge. unfold around.
+      destruct (adjacent_proper G u v HG Hedge) as ([_ Hu]%Hposition & [Hv _]%Hposition & _).
       rewrite (count_size _ _ HI), entry_nth, Hu. split; [easy|]. now apply in_map, (in_neighbors HI).
   Qed.
 End Rules.

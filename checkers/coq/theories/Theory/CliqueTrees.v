@@ -1,31 +1,14 @@
 (** Clique trees, built from the root down. A vertex is new in the first bag that has it. *)
 
-From Graphcert Require Export Theory.Decompositions.
+From Graphcert Require Export Theory.Decompositions Theory.Holes.
 
 Lemma ordered_pairs_by_place {A} (R : A -> A -> Prop) default items :
-  (forall i j, i < j < length items -> R (nth i items default) (nth j items default)) -> ForallOrdPairs R items.
+  (forall i j, i < j < length items -> R (nth i items default) (nth j items default)) ->
+  ForallOrdPairs R items.
 Proof.
   induction items as [|first rest IH]; intros H; constructor.
   - apply Forall_forall. intros item [j [? <-]]%(In_nth _ _ default). apply (H 0 (S j)). simpl. lia.
   - apply IH. intros i j ?. apply (H (S i) (S j)). simpl. lia.
-Qed.
-
-(** Each vertex of a hole has two neighbours in it that are not near each other. *)
-Lemma hole_corner G cycle v : undirected G -> hole G cycle -> In v cycle ->
-  exists a b, In a cycle /\ In b cycle /\ adjacent G v a /\ adjacent G v b /\ ~ near G a b.
-Proof.
-  intros Hboth (Hlong & [Hdistinct _] & Hpattern) [i [Hi <-]]%(In_nth _ _ 0).
-  assert (Hedge : forall i j, i < length cycle -> j < length cycle ->
-    j = S i \/ i = S j \/ (i = 0 /\ S j = length cycle) \/ (j = 0 /\ S i = length cycle) ->
-    adjacent G (nth i cycle 0) (nth j cycle 0)).
-  { intros a b ? ? ?. destruct (lt_dec a b); [|apply adjacent_symmetric; [easy|]]; apply Hpattern; lia. }
-  assert (exists a b, a < b < length cycle /\
-    ((S a = i /\ b = S i) \/ (i = 0 /\ a = 1 /\ S b = length cycle) \/ (S i = length cycle /\ a = 0 /\ S b = i)))
-    as (a & b & Hab & Hplaces).
-  { destruct i as [|i]; [exists 1, (length cycle - 1); lia|].
-    destruct (Nat.eq_dec (S (S i)) (length cycle)); [exists 0, i|exists i, (S (S i))]; lia. }
-  exists (nth a cycle 0), (nth b cycle 0). do 2 (split; [apply nth_In; lia|]). do 2 (split; [apply Hedge; lia|]).
-  intros [H%(proj1 (NoDup_nth cycle 0) Hdistinct)|H%Hpattern]; lia.
 Qed.
 
 Section CliqueTree.
@@ -51,7 +34,10 @@ Section CliqueTree.
   Proof. intros H. apply Nat.nle_gt. intros Hi. unfold bag in H. now rewrite nth_overflow in H. Qed.
 
   Lemma in_bag_vertex v i : In v (bag i) -> vertex G v.
-  Proof. intros H. destruct (bag_vertices Htree i (bag_exists v i H)) as [_ Hall]. rewrite Forall_forall in Hall. auto. Qed.
+  Proof.
+    intros H. destruct (bag_vertices Htree i (bag_exists v i H)) as [_ Hall].
+    rewrite Forall_forall in Hall. auto.
+  Qed.
 
   Lemma bag_near i u v : In u (bag i) -> In v (bag i) -> near G u v.
   Proof.
@@ -60,7 +46,8 @@ Section CliqueTree.
     destruct (Nat.eq_dec (first u) i) as [<-|]; [apply (new_sees_bag Htree); eauto using in_bag_vertex|].
     destruct (Nat.eq_dec (first v) i) as [<-|].
     { apply near_symmetric, (new_sees_bag Htree); eauto using in_bag_vertex. }
-    pose proof (parent_earlier Htree i). apply (IH (parent i)); [lia|..]; apply (old_in_parent Htree); auto; lia.
+    pose proof (parent_earlier Htree i).
+    apply (IH (parent i)); [lia|..]; apply (old_in_parent Htree); auto; lia.
   Qed.
 
   Lemma bag_clique i : i < length cliques -> clique G (bag i).
@@ -88,7 +75,8 @@ Section CliqueTree.
   Theorem clique_tree_maximal Q : states G Q (MaximalCliques cliques).
   Proof.
     split; [|split].
-    - apply Forall_forall. intros set [i [Hi <-]]%(In_nth _ _ []). fold (bag i). split; [now apply bag_clique|]. split.
+    - apply Forall_forall. intros set [i [Hi <-]]%(In_nth _ _ []). fold (bag i).
+      split; [now apply bag_clique|]. split.
       + destruct (has_new Htree i Hi) as (v & Hv%(first_has Htree) & <-). now destruct (bag (first v)).
       + intros v Hclique. destruct (clique_in_bag _ Hclique) as (j & _ & [Hv Hwithin]%incl_cons_inv); [easy|].
         apply bag_within in Hwithin as <-; [|easy]. now destruct Hclique as [[[]%NoDup_cons_iff _] _].
@@ -100,9 +88,9 @@ Section CliqueTree.
   (** The last vertex of a hole would have both of its neighbours in its bag. *)
   Theorem clique_tree_chordal : chordal G.
   Proof.
-    intros cycle Hhole. destruct (list_maximum first cycle) as (v & Hv & Hlast).
-    { intros ->. destruct Hhole. simpl in *. lia. }
-    destruct (hole_corner G cycle v Hboth Hhole Hv) as (a & b & ? & ? & ? & ? & []).
+    intros cycle Hhole.
+    destruct (list_maximum first cycle) as (v & Hv & Hlast); [now apply (hole_not_empty G)|].
+    destruct (hole_neighbors G cycle v Hboth Hhole Hv) as (a & b & ? & ? & ? & ? & []).
     apply (bag_near (first v)); apply (new_sees_no_more Htree); auto.
   Qed.
 
@@ -138,7 +126,8 @@ Section CliqueTree.
       + split; [apply in_seq; lia|]. intros i. rewrite !in_seq. specialize (Hearlier i). lia.
       + intros i j Hi%Hends. apply in_seq. lia.
       + intros i Hi%in_seq ?. apply Hedges. lia.
-    - intros v. apply (connected_in_map (forest_edge parent) _ (fun i => In v (bag i))); [|easy|apply bags_subtree].
+    - intros v. apply (connected_in_map (forest_edge parent) _ (fun i => In v (bag i)));
+        [|easy|apply bags_subtree].
       intros i j Hi%bag_exists Hj%bag_exists [Hne [<-|<-]].
       + specialize (Hearlier i). destruct (Hedges i); [lia|now right|now left].
       + specialize (Hearlier j). apply Hedges. lia.

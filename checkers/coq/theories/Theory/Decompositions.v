@@ -76,7 +76,8 @@ Section Decomposition.
       + rewrite Exists_cons. specialize (Hdecide w). tauto.
     - assert (Hone : forall w i j, part w -> nodes_with w i -> nodes_with w j ->
         joined (forest_edge parent) meets i j).
-      { intros w i j Hw Hi Hj. apply (joined_map (forest_edge parent) _ (nodes_with w)); [easy| |now apply Hsubtree].
+      { intros w i j Hw Hi Hj.
+        apply (joined_map (forest_edge parent) _ (nodes_with w)); [easy| |now apply Hsubtree].
         intros ? ?. now exists w. }
       intros i j [a [Hi Ha]] [b [Hj Hb]]. specialize (Hconnected a b Ha Hb). clear Hb. revert j Hj.
       induction Hconnected as [|b c _ IH [shared []]%edge_bag Hc]; intros j Hj; [now apply (Hone a)|].
@@ -101,9 +102,11 @@ Section Decomposition.
     { intros i [_ [[v Hv] Hconnected]%Hparts]%in_seq. apply (part_has_top _ v); [|easy|apply Hv|easy].
       unfold part, vertex. lia. }
     exists i. split; [easy|]. intros others Hdistinct Hothers. apply le_S_n.
-    rewrite <- (bag_length top), <- (map_length owner (bag top)). apply (NoDup_incl_length (l := i :: others)).
+    rewrite <- (bag_length top), <- (map_length owner (bag top)).
+    apply (NoDup_incl_length (l := i :: others)).
     { constructor; [intros H%Hothers|]; easy. }
-    intros j Hj. apply in_map_iff. enough (exists v, nodes_with v top /\ part j v) as (v & ? & _ & ?) by eauto.
+    intros j Hj. apply in_map_iff.
+    enough (exists v, nodes_with v top /\ part j v) as (v & ? & _ & ?) by eauto.
     destruct Hj as [<-|(Hj & _ & u & w & Hedge & Hu & Hw)%Hothers]; [easy|].
     destruct (edge_bag u w Hedge) as [node []], (adjacent_proper G u w HG Hedge) as (? & ? & _).
     apply (Hdeepest j node); [apply in_seq; lia|now exists w|now exists u].

@@ -68,7 +68,8 @@ Section Filling.
     assert (Hforest : forest parent).
     { exists (fun i => n - i). intros i. unfold parent. pose proof (filling_later Hfilling i) as H.
       destruct (later i) as [|j]; [now left|]. specialize (H j (or_introl eq_refl)). simpl. lia. }
-    assert (Hbag : forall v i, In v (nth i (map bag (seq 0 n)) []) <-> vertex G v /\ In (position v) (i :: later i)).
+    assert (Hbag : forall v i, In v (nth i (map bag (seq 0 n)) []) <->
+      vertex G v /\ In (position v) (i :: later i)).
     { intros v i. pose proof (filling_later Hfilling i) as Hafter. destruct (lt_dec i n) as [Hi|].
       - rewrite (nth_indep _ _ (bag 0)), map_nth, seq_nth by now rewrite ?map_length, ?seq_length.
         unfold bag. rewrite in_map_iff. split; [|intros [[]%Hposition ?]; eauto].

@@ -121,7 +121,8 @@ Section Forest.
 
   (** In a subtree, a node without a parent there is the top. *)
   Lemma subtree_top inside top :
-    subtree parent inside -> inside top -> parent top = top \/ ~ inside (parent top) -> is_top parent inside top.
+    subtree parent inside -> inside top -> parent top = top \/ ~ inside (parent top) ->
+    is_top parent inside top.
   Proof.
     intros Hsubtree Htop Hexit. split; [easy|]. intros v Hv.
     assert (H : joined (fun a b => a <> b /\ parent b = a) inside top v).
@@ -154,7 +155,8 @@ Section Forest.
 
   (** Of some sets with tops, one has its top in each that it meets. *)
   Lemma deepest_top {A} (inside : A -> nat -> Prop) (items : list A) :
-    forest parent -> items <> [] -> (forall item, In item items -> exists top, is_top parent (inside item) top) ->
+    forest parent -> items <> [] ->
+    (forall item, In item items -> exists top, is_top parent (inside item) top) ->
     exists deepest top, In deepest items /\ is_top parent (inside deepest) top /\
       forall item v, In item items -> inside item v -> inside deepest v -> inside item top.
   Proof.
