@@ -46,15 +46,17 @@ let table n default f =
    sparse, when they are first asked for. *)
 let group key items =
   let index () =
-    let count = List.length items and last = List.fold_left (fun last item -> max last (key item)) zero items in
-    if less last (of_int (8 * count)) then (
+    let items = Array.of_list items in
+    let each_backwards add = for at = Array.length items - 1 downto 0 do add (key items.(at)) items.(at) done in
+    let last = Array.fold_left (fun last item -> max last (key item)) zero items in
+    if less last (of_int (8 * Array.length items)) then (
       let groups = Array.make (small last + 1) [] in
-      List.iter (fun item -> let k = small (key item) in groups.(k) <- item :: groups.(k)) (List.rev items);
+      each_backwards (fun k item -> groups.(small k) <- item :: groups.(small k));
       fun k -> lookup groups [] k)
     else
-      let groups = Hashtbl.create ~random:true count in
+      let groups = Hashtbl.create ~random:true (Array.length items) in
       let find k = Option.value (Hashtbl.find_opt groups k) ~default:[] in
-      List.iter (fun item -> Hashtbl.replace groups (key item) (item :: find (key item))) (List.rev items);
+      each_backwards (fun k item -> Hashtbl.replace groups k (item :: find k));
       find
   in
   if List.compare_length_with items 16 <= 0 then fun k -> List.filter (fun item -> equal (key item) k) items

@@ -85,7 +85,7 @@ Definition flip a := Link (head a) (tail a) (weight a).
 (** The network with these arcs, unless one is a loop, leaves the vertices, or has the ends of another.
     If [is_directed] is false, each stands for its reverse too. *)
 Definition build (n : nat) (is_directed : bool) (links : list link) : option network :=
-  let arcs := if is_directed then links else map flip links ++ links in
+  let arcs := if is_directed then links else fold_left (fun arcs a => flip a :: arcs) links links in
   let outgoing := group tail arcs in
   let incoming := if is_directed then group head arcs else fun v => map flip (outgoing v) in
   let has_head := table n (fun _ => false) (fun u => has_key head (outgoing u)) in
@@ -99,6 +99,14 @@ Proof.
   rewrite in_map_iff. split; [intros [[] [<- ?]]; easy|]. exists (flip a). now destruct a.
 Qed.
 
+Lemma in_with_flipped links a : forall arcs,
+  In a (fold_left (fun arcs a => flip a :: arcs) links arcs) <-> In (flip a) links \/ In a arcs.
+Proof.
+  induction links as [|first rest IH]; intros arcs; simpl; [tauto|]. rewrite IH. simpl.
+  assert (flip first = a <-> first = flip a) by (destruct first, a; unfold flip; simpl; split; congruence).
+  tauto.
+Qed.
+
 Lemma build_represents n is_directed links N G :
   build n is_directed links = Some N -> size G = n ->
   (forall u v w, arc G u v w <-> In (Link u v w) links \/ (is_directed = false /\ In (Link v u w) links)) ->
@@ -110,7 +118,7 @@ Proof.
   { unfold proper, vertex. intros u v w [H%Hlinks|[_ H%Hlinks]]%Harc; reflect_in H; simpl in H; lia. }
   assert (Harcs : forall a, In a arcs <-> arc G (tail a) (head a) (weight a)).
   { intros [u v w]. rewrite Harc. subst arcs. destruct is_directed; [intuition easy|].
-    rewrite in_app_iff, in_flipped. unfold flip. simpl. tauto. }
+    rewrite in_with_flipped. unfold flip. simpl. tauto. }
   assert (Hout : forall u a, In a (group tail arcs u) <-> tail a = u /\ arc G u (head a) (weight a)).
   { intros u a. rewrite in_group, Harcs. intuition congruence. }
   assert (Hbeyond : forall u, ~ u < n -> group tail arcs u = []).
