@@ -216,8 +216,24 @@ Lemma both_directions {A} (P R : A -> Prop) :
   (forall x, P x -> R x) /\ (forall x, R x -> P x) <-> forall x, P x <-> R x.
 Proof. split; [intros [] x; split; auto|intros H; split; apply H]. Qed.
 
+Definition decide_eliminates k order : forall edge : nat -> nat -> Prop,
+  (forall a b, decision (edge a b)) -> decision (eliminates edge order k).
+Proof.
+  induction order as [|v rest IH]; intros edge each; [now left|]. apply decide_and; [|intros _; apply IH; intros a b].
+  - apply (decide_all (arrangements rest)).
+    2: intros others Hout ? H; destruct Hout; apply in_arrangements; [easy|now intros w ?%H].
+    intros others. apply decide_implies; [apply decide_distinct, Nat.eq_dec|intros _].
+    apply decide_implies; [|intros _; apply le_dec]. apply (decide_all others); [|tauto]. intros w.
+    apply decide_implies; [|intros _; apply decide_and; [|easy]]; apply in_dec, Nat.eq_dec.
+  - apply decide_or; [easy|intros _]. now apply decide_and.
+Defined.
+
 (** ** The tactic *)
 
+(** For definitions that are decided once and for all, further down. *)
+Ltac known := fail.
+
+Ltac positive := first [assumption | vm_compute; reflexivity].
 Ltac equality := repeat first [apply Nat.eq_dec | apply bool_dec | apply list_eq_dec | decide equality].
 
 (** For [no_greater] and [convex], a hypothesis must bound the first quantity and the diameter. *)
@@ -250,14 +266,50 @@ Ltac deciding :=
     eapply (decide_joined edge _ inside); [intros ? ?; deciding|intro; deciding|intros x H; unpack H; among]
   | |- decision (arc ?G ?u ?v ?w) => same (iff_sym (@in_all_arcs G _ u v w))
   | |- decision (adjacent ?G ?u ?v) => exact (decide_test _ _ (adjacent_test G u v))
-  | |- decision (walk ?G ?u ?v ?l) => refine (decide_walk G u v l _); vm_compute; reflexivity
+  | |- decision (walk ?G ?u ?v ?l) => refine (decide_walk G u v l _); positive
   | |- decision (reaches ?G ?u ?v) => same (reaches_joined G u v)
   | |- decision (at_least ?G ?Q ?quantity (Finite ?l)) => same (at_least_next G Q quantity l)
   | |- decision (no_greater _ _ _ _) => eapply decide_same; [apply no_greater_below; solve [eauto 2]|deciding]
   | |- decision (convex ?G _) => eapply decide_same; [eapply (convex_below G); eassumption|deciding]
-  | |- decision (eliminates _ _ _) => progress cbn [eliminates]; deciding
-  | |- decision (match ?x with _ => _ end) => let y := eval hnf in x in progress change x with y; deciding
-  | |- decision ?P => let R := eval red in P in change (decision R); deciding
+  | |- decision (eliminates _ _ _) => apply decide_eliminates; intros ? ?; deciding
+  | |- decision (match ?x with _ => _ end) =>
+    let y := eval hnf in x in
+    lazymatch y with match _ with _ => _ end => destruct x | _ => first [progress change x with y | destruct x] end;
+    deciding
+  | |- decision ?P => tryif known then idtac else (let R := eval red in P in change (decision R); deciding)
+  end.
+
+Section Known.
+  Context (G : graph) {HG : finite G} (Hpositive : forallb (fun a => 0 <? snd a) (all_arcs G) = true).
+
+  Definition decide_near u v : decision (near G u v).
+  Proof. deciding. Defined.
+  Definition decide_vertex_set set : decision (vertex_set G set).
+  Proof. deciding. Defined.
+  Definition decide_tree vertices edges : decision (tree vertices edges).
+  Proof. deciding. Defined.
+  Definition decide_chordal : decision (chordal G).
+  Proof. deciding. Defined.
+  Definition decide_within u v k : decision (within G u v k).
+  Proof. deciding. Defined.
+  Definition decide_eccentricity Q v k : decision (eccentricity_at_most G Q v k).
+  Proof. deciding. Defined.
+  Definition decide_achieves Q solution k : decision (achieves G Q solution k).
+  Proof. deciding. Defined.
+  Definition decide_obstruction kind vertices : decision (is_obstruction G kind vertices).
+  Proof. deciding. Defined.
+End Known.
+
+Ltac known ::=
+  lazymatch goal with
+  | |- decision (near ?G ?u ?v) => exact (decide_near G u v)
+  | |- decision (vertex_set ?G ?set) => exact (decide_vertex_set G set)
+  | |- decision (tree ?vertices ?edges) => exact (decide_tree vertices edges)
+  | |- decision (chordal ?G) => exact (decide_chordal G)
+  | |- decision (is_obstruction ?G _ _) => apply (decide_obstruction G)
+  | |- decision (within ?G _ _ _) => apply (decide_within G); positive
+  | |- decision (eccentricity_at_most ?G _ _ _) => apply (decide_eccentricity G); positive
+  | |- decision (achieves ?G _ _ _) => apply (decide_achieves G); positive
   end.
 
 (** The cases are tried when the proof is closed. *)

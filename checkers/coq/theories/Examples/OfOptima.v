@@ -1,6 +1,6 @@
 (** Examples and non-examples of the claims about cliques, treewidth and location. *)
 
-From Graphcert Require Import Examples.Drawings.
+From Graphcert Require Import Theory.Decompositions Examples.Drawings.
 
 (** ** Cliques and colours *)
 
@@ -88,6 +88,18 @@ Proof.
   - exists [[0; 1]; [1; 2]], pred. split; [split; [apply path_is_forest|]|]; try_all.
 Qed.
 
+(** Bags of two would do if they could be joined in a cycle. *)
+Example triangle_is_wider : exactly triangle plain Treewidth 2 /\ ~ at_most triangle plain Treewidth 1.
+Proof.
+  assert (Hproper : proper triangle).
+  { intros u v w H. assert (Huv : adjacent triangle u v) by now exists w. clear H. revert u v Huv. try_all. }
+  assert (Hlow : at_least triangle plain Treewidth (Finite 2)).
+  { intros k (bags & parent & Hbags & Hwidth). apply le_S_n. change 3 with (length [0; 1; 2]).
+    eapply clique_within_width; try eassumption. clear. try_all. }
+  split; [split; [easy|]|intros H%Hlow; lia].
+  exists [[0; 1; 2]], pred. split; [split; [apply path_is_forest|]|]; try_all.
+Qed.
+
 Example fill_edges :
   states square plain (FillEdges [(0, 2)]) /\ ~ states square plain (FillEdges []) /\
   ~ states square plain (FillEdges [(0, 2); (1, 3)]) /\ ~ states square plain (FillEdges [(0, 2); (0, 1)]) /\
@@ -134,8 +146,8 @@ Example steiner_trees :
 Proof. try_all. Qed.
 
 Example steiner_lengths :
-  let G := drawing 3 (both_ways [(0, 1, 1); (1, 2, 2); (0, 2, 4)]) in
-  exactly G (steiner [0; 2]) SteinerLength 3 /\ ~ exactly G (steiner [0; 2]) SteinerLength 4 /\
+  let G := drawing 3 (both_ways [(0, 1, 1); (1, 2, 1); (0, 2, 3)]) in
+  exactly G (steiner [0; 2]) SteinerLength 2 /\ ~ exactly G (steiner [0; 2]) SteinerLength 1 /\
   ~ at_most apart (steiner [0; 2]) SteinerLength 2.
 Proof. try_all. Qed.
 
