@@ -38,7 +38,9 @@ Section Quantifiers.
   Qed.
 
   Lemma some_case : (forall x, P x -> In x cases) -> existsb test cases = true <-> exists x, P x.
-  Proof. intros H. rewrite existsb_exists. setoid_rewrite each_true. split; intros [x]; exists x; intuition. Qed.
+  Proof.
+    intros H. rewrite existsb_exists. setoid_rewrite each_true. split; intros [x]; exists x; intuition.
+  Qed.
 
   Definition decide_all H := decide_test _ _ (all_cases H).
   Definition decide_some H := decide_test _ _ (some_case H).
@@ -69,7 +71,8 @@ Qed.
 Fixpoint arrangements_up_to (most : nat) (items : list nat) : list (list nat) :=
   [] :: match most with
         | 0 => []
-        | S fewer => flat_map (fun x => map (cons x) (arrangements_up_to fewer (remove Nat.eq_dec x items))) items
+        | S fewer => flat_map (fun x =>
+          map (cons x) (arrangements_up_to fewer (remove Nat.eq_dec x items))) items
         end.
 Definition arrangements items := arrangements_up_to (length items) items.
 
@@ -84,7 +87,8 @@ Qed.
 
 (** ** Lists *)
 
-Definition decide_distinct {A} (items : list A) : (forall a b : A, decision (a = b)) -> decision (NoDup items).
+Definition decide_distinct {A} (items : list A) : (forall a b : A, decision (a = b)) ->
+  decision (NoDup items).
 Proof.
   intros same. induction items as [|x rest IH]; [left; constructor|].
   apply (decide_same _ _ (iff_sym (NoDup_cons_iff x rest))), decide_and; [|easy].
@@ -105,7 +109,8 @@ Definition decide_pairwise {A} (P : A -> A -> Prop) :
   (forall a b, decision (P a b)) -> forall items, decision (ForallOrdPairs P items).
 Proof.
   intros each. induction items as [|a rest IH]; [left; constructor|].
-  destruct (Forall_dec (P a) (each a) rest); [destruct IH; [left; now constructor|]|]; right; now inversion 1.
+  destruct (Forall_dec (P a) (each a) rest); [destruct IH; [left; now constructor|]|]; right;
+    now inversion 1.
 Defined.
 
 (** ** Walks that stay inside a set *)
@@ -116,7 +121,8 @@ Lemma first_arrival edge (inside : nat -> Prop) u v :
 Proof.
   split.
   - intros H. split; [now apply joined_end in H|]. set (goal := _ \/ _).
-    assert (Hany : forall x, joined edge inside u x -> goal \/ joined edge (fun x => inside x /\ x <> v) u x).
+    assert (Hany : forall x, joined edge inside u x ->
+      goal \/ joined edge (fun x => inside x /\ x <> v) u x).
     { induction 1 as [|x y _ [|IH]]; [|now left|].
       - destruct (Nat.eq_dec u v); [now left; left|right; now apply here].
       - destruct (Nat.eq_dec y v) as [->|]; [left; right; eauto|right; now apply onward with x]. }
@@ -126,7 +132,8 @@ Proof.
 Qed.
 
 Definition decide_joined edge (cases : list nat) (inside : nat -> Prop) :
-  (forall a b, decision (edge a b)) -> (forall x, decision (inside x)) -> (forall x, inside x -> In x cases) ->
+  (forall a b, decision (edge a b)) -> (forall x, decision (inside x)) ->
+    (forall x, inside x -> In x cases) ->
   forall u v, decision (joined edge inside u v).
 Proof.
   intros each_edge. generalize (Nat.lt_succ_diag_r (length cases)). generalize (S (length cases)) as fuel.

@@ -56,11 +56,13 @@ Section Finite.
   Lemma near_ends u v : near G u v -> In v (u :: ends).
   Proof. intros [|[]%adjacent_ends]; simpl; auto. Qed.
 
-  Lemma reaches_joined u v : vertex G u /\ joined (adjacent G) (fun w => In w (u :: ends)) u v <-> reaches G u v.
+  Lemma reaches_joined u v :
+    vertex G u /\ joined (adjacent G) (fun w => In w (u :: ends)) u v <-> reaches G u v.
   Proof.
     split.
     - intros [Hu H]. induction H as [|v w _ [l] [k]]; eexists; [now apply stay|eapply step; eauto].
-    - intros [l H]. split; [now apply walk_start in H|]. induction H as [|v w l k _ IH H]; [apply here; now left|].
+    - intros [l H]. split; [now apply walk_start in H|].
+      induction H as [|v w l k _ IH H]; [apply here; now left|].
       apply onward with v; [easy|now exists k|]. right. apply (adjacent_ends v w). now exists k.
   Qed.
 
@@ -77,17 +79,20 @@ Section Finite.
   Qed.
 
   (** It needs lengths above 0. *)
-  Definition decide_walk u v l : forallb (fun a => 0 <? snd a) (all_arcs G) = true -> decision (walk G u v l).
+  Definition decide_walk u v l : forallb (fun a => 0 <? snd a) (all_arcs G) = true ->
+    decision (walk G u v l).
   Proof.
     intros Hpositive. generalize (Nat.lt_succ_diag_r l). generalize (S l) as fuel. intros fuel. revert v l.
     induction fuel as [|fuel IH]; intros v l Hl; [abstract lia|]. apply (decide_same _ _ (last_step u v l)).
     apply decide_or; [|intros _].
-    { apply decide_and; [apply Nat.eq_dec|intros _]. apply decide_and; [apply Nat.eq_dec|intros _; apply lt_dec]. }
+    { apply decide_and; [apply Nat.eq_dec|intros _].
+      apply decide_and; [apply Nat.eq_dec|intros _; apply lt_dec]. }
     apply (decide_some (all_arcs G)); [|tauto]. intros a.
     apply (decide_same _ (snd (fst a) = v /\ snd a <= l /\ In a (all_arcs G) /\ walk G u (fst (fst a)) (l - snd a))).
     { abstract tauto. }
     apply decide_and; [apply Nat.eq_dec|intros _]. apply decide_and; [apply le_dec|intros Hle].
-    apply decide_and; [apply in_dec; decide equality; [apply Nat.eq_dec|apply pair_equal]|intros Ha]. apply IH.
+    apply decide_and; [apply in_dec; decide equality; [apply Nat.eq_dec|apply pair_equal]|intros Ha].
+    apply IH.
     abstract (apply (proj1 (forallb_forall _ _) Hpositive), Nat.ltb_lt in Ha; lia).
   Defined.
 
@@ -108,11 +113,16 @@ End Finite.
 (** ** The cases that a hypothesis leaves *)
 
 Lemma set_cases n set : NoDup set -> Forall (fun v => v < n) set -> In set (arrangements (seq 0 n)).
-Proof. rewrite Forall_forall. intros ? H. apply in_arrangements; [easy|]. intros v ?%H. now apply below_in. Qed.
+Proof.
+  rewrite Forall_forall. intros ? H. apply in_arrangements; [easy|]. intros v ?%H. now apply below_in.
+Qed.
 
 Lemma strong_cases G set :
   NoDup set -> (forall u v, In u set -> In v set -> reaches G u v) -> In set (arrangements (seq 0 (size G))).
-Proof. intros ? H. apply set_cases, Forall_forall; [easy|]. intros v Hv. now destruct (H v v Hv Hv) as [l ?%walk_start]. Qed.
+Proof.
+  intros ? H. apply set_cases, Forall_forall; [easy|]. intros v Hv.
+  now destruct (H v v Hv Hv) as [l ?%walk_start].
+Qed.
 
 Lemma color_cases n k colors :
   length colors = n -> Forall (fun color => color < k) colors -> In colors (sequences n (seq 0 k)).
@@ -138,7 +148,8 @@ Proof.
   split; [now apply below_in|]. apply in_concat. eauto using nth_In.
 Qed.
 
-Lemma option_cases (some : option nat) v : some = Some v -> In v (match some with Some v => [v] | None => [] end).
+Lemma option_cases (some : option nat) v :
+  some = Some v -> In v (match some with Some v => [v] | None => [] end).
 Proof. intros ->. now left. Qed.
 
 (** Takes a hypothesis apart. *)
@@ -184,20 +195,25 @@ Ltac among :=
 
 (** Shows that the goal holds for all but the cases of a list. *)
 Ltac beyond Hout :=
-  first [exact (not_below _ _ Hout) | exfalso; apply Hout; among | let H := fresh in intro H; unpack H; beyond Hout].
+  first [exact (not_below _ _ Hout) | exfalso; apply Hout; among | let H := fresh in intro H; unpack H;
+    beyond Hout].
 
 (** ** Definitions that range over all numbers *)
 
-Lemma at_least_next G Q quantity l : l = 0 \/ ~ at_most G Q quantity (l - 1) <-> at_least G Q quantity (Finite l).
+Lemma at_least_next G Q quantity l :
+  l = 0 \/ ~ at_most G Q quantity (l - 1) <-> at_least G Q quantity (Finite l).
 Proof.
   split.
-  - intros [|H] k Hk; [lia|]. destruct (le_lt_dec l k); [easy|]. destruct H. apply (at_most_weaken _ _ _ _ _ Hk). lia.
+  - intros [|H] k Hk; [lia|]. destruct (le_lt_dec l k); [easy|]. destruct H.
+    apply (at_most_weaken _ _ _ _ _ Hk). lia.
   - intros H. destruct l; [now left|right]. intros ?%H. lia.
 Qed.
 
 Lemma no_greater_below G Q first second most : at_most G Q first most ->
   (forall k, k < most -> at_most G Q second k -> at_most G Q first k) <-> no_greater G Q first second.
-Proof. intros Hmost. split; [|auto]. intros H k. destruct (le_lt_dec most k); eauto using at_most_weaken. Qed.
+Proof.
+  intros Hmost. split; [|auto]. intros H k. destruct (le_lt_dec most k); eauto using at_most_weaken.
+Qed.
 
 Lemma convex_below G {HG : finite G} Q most set : at_most G Q Diameter most ->
   (vertex_set G set /\ forall w, In w (ends G) -> ~ In w set -> forall a b, In a set -> In b set ->
@@ -205,10 +221,12 @@ Lemma convex_below G {HG : finite G} Q most set : at_most G Q Diameter most ->
      ~ forall l, walk G a b l -> first + second <= l) <-> convex G set.
 Proof.
   intros Hmost. split; intros [Hset H]; (split; [easy|]); [|intros w _ Hw; repeat intro; eauto].
-  intros a b w first second Ha Hb Hfirst Hsecond Hleast. destruct (in_dec Nat.eq_dec w set) as [|Hw]; [easy|].
+  intros a b w first second Ha Hb Hfirst Hsecond Hleast.
+  destruct (in_dec Nat.eq_dec w set) as [|Hw]; [easy|].
   destruct Hset as [_ Hset]. rewrite Forall_forall in Hset.
   destruct (Hmost a b) as [l [Hl%Hleast ?]]; [auto..|].
-  assert (Hends : In w (ends G)) by (destruct Hfirst as [|v w ? k]; [easy|]; apply (adjacent_ends G v); now exists k).
+  assert (Hends : In w (ends G))
+    by (destruct Hfirst as [|v w ? k]; [easy|]; apply (adjacent_ends G v); now exists k).
   destruct (H w Hends Hw a b Ha Hb first ltac:(lia) Hfirst second ltac:(lia) Hsecond Hleast).
 Qed.
 
@@ -219,7 +237,8 @@ Proof. split; [intros [] x; split; auto|intros H; split; apply H]. Qed.
 Definition decide_eliminates k order : forall edge : nat -> nat -> Prop,
   (forall a b, decision (edge a b)) -> decision (eliminates edge order k).
 Proof.
-  induction order as [|v rest IH]; intros edge each; [now left|]. apply decide_and; [|intros _; apply IH; intros a b].
+  induction order as [|v rest IH]; intros edge each; [now left|].
+  apply decide_and; [|intros _; apply IH; intros a b].
   - apply (decide_all (arrangements rest)).
     2: intros others Hout ? H; destruct Hout; apply in_arrangements; [easy|now intros w ?%H].
     intros others. apply decide_implies; [apply decide_distinct, Nat.eq_dec|intros _].
@@ -269,12 +288,14 @@ Ltac deciding :=
   | |- decision (walk ?G ?u ?v ?l) => refine (decide_walk G u v l _); positive
   | |- decision (reaches ?G ?u ?v) => same (reaches_joined G u v)
   | |- decision (at_least ?G ?Q ?quantity (Finite ?l)) => same (at_least_next G Q quantity l)
-  | |- decision (no_greater _ _ _ _) => eapply decide_same; [apply no_greater_below; solve [eauto 2]|deciding]
+  | |- decision (no_greater _ _ _ _) => eapply decide_same;
+    [apply no_greater_below; solve [eauto 2]|deciding]
   | |- decision (convex ?G _) => eapply decide_same; [eapply (convex_below G); eassumption|deciding]
   | |- decision (eliminates _ _ _) => apply decide_eliminates; intros ? ?; deciding
   | |- decision (match ?x with _ => _ end) =>
     let y := eval hnf in x in
-    lazymatch y with match _ with _ => _ end => destruct x | _ => first [progress change x with y | destruct x] end;
+    lazymatch y with match _ with _ => _ end => destruct x | _ =>
+      first [progress change x with y | destruct x] end;
     deciding
   | |- decision ?P => tryif known then idtac else (let R := eval red in P in change (decision R); deciding)
   end.
@@ -314,7 +335,8 @@ Ltac known ::=
 
 (** The cases are tried when the proof is closed. *)
 Ltac try_all :=
-  lazymatch goal with |- ?P => simple refine (decided_true P _ _); [deciding|vm_cast_no_check (eq_refl true)] end.
+  lazymatch goal with |- ?P => simple refine (decided_true P _ _);
+    [deciding|vm_cast_no_check (eq_refl true)] end.
 
 (** ** The graphs of the examples *)
 

@@ -39,7 +39,8 @@ Proof. intros [depth H]. generalize (H 0) (H 1). simpl. lia. Qed.
 
 (** ** Classes *)
 
-Example induced_paths : induced_path square [0; 1; 2] /\ ~ induced_path square [0; 1; 2; 3] /\ ~ induced_path square [0; 2].
+Example induced_paths :
+  induced_path square [0; 1; 2] /\ ~ induced_path square [0; 1; 2; 3] /\ ~ induced_path square [0; 2].
 Proof. try_all. Qed.
 
 Example holes : hole wheel [0; 1; 2; 3] /\ ~ hole diamond [0; 1; 2; 3] /\ ~ hole triangle [0; 1; 2].
@@ -53,7 +54,8 @@ Example distance_hereditary_graphs :
   ~ in_class pentagon DistanceHereditary /\ ~ in_class gem DistanceHereditary.
 Proof. try_all. Qed.
 
-Example ptolemaic_graphs : in_class diamond Ptolemaic /\ ~ in_class square Ptolemaic /\ ~ in_class gem Ptolemaic.
+Example ptolemaic_graphs :
+  in_class diamond Ptolemaic /\ ~ in_class square Ptolemaic /\ ~ in_class gem Ptolemaic.
 Proof. try_all. Qed.
 
 Example asteroidal_triples :
@@ -62,7 +64,8 @@ Proof. try_all. Qed.
 
 Example at_free_graphs : in_class pentagon AtFree /\ in_class (sketch 3 []) AtFree /\ ~ in_class sun AtFree.
 Proof.
-  assert (H : forall G, (forall a b c, vertex G a -> vertex G b -> vertex G c -> ~ asteroidal_triple G a b c) ->
+  assert (H : forall G,
+    (forall a b c, vertex G a -> vertex G b -> vertex G c -> ~ asteroidal_triple G a b c) ->
     in_class G AtFree).
   { intros G H a b c Htriple. apply (H a b c); [..|easy];
       now destruct Htriple as ([]%joined_start & []%joined_start & []%joined_start). }
@@ -113,7 +116,8 @@ Proof.
     destruct (proj2 (H u Hu) u v) as [|w v Hw%joined_end [? Hedge]]; [now left|now right|easy|].
     destruct (Hothers w Hw) as [->|[|(Hother & ? & ?)]]; [easy..|].
     destruct (H w Hother), (H v Hv), Hedge; congruence. }
-  destruct (Hedge 0 1), (Hedge 1 2), (Hedge 2 3), (Hedge 3 0); try congruence; try (exists 1; split; [unfold listed; simpl; auto 6|easy]).
+  destruct (Hedge 0 1), (Hedge 1 2), (Hedge 2 3), (Hedge 3 0); try congruence;
+    try (exists 1; split; [unfold listed; simpl; auto 6|easy]).
   all: generalize (Hdepth 0) (Hdepth 1) (Hdepth 2) (Hdepth 3).
   all: repeat match goal with E : _ = _ |- _ => rewrite E; clear E end; clear; lia.
 Qed.
@@ -146,7 +150,8 @@ Example lexicographic : lexbfs gem [4; 0; 1; 2; 3] /\ ~ lexbfs gem [4; 0; 2; 1; 
 Proof. try_all. Qed.
 
 Example sweeps :
-  states path4 plain (Sweep 1 3 0) /\ ~ states path4 plain (Sweep 1 0 3) /\ ~ states path4 plain (Sweep 1 3 1).
+  states path4 plain (Sweep 1 3 0) /\ ~ states path4 plain (Sweep 1 0 3) /\
+    ~ states path4 plain (Sweep 1 3 1).
 Proof. try_all. Qed.
 
 Example sweep_starts :
@@ -159,14 +164,16 @@ Example three_suns :
 Proof. try_all. Qed.
 
 Example four_suns :
-  let rim := [(0, 1); (1, 2); (2, 3); (3, 0); (4, 0); (4, 1); (5, 1); (5, 2); (6, 2); (6, 3); (7, 3); (7, 0)] in
+  let rim := [(0, 1); (1, 2); (2, 3); (3, 0); (4, 0); (4, 1); (5, 1); (5, 2); (6, 2); (6, 3); (7, 3);
+    (7, 0)] in
   is_obstruction (sketch 8 ((0, 2) :: (1, 3) :: rim)) Sun4 (seq 0 8) /\
   ~ is_obstruction (sketch 8 ((0, 2) :: rim)) Sun4 (seq 0 8).
 Proof. try_all. Qed.
 
 Example corneil_figure :
   let edges := filter (fun '(u, v) => u <? v) (list_prod (seq 0 7) (seq 0 7)) ++
-    list_prod [7] [0; 1; 2; 3] ++ list_prod [8] [0; 1; 6] ++ list_prod [9] [1; 3; 4] ++ list_prod [10] [0; 2; 5] in
+    list_prod [7] [0; 1; 2; 3] ++ list_prod [8] [0; 1; 6] ++ list_prod [9] [1; 3; 4] ++
+      list_prod [10] [0; 2; 5] in
   is_obstruction (sketch 11 edges) CorneilFigure6 (seq 0 11) /\
   ~ is_obstruction (sketch 11 ((7, 8) :: edges)) CorneilFigure6 (seq 0 11).
 Proof. try_all. Qed.

@@ -56,12 +56,14 @@ Example directions :
   exactly G (Q true) (Distance 0 1) 1 /\ exactly G (Q true) (Distance 1 0) 2.
 Proof. try_all. Qed.
 
-Example lighter_detour : exactly (drawing 3 (both_ways [(0, 1, 1); (1, 2, 2); (0, 2, 4)])) plain (Distance 0 2) 3.
+Example lighter_detour :
+  exactly (drawing 3 (both_ways [(0, 1, 1); (1, 2, 2); (0, 2, 4)])) plain (Distance 0 2) 3.
 Proof. try_all. Qed.
 
 Example zero_weight : exactly (drawing 2 [(0, 1, 0)]) plain (Distance 0 1) 0.
 Proof.
-  split; [intros k _; lia|]. exists (0 + 0). split; [|easy]. apply step with 0; [apply stay; try_all|now left].
+  split; [intros k _; lia|]. exists (0 + 0). split; [|easy].
+  apply step with 0; [apply stay; try_all|now left].
 Qed.
 
 (** ** Vertices that attain a value *)
@@ -111,11 +113,13 @@ Example estimates :
   ~ states square plain (Estimates three_sides [2; 2; 2; 2]).
 Proof. try_all. Qed.
 
-Example errors : states square plain (MaxError three_sides 1) /\ ~ states square plain (MaxError three_sides 0).
+Example errors :
+  states square plain (MaxError three_sides 1) /\ ~ states square plain (MaxError three_sides 0).
 Proof.
   split; [|intros H; generalize (H 0 2); clear; try_all]. intros v k H.
   assert (Hall : forall v, vertex square v ->
-    at_least square plain (Eccentricity v) (Finite 2) /\ eccentricity_at_most path4 plain v 3) by (clear; try_all).
+    at_least square plain (Eccentricity v) (Finite 2) /\ eccentricity_at_most path4 plain v 3)
+      by (clear; try_all).
   destruct (Hall v (proj1 H)) as [Hlow [Hv Hhigh]]. apply Hlow in H. split; [easy|].
   intros t Ht%Hhigh. apply (within_weaken _ _ _ _ _ Ht). lia.
 Qed.
@@ -134,7 +138,8 @@ Example g_weights :
   exactly path3 plain CentroidNumber 1 /\ ~ exactly path3 plain CentroidNumber 2 /\
   exactly square plain (GWeight 0) 2 /\ exactly single plain (GWeight 0) 0.
 Proof.
-  assert (at_most path3 plain Diameter 2 /\ at_most square plain Diameter 2 /\ at_most single plain Diameter 0)
+  assert (at_most path3 plain Diameter 2 /\ at_most square plain Diameter 2 /\
+    at_most single plain Diameter 0)
     as (? & ? & ?) by try_all.
   try_all.
 Qed.

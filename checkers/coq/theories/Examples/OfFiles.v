@@ -46,7 +46,8 @@ Proof.
   split; intros [index []]; exists index; intuition lia.
 Qed.
 
-Definition asking is_directed is_weighted := Build_question is_directed false is_weighted None None 0 [] false [] 0.
+Definition asking is_directed is_weighted :=
+  Build_question is_directed false is_weighted None None 0 [] false [] 0.
 
 (** A path from "9" through "a" to "10", a loop, and a vertex alone. *)
 Definition sample := file_of ["# a sample"; "9 a 0.5"; "a 10 2"; "a a 1"; ""; "z"].
@@ -54,7 +55,8 @@ Definition sample_names := texts ["9"; "a"; "z"; "10"].
 
 Ltac each_row H := apply in_rows in H; vm_compute in H; repeat destruct H as [H|H]; try easy.
 
-Example sample_is_numbered is_directed is_weighted : numbers sample (asking is_directed is_weighted) 1 sample_names.
+Example sample_is_numbered is_directed is_weighted :
+  numbers sample (asking is_directed is_weighted) 1 sample_names.
 Proof.
   split; [repeat constructor|]. split; [try_all|]. split.
   - intros name. setoid_rewrite in_rows. rewrite <- in_flat_map. revert name. try_all.
@@ -75,7 +77,8 @@ Proof.
   - apply (Hlengths (bytes "9") (bytes "a") [bytes "0.5"]); [|reflexivity]. exists 1. try_all.
 Qed.
 
-Definition sample_graph is_directed is_weighted := graph_of sample (asking is_directed is_weighted) 1 sample_names.
+Definition sample_graph is_directed is_weighted :=
+  graph_of sample (asking is_directed is_weighted) 1 sample_names.
 Definition sample_arcs (is_directed is_weighted : bool) :=
   let arcs := if is_weighted then [(0, 1, 5); (1, 3, 20)] else [(0, 1, 1); (1, 3, 1)] in
   if is_directed then arcs else both_ways arcs.
@@ -100,7 +103,8 @@ Proof.
   transitivity (u <> v /\ written u v \/ is_directed = false /\ v <> u /\ written v u).
   { clear. clearbody written. intuition. }
   rewrite !Hwritten. clear. destruct is_directed; [intuition easy|].
-  assert (Hturn : forall a b c : nat, (a, b, c) = (v, u, w) <-> (b, a, c) = (u, v, w)) by (split; congruence).
+  assert (Hturn : forall a b c : nat, (a, b, c) = (v, u, w) <-> (b, a, c) = (u, v, w))
+    by (split; congruence).
   destruct is_weighted; simpl; rewrite !Hturn; tauto.
 Qed.
 
@@ -125,7 +129,8 @@ Proof. try_all. Qed.
 
 Definition sample_component := induced (sample_graph false false) [0; 1; 3].
 
-Example arcs_of_component u v w : arc sample_component u v w <-> In (u, v, w) (both_ways [(0, 1, 1); (1, 2, 1)]).
+Example arcs_of_component u v w :
+  arc sample_component u v w <-> In (u, v, w) (both_ways [(0, 1, 1); (1, 2, 1)]).
 Proof.
   cbv [sample_component induced]. cbn [arc]. setoid_rewrite arcs_of_sample. split.
   - intros (a & b & Hu & Hv & H). repeat destruct H as [H|H]; try easy; injection H as <- <- <-.
@@ -162,7 +167,8 @@ Example false_answers :
   ~ is_true sample (Build_answer sample_names 1 (Some [0; 1]) plain (diameter_is 1)).
 Proof.
   repeat split.
-  - intros [_ H%Forall_inv]. revert H. change (~ exactly (sample_graph false false) plain Diameter 2). try_all.
+  - intros [_ H%Forall_inv]. revert H. change (~ exactly (sample_graph false false) plain Diameter 2).
+    try_all.
   - intros (_ & _ & H%Forall_inv). revert H. change (~ exactly sample_component plain Diameter 3). try_all.
   - intros (_ & H & _). revert H. change (~ largest_component (sample_graph false false) [0; 1]). try_all.
 Qed.

@@ -31,18 +31,22 @@ Proof. induction n; [auto|]. rewrite binary_next. simpl. destruct (line n); lia.
 Lemma last_difference p q c n : binary n p <= binary n q -> c < n -> p c = true -> q c = false ->
   exists e, c < e < n /\ p e = false /\ q e = true /\ forall x, e < x < n -> p x = q x.
 Proof.
-  intros H Hc Hp Hq. induction n as [|n IH]; [lia|]. rewrite !binary_next in H. pose proof (binary_below n q).
+  intros H Hc Hp Hq. induction n as [|n IH]; [lia|]. rewrite !binary_next in H.
+  pose proof (binary_below n q).
   assert (c = n -> p n = true /\ q n = false) as Hlast by now intros <-.
   destruct (Bool.bool_dec (p n) (q n)) as [E|E].
   - assert (c <> n) by (intros []%Hlast; congruence). rewrite E in H.
     destruct IH as (e & ? & ? & ? & Hbeyond); [lia..|]. exists e. repeat split; try easy; [lia|].
     intros x Hx. destruct (Nat.eq_dec x n) as [->|]; [easy|apply Hbeyond; lia].
-  - exists n. destruct (p n), (q n); try easy; [lia|]. assert (c <> n) by now intros []%Hlast. repeat split; lia.
+  - exists n. destruct (p n), (q n); try easy; [lia|]. assert (c <> n) by now intros []%Hlast.
+    repeat split; lia.
 Qed.
 
-Definition potential rows columns (M : nat -> nat -> bool) := sum_below rows (fun i => 2 ^ i * binary columns (M i)).
+Definition potential rows columns (M : nat -> nat -> bool) :=
+  sum_below rows (fun i => 2 ^ i * binary columns (M i)).
 
-Lemma potential_transposed rows columns M : potential rows columns M = potential columns rows (fun j i => M i j).
+Lemma potential_transposed rows columns M :
+  potential rows columns M = potential columns rows (fun j i => M i j).
 Proof.
   unfold potential. induction rows as [|rows IH]; cbn [sum_below].
   - induction columns as [|columns IH]; [easy|]. cbn [sum_below]. rewrite <- IH. unfold binary. simpl. lia.
@@ -52,7 +56,8 @@ Qed.
 
 Definition swap a i := if i =? a then S a else if i =? S a then a else i.
 
-Lemma swap_cases a i : i = a /\ swap a i = S a \/ i = S a /\ swap a i = a \/ i <> a /\ i <> S a /\ swap a i = i.
+Lemma swap_cases a i :
+  i = a /\ swap a i = S a \/ i = S a /\ swap a i = a \/ i <> a /\ i <> S a /\ swap a i = i.
 Proof. unfold swap. destruct (Nat.eqb_spec i a), (Nat.eqb_spec i (S a)); lia. Qed.
 
 Lemma swap_shuffles n a f : S a < n -> shuffles n f -> shuffles n (fun i => swap a (f i)).
@@ -100,7 +105,8 @@ Proof.
   destruct (lexical_or_swap n M) as [Hrows|(a & Ha & Hgain)].
   1: destruct (lexical_or_swap n (fun j i => M i j)) as [Hcolumns|(a & Ha & Hgain)].
   - exists (fun i => i), (fun j => j). repeat split; eauto.
-  - rewrite <- (potential_transposed n n M), <- (potential_transposed n n (fun i j => M i (swap a j))) in Hgain.
+  - rewrite <- (potential_transposed n n M),
+      <- (potential_transposed n n (fun i j => M i (swap a j))) in Hgain.
     destruct (IH (fun i j => M i (swap a j))) as (row & column & ? & ? & ?).
     { specialize (Hmost (fun i j => M i (swap a j))). lia. }
     exists row, (fun j => swap a (column j)). auto using swap_shuffles.

@@ -9,7 +9,8 @@ Proof. unfold listing. now rewrite map_length, seq_length. Qed.
 
 Lemma listing_nth q count i : i < count -> nth i (listing q count) 0 = q i.
 Proof.
-  intros H. rewrite (nth_indep _ 0 (q 0)) by now rewrite listing_length. unfold listing. now rewrite map_nth, seq_nth.
+  intros H. rewrite (nth_indep _ 0 (q 0)) by now rewrite listing_length. unfold listing.
+  now rewrite map_nth, seq_nth.
 Qed.
 
 Lemma listing_set G q count :
@@ -24,12 +25,15 @@ Qed.
 
 Lemma listing_induces G q count (pattern : nat -> nat -> Prop) :
   proper G -> (forall i, i < count -> vertex G (q i)) ->
-  (forall i j, i < j < count -> pattern i j /\ adjacent G (q i) (q j) \/ ~ pattern i j /\ ~ near G (q i) (q j)) ->
+  (forall i j, i < j < count ->
+    pattern i j /\ adjacent G (q i) (q j) \/ ~ pattern i j /\ ~ near G (q i) (q j)) ->
   induces G (listing q count) pattern.
 Proof.
   intros HG Hvertices H. split.
-  - apply listing_set; [easy|]. intros i j [[_ Hij%(adjacent_proper _ _ _ HG)]|[_ Hij]]%H; unfold near in *; tauto.
-  - rewrite listing_length. intros i j Hij. rewrite !listing_nth by lia. apply H in Hij. unfold near in Hij. tauto.
+  - apply listing_set; [easy|].
+    intros i j [[_ Hij%(adjacent_proper _ _ _ HG)]|[_ Hij]]%H; unfold near in *; tauto.
+  - rewrite listing_length. intros i j Hij. rewrite !listing_nth by lia. apply H in Hij. unfold near in Hij.
+    tauto.
 Qed.
 
 Lemma near_places G set i j : vertex_set G set -> i < length set -> j < length set -> i <> j ->
@@ -53,7 +57,8 @@ Lemma no_chordless_cycle G q last : proper G -> chordal G -> 3 <= last ->
 Proof.
   intros HG Hchordal Hlast Hsteps Hclosed Hapart. apply (Hchordal (listing q (S last))).
   unfold hole. rewrite listing_length. split; [lia|]. apply listing_induces; [easy| |].
-  - intros [|i] Hi; [now apply adjacent_proper in Hclosed|]. apply (adjacent_proper G (q i)), Hsteps; [easy|lia].
+  - intros [|i] Hi; [now apply adjacent_proper in Hclosed|].
+    apply (adjacent_proper G (q i)), Hsteps; [easy|lia].
   - intros i j Hij.
     assert (j = S i \/ (i = 0 /\ j = last) \/ (S i < j /\ ~ (i = 0 /\ j = last))) as [->|[[-> ->]|]] by lia.
     + left. split; [auto|apply Hsteps; lia].
@@ -69,7 +74,8 @@ Lemma no_way_round G z last : simple G -> chordal G -> forall q,
 Proof.
   intros [HG Hboth _] Hchordal. induction last as [last IH] using lt_wf_ind.
   intros q Hsteps Hfirst Hlast Houtside Hends.
-  assert (Hlong : 2 <= last) by (destruct last as [|[|]]; [destruct Hends; now left|destruct Hends; auto|lia]).
+  assert (Hlong : 2 <= last)
+    by (destruct last as [|[|]]; [destruct Hends; now left|destruct Hends; auto|lia]).
   assert (Hapart : forall i j, S i < j <= last -> ~ near G (q i) (q j)).
   { intros i j Hij Hnear. remember (j - S i) as cut.
     apply (IH (last - cut) ltac:(lia) (fun k => if k <=? i then q k else q (k + cut))).

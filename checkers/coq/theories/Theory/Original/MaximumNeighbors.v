@@ -47,19 +47,22 @@ Section Graph.
   Proof.
     intros Hdepth Htop set. induction set as [set IH] using (induction_ltof1 _ (@length nat)). intros Hset.
     destruct (list_eq_dec Nat.eq_dec set []) as [->|Hsome]; [now exists []|].
-    destruct (list_maximum (fun v => 2 * depth (top v) + if top v =? v then 0 else 1) set Hsome) as (v & Hv & Hdeepest).
+    destruct (list_maximum (fun v => 2 * depth (top v) + if top v =? v then 0 else 1) set Hsome)
+      as (v & Hv & Hdeepest).
     destruct (Hset v Hv) as [Hvertex Hclosed], (in_split _ _ Hv) as (early & late & E).
     assert (Hsame : Permutation (v :: early ++ late) set) by (rewrite E; apply Permutation_middle).
     destruct (IH (early ++ late)) as (rest & Hrest & Horder).
     { unfold ltof. rewrite <- Hsame. simpl. lia. }
     { intros w Hw. assert (Hin : In w set) by (rewrite <- Hsame; now right).
-      destruct (Hset w Hin) as [? H]. split; [easy|]. rewrite <- Hsame in H. destruct H as [|[H|]]; auto. left.
+      destruct (Hset w Hin) as [? H]. split; [easy|]. rewrite <- Hsame in H. destruct H as [|[H|]]; auto.
+      left.
       apply Hdeepest in Hin. destruct (Nat.eqb_spec (top w) w); [easy|]. rewrite <- H in Hin.
       assert (Habove : ancestor parent (top v) v).
       { apply (top_is_ancestor (near G v)); [now exists depth|auto|now left]. }
       apply (ancestor_depth depth) in Habove; [|easy].
       destruct (Nat.eqb_spec (top v) v) as [Hown|]; [rewrite Hown in Hin|]; lia. }
-    rewrite <- Hrest in Hsame. exists (v :: rest). split; [easy|]. split; [|easy]. exists (top v). split; [|split].
+    rewrite <- Hrest in Hsame. exists (v :: rest). split; [easy|]. split; [|easy]. exists (top v).
+    split; [|split].
     - rewrite Hsame. now destruct Hclosed as [->|].
     - now apply Htop.
     - intros w x _ Hx Hvw Hwx. rewrite Hsame in Hx. apply turn.
@@ -86,7 +89,8 @@ Section Graph.
     assert (Hnew : forest new).
     { destruct Hold as [depth Hdepth]. exists (fun x => if x =? u then 0 else S (depth x)). intros x.
       destruct (Nat.eqb_spec x u) as [->|]; [auto|].
-      assert (new x = u \/ new x = old x) as [-> | ->] by (unfold new; destruct (in_dec _ _ _), (decide v x); auto).
+      assert (new x = u \/ new x = old x) as [-> | ->]
+        by (unfold new; destruct (in_dec _ _ _), (decide v x); auto).
       - rewrite Nat.eqb_refl. lia.
       - destruct (Hdepth x), (old x =? u); lia. }
     assert (Hrest : forall x, In x set -> ~ near G v x -> In x rest) by (unfold near; simpl; tauto).
@@ -96,7 +100,8 @@ Section Graph.
     { intros x. assert (near G x (old x)).
       { destruct (Nat.eq_dec x (old x)); [now left|].
         destruct (proj1 (Hedges x (old x))) as [_ [<-|E]]; [split; auto|easy|]. rewrite <- E at 1. auto. }
-      unfold new. destruct (in_dec _ _ _), (decide v x); try easy. apply turn, (Hmaximum x); auto. now left. }
+      unfold new. destruct (in_dec _ _ _), (decide v x); try easy. apply turn, (Hmaximum x); auto. now left.
+      }
     intros x Hx. destruct (decide u x) as [Hux|Hux].
     - apply (top_subtree _ u Hnew). split; [auto|]. intros y [Hy Hxy].
       destruct (Nat.eq_dec y u) as [|Hyu]; [now left|right].
@@ -126,10 +131,12 @@ Section Graph.
     split.
     - intros (parent & Hforest & H).
       destruct (choice_below (fun v => is_top parent (near G v)) (size G)) as [top Htop].
-      { intros v Hv. apply (top_exists _ v Hforest); [|now apply H|now left]. intros w. destruct (decide v w); auto. }
+      { intros v Hv. apply (top_exists _ v Hforest); [|now apply H|now left]. intros w.
+        destruct (decide v w); auto. }
       destruct Hforest as [depth Hdepth].
       destruct (order_from_tops parent depth top Hdepth Htop (seq 0 (size G))) as (order & Hsame & Horder).
-      { intros v [_ Hv]%in_seq. split; [easy|right]. apply in_seq. split; [lia|]. now apply (Hclosed v), Htop. }
+      { intros v [_ Hv]%in_seq. split; [easy|right]. apply in_seq. split; [lia|].
+        now apply (Hclosed v), Htop. }
       exists order. split; [|easy]. unfold ordering, vertex_set. rewrite Forall_forall.
       setoid_rewrite Hsame. repeat split; [apply seq_NoDup|now intros v []%in_seq|apply seq_length].
     - intros (order & Horder & (parent & Hforest & Hnear & H)%forest_from_order).

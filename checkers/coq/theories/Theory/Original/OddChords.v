@@ -32,7 +32,8 @@ Section Graph.
   Proof.
     intros Hstrong [Hset Hsteps] Hsome sees.
     assert (Hnext : forall i, i < length cycle -> exists j, next_on cycle i j).
-    { intros i Hi. unfold next_on. destruct (Nat.eq_dec (S i) (length cycle)); [exists 0|exists (S i)]; lia. }
+    { intros i Hi. unfold next_on. destruct (Nat.eq_dec (S i) (length cycle)); [exists 0|exists (S i)]; lia.
+      }
     assert (Hprevious : forall j, j < length cycle -> exists i, next_on cycle i j).
     { intros [|j] Hj; unfold next_on; [exists (length cycle - 1)|exists j]; lia. }
     assert (Hsees : forall i j, next_on cycle i j -> sees i j /\ sees j i).
@@ -71,7 +72,8 @@ Section Graph.
   (** Of [p 0] to [p last], those at places an odd way apart are near only if consecutive. Nothing is
       said of the two ends together. *)
   Definition alternates (p : nat -> nat) last :=
-    forall i j half, j = i + 2 * half + 1 -> j <= last -> ~ (i = 0 /\ j = last) -> (near G (p i) (p j) <-> half = 0).
+    forall i j half, j = i + 2 * half + 1 -> j <= last -> ~ (i = 0 /\ j = last) ->
+      (near G (p i) (p j) <-> half = 0).
 
   Section Closed.
     Variables (last m : nat).
@@ -101,7 +103,8 @@ Section Graph.
     Proof.
       induction i as [|i IH]; intros p Hp Hi E.
       2: apply (IH _ (rotated_is_closed p Hp)); [|rewrite !rotated_below]; easy || lia.
-      destruct Hp as [H Hends]. apply (no_way_round G (p 0) (last - 2) Hsimple Hchordal (fun k => p (2 + k)));
+      destruct Hp as [H Hends].
+      apply (no_way_round G (p 0) (last - 2) Hsimple Hchordal (fun k => p (2 + k)));
         try replace (2 + (last - 2)) with last by lia.
       - intros k Hk. apply (H _ _ 0); lia.
       - rewrite E. apply (H _ _ 0); lia.
@@ -115,9 +118,11 @@ Section Graph.
     Lemma all_differ i : forall j p, is_closed p -> i < j <= last -> p i <> p j.
     Proof.
       induction i as [|i IH]; intros j p Hp Hij E.
-      2: destruct j as [|j]; [lia|]; apply (IH j _ (rotated_is_closed p Hp)); [|rewrite !rotated_below]; easy || lia.
+      2: destruct j as [|j]; [lia|]; apply (IH j _ (rotated_is_closed p Hp)); [|rewrite !rotated_below];
+        easy || lia.
       destruct (Nat.eq_dec j last) as [->|].
-      { apply (consecutive_differ (last - 1) _ (rotated_is_closed p Hp)); [lia|]. rewrite rotated_below by lia.
+      { apply (consecutive_differ (last - 1) _ (rotated_is_closed p Hp)); [lia|].
+        rewrite rotated_below by lia.
         replace (S (last - 1)) with last by lia. now rewrite rotated_last. }
       pose proof Hp as [H Hends]. destruct (Nat.Even_or_Odd j) as [[half]|[half]].
       - assert (Hsecond : near G (p 1) (p j)) by (rewrite <- E; apply turn, (H 0 1 0); lia).
@@ -139,12 +144,14 @@ Section Graph.
         rewrite listing_length in *.
       - split.
         + apply listing_set; [|intros i j ?; apply Hdistinct; lia].
-          intros [|i] Hi; [|specialize (Hsteps i ltac:(lia))]; eapply (adjacent_proper G); eauto using simple_proper.
+          intros [|i] Hi; [|specialize (Hsteps i ltac:(lia))]; eapply (adjacent_proper G);
+            eauto using simple_proper.
         + intros i j (Hi & Hj & Hnext). rewrite !listing_nth by easy.
           destruct Hnext as [->|[-> [= ->]]]; [apply Hsteps; lia|easy].
       - lia.
       - exists (m + 3). lia.
-      - destruct Hchord as (Hi & Hj & ? & ? & [half Hodd] & Hadjacent). rewrite !listing_nth in Hadjacent by easy.
+      - destruct Hchord as (Hi & Hj & ? & ? & [half Hodd] & Hadjacent).
+        rewrite !listing_nth in Hadjacent by easy.
         assert (Hnear : near G (p i) (p j)) by now right. destruct (le_lt_dec i j).
         + apply (H i j (half - i)) in Hnear; lia.
         + apply turn, (H j i (half - j)) in Hnear; lia.
@@ -180,7 +187,8 @@ Section Graph.
       made longer at both: add the lines where the last two rows, and columns, last differ. It never
       closes, and cannot grow for ever. *)
   Lemma no_growing_path n room : forall first second p m a' a b' b,
-    in_order n first second -> in_order n second first -> 2 * n <= room + a + b -> a' < a < n -> b' < b < n ->
+    in_order n first second -> in_order n second first -> 2 * n <= room + a + b -> a' < a < n ->
+      b' < b < n ->
     p 0 = first a -> p 1 = second b' -> p (2 * m + 2) = first a' -> p (2 * m + 3) = second b ->
     alternates p (2 * m + 3) ->
     (forall x k, b < x < n -> k <= m -> near G (p (2 * k + 2)) (second x) -> near G (first a') (second x)) ->
@@ -209,7 +217,8 @@ Section Graph.
         + rewrite (Hinner (2 * (m - half) + 1)) by lia. split; [|easy]. intros Hnear.
           destruct Hmiss_f. apply (Hodd f (m - half)); [lia..|easy].
       - rewrite (Hinner i), (Hinner (j - 1) j) by lia.
-        assert (i = 0 /\ j - 1 = 2 * m + 3 \/ ~ (i = 0 /\ j - 1 = 2 * m + 3)) as [[Hi E]|] by lia; [|apply H; lia].
+        assert (i = 0 /\ j - 1 = 2 * m + 3 \/ ~ (i = 0 /\ j - 1 = 2 * m + 3)) as [[Hi E]|]
+          by lia; [|apply H; lia].
         rewrite E, Hi, Ea, Eb. split; [easy|lia]. }
     apply (IH second first q (S m) b e a f); [easy|easy|lia|lia|lia|easy|..].
     - now rewrite (Hinner 0) by lia.
@@ -228,18 +237,22 @@ Section Graph.
   (** The first row of a doubly lexical order of the neighbourhood matrix is a simple vertex. *)
   Lemma odd_chords_give_simple_vertices : strongly_chordal G.
   Proof.
-    intros set _ Hsome below. set (n := length set). assert (Hn : 0 < n) by (destruct set; [easy|apply Nat.lt_0_succ]).
+    intros set _ Hsome below. set (n := length set).
+    assert (Hn : 0 < n) by (destruct set; [easy|apply Nat.lt_0_succ]).
     destruct (doubly_lexical_order n (fun i j => sees (nth i set 0) (nth j set 0)))
       as (row & column & Hrow & Hcolumn & Hrows & Hcolumns).
     set (first i := nth (row i) set 0). set (second j := nth (column j) set 0).
     apply (lexical_in_order n _ first second) in Hrows; [|intros i j; apply sees_true].
-    apply (lexical_in_order n _ second first) in Hcolumns; [|intros i j; rewrite sees_true; split; apply turn].
+    apply (lexical_in_order n _ second first) in Hcolumns;
+      [|intros i j; rewrite sees_true; split; apply turn].
     assert (Hplace : forall f v, shuffles n f -> In v set -> exists i, i < n /\ nth (f i) set 0 = v).
     { intros f v Hf (k & (_ & i & ? & <-)%Hf & ?)%(In_nth _ _ 0). eauto. }
-    assert (Hbelow : forall b' b, b' < b < n -> near G (first 0) (second b') -> near G (first 0) (second b) ->
+    assert (Hbelow : forall b' b, b' < b < n -> near G (first 0) (second b') ->
+      near G (first 0) (second b) ->
       below (second b') (second b)).
     { intros b' b Hb Hsees' Hsees w (a & Ha & <-)%(Hplace row _ Hrow) Hnear. fold (first a) in *. apply turn.
-      destruct (Nat.eq_dec a 0) as [->|]; [easy|]. destruct (decide (first a) (second b)) as [|Hmiss]; [easy|exfalso].
+      destruct (Nat.eq_dec a 0) as [->|]; [easy|].
+      destruct (decide (first a) (second b)) as [|Hmiss]; [easy|exfalso].
       revert Hmiss. apply (no_growing_path n (2 * n) first second
         (fun i => nth i [first a; second b'; first 0; second b] 0) 0 0 a b' b); try easy; try lia.
       - intros i j half Hj Hle Hne.

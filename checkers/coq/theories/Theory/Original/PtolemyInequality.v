@@ -22,14 +22,16 @@ Lemma values_exist {A} (default : A) n (P : nat -> A -> Prop) :
   (forall v, ~ ~ exists x, P v x) -> ~ ~ exists f, forall v, v < n -> P v (f v).
 Proof.
   intros H. induction n as [|n IH]; intros Hnone; [apply Hnone; now exists (fun _ => default)|].
-  apply IH. intros [f Hf]. apply (H n). intros [x Hx]. apply Hnone. exists (fun v => if v =? n then x else f v).
+  apply IH. intros [f Hf]. apply (H n). intros [x Hx]. apply Hnone.
+  exists (fun v => if v =? n then x else f v).
   intros v Hv. destruct (Nat.eqb_spec v n) as [->|]; [easy|apply Hf; lia].
 Qed.
 
 Lemma distances_exist G :
   ~ ~ exists d, forall u, vertex G u -> forall v, vertex G v -> reaches G u v -> apart_by G u v (d u v).
 Proof.
-  apply (values_exist S (size G) (fun u d => forall v, vertex G v -> reaches G u v -> apart_by G u v (d v))). intros u.
+  apply (values_exist S (size G)
+    (fun u d => forall v, vertex G v -> reaches G u v -> apart_by G u v (d v))). intros u.
   apply (values_exist 0 (size G) (fun v k => reaches G u v -> apart_by G u v k)). intros v Hnone.
   apply Hnone. exists 0. intros [l Hl]. destruct (distance_exists G u v l Hl). intros [k]. eauto.
 Qed.
@@ -40,9 +42,11 @@ Section Graph.
   Let HG : proper G := simple_proper G Hsimple.
   Let back u v l : walk G u v l -> walk G v u l := walk_reverse G u v l HG (simple_undirected G Hsimple).
 
-  Definition is_route (q : nat -> nat) last := vertex G (q 0) /\ forall i, i < last -> adjacent G (q i) (q (S i)).
+  Definition is_route (q : nat -> nat) last :=
+    vertex G (q 0) /\ forall i, i < last -> adjacent G (q i) (q (S i)).
   Definition is_straight q last := is_route q last /\ forall i, S i < last -> ~ near G (q i) (q (S (S i))).
-  Definition straight_is_shortest := forall last q l, is_straight q last -> walk G (q 0) (q last) l -> last <= l.
+  Definition straight_is_shortest :=
+    forall last q l, is_straight q last -> walk G (q 0) (q last) l -> last <= l.
 
   Lemma route_vertex q last i : is_route q last -> i <= last -> vertex G (q i).
   Proof. intros [? H] Hi. destruct i; [easy|]. now apply (adjacent_proper G (q i)), H. Qed.
@@ -57,7 +61,8 @@ Section Graph.
   Lemma walk_route u v l : walk G u v l -> exists q, is_route q l /\ q 0 = u /\ q l = v.
   Proof.
     induction 1 as [|v w l k _ (q & [Hfirst Hsteps] & <- & <-) Harc]; [now exists (fun _ => u)|].
-    rewrite (simple_unweighted G Hsimple _ _ _ Harc). exists (fun i => if i <=? l then q i else w). repeat split.
+    rewrite (simple_unweighted G Hsimple _ _ _ Harc). exists (fun i => if i <=? l then q i else w).
+    repeat split.
     - easy.
     - intros i Hi. destruct (Nat.leb_spec i l), (Nat.leb_spec (S i) l); try lia; [auto|].
       replace i with l by lia. now exists k.
@@ -80,7 +85,8 @@ Section Graph.
 
   (** ** Chordal and distance-hereditary *)
 
-  Lemma straight_is_induced : chordal G -> forall last q, is_straight q last -> 2 <= last -> ~ near G (q 0) (q last).
+  Lemma straight_is_induced :
+    chordal G -> forall last q, is_straight q last -> 2 <= last -> ~ near G (q 0) (q last).
   Proof.
     intros Hchordal last. induction last as [last IH] using lt_wf_ind. intros q H Hlong Hnear.
     destruct (Nat.eq_dec last 2) as [->|]; [now apply (proj2 H 0)|].
@@ -88,7 +94,8 @@ Section Graph.
     { intros i j Hij Hne. replace j with (j - i + i) by lia.
       apply (IH (j - i) ltac:(lia) (fun k => q (k + i))); [apply (straight_part q last); [easy|]|]; lia. }
     destruct H as [[_ Hsteps] _], Hnear as [E|].
-    - apply (Hapart 1 last); [lia..|]. rewrite <- E. apply near_symmetric; [apply Hsimple|]. right. apply Hsteps. lia.
+    - apply (Hapart 1 last); [lia..|]. rewrite <- E. apply near_symmetric; [apply Hsimple|]. right.
+      apply Hsteps. lia.
     - apply (no_chordless_cycle G q last); auto. lia.
   Qed.
 
@@ -100,9 +107,11 @@ Section Graph.
       rewrite <- Hlength. apply (Hhereditary (q 0)); [|rewrite last_is_nth, Hlength];
         change (q 0 :: rest) with (listing q (S count)); [|now rewrite listing_nth by lia].
       apply listing_induces; [easy|intros i Hi; apply (route_vertex q count); [apply H|lia]|].
-      intros i j Hij. destruct (Nat.eq_dec j (S i)) as [->|]; [left|right]; (split; [easy|]); [apply H; lia|].
+      intros i j Hij.
+      destruct (Nat.eq_dec j (S i)) as [->|]; [left|right]; (split; [easy|]); [apply H; lia|].
       replace j with (j - i + i) by lia.
-      apply (straight_is_induced Hchordal (j - i) (fun k => q (k + i))); [apply (straight_part q count); [easy|]|]; lia.
+      apply (straight_is_induced Hchordal (j - i) (fun k => q (k + i)));
+        [apply (straight_part q count); [easy|]|]; lia.
     - intros H.
       assert (Hinduced : forall set pattern count, induces G set pattern -> count < length set ->
         (forall i, pattern i (S i) /\ ~ pattern i (S (S i))) -> is_straight (fun i => nth i set 0) count).
@@ -115,7 +124,8 @@ Section Graph.
         assert (Hends : near G (nth 0 cycle 0) (nth count cycle 0)) by (right; apply Hhole; lia).
         assert (Hstraight : is_straight (fun i => nth i cycle 0) count).
         { apply (Hinduced _ _ _ Hhole); [|intros i]; lia. }
-        apply near_within in Hends as (l & Hl & ?); [|easy|apply Hstraight]. apply (H _ _ _ Hstraight) in Hl. lia.
+        apply near_within in Hends as (l & Hl & ?); [|easy|apply Hstraight].
+        apply (H _ _ _ Hstraight) in Hl. lia.
       + intros first rest l Hpath. rewrite last_is_nth. apply (H _ (fun i => nth i (first :: rest) 0)).
         apply (Hinduced _ _ _ Hpath); simpl; lia.
   Qed.
@@ -148,7 +158,8 @@ Section Graph.
   Proof.
     intros H (p & Hp & <- & <-)%walk_route Hab (r & Hr & <- & <-)%walk_route Hsb Hat Hwalk.
     set (q k := if k <=? i then p k else r (k - S i)).
-    assert (Hearly : forall k, k <= i -> q k = p k) by (intros k; unfold q; destruct (Nat.leb_spec k i); lia).
+    assert (Hearly : forall k, k <= i -> q k = p k)
+      by (intros k; unfold q; destruct (Nat.leb_spec k i); lia).
     assert (Hlate : forall k m, k = i + 1 + m -> q k = r m).
     { intros k m ->. unfold q. destruct (Nat.leb_spec (i + 1 + m) i); [|f_equal]; lia. }
     assert (Hq : is_route q (i + 1 + j)).
@@ -163,7 +174,8 @@ Section Graph.
       apply within_append with (q (S (S k))); [apply within_append with (q k); [|easy]|];
         apply within_walk, (route_walk _ _ _ _ _ Hq); lia. }
     destruct (le_lt_dec i k).
-    - apply Hat. rewrite <- Hearly, <- (Hlate (i + 1 + j) j) by easy. eapply within_weaken; [apply Hcut|]; lia.
+    - apply Hat. rewrite <- Hearly, <- (Hlate (i + 1 + j) j) by easy.
+      eapply within_weaken; [apply Hcut|]; lia.
     - apply Hsb. rewrite <- Hearly, <- (Hlate (S i) 0) by lia. eapply within_weaken; [apply Hcut|]; lia.
   Qed.
 
@@ -190,9 +202,11 @@ Section Graph.
     Lemma points_towards u v : d u v = 0 \/ exists p, d u p = 1 /\ S (d p v) = d u v.
     Proof.
       pose proof (back _ _ _ (proj1 (points_apart u v))) as H. remember (proj1_sig u) as last eqn:E.
-      remember (d u v) as length eqn:Hlength. destruct H as [|w last l k Hwalk Harc]; [now left|right]. subst last.
+      remember (d u v) as length eqn:Hlength. destruct H as [|w last l k Hwalk Harc]; [now left|right].
+      subst last.
       pose proof (simple_unweighted G Hsimple _ _ _ Harc). apply (walk_arc _ _ _ _ HG), back in Harc.
-      assert (Hw : reaches G root w) by (apply reaches_append with (proj1_sig u); [apply (proj2_sig u)|now exists k]).
+      assert (Hw : reaches G root w)
+        by (apply reaches_append with (proj1_sig u); [apply (proj2_sig u)|now exists k]).
       set (p := exist _ w Hw : point). exists p.
       generalize (proj2 (points_apart u p) _ Harc) (proj2 (points_apart p v) _ (back _ _ _ Hwalk)).
       pose proof (points_triangle u p v). lia.
@@ -201,9 +215,11 @@ Section Graph.
     Lemma points_across : straight_is_shortest ->
       forall a b s t, d a b = 1 -> d a s < d b s -> d b t < d a t -> d s t = d a s + 1 + d b t.
     Proof.
-      intros H a b s t Hab. rewrite (points_symmetric a s), (points_symmetric b s). intros Hs Ht. apply Nat.le_antisymm.
+      intros H a b s t Hab. rewrite (points_symmetric a s), (points_symmetric b s). intros Hs Ht.
+      apply Nat.le_antisymm.
       { generalize (points_triangle s a t) (points_triangle a b t). lia. }
-      apply (overlap (proj1_sig s) (proj1_sig a) (proj1_sig b) (proj1_sig t)); try apply points_apart; [easy|..].
+      apply (overlap (proj1_sig s) (proj1_sig a) (proj1_sig b) (proj1_sig t)); try apply points_apart;
+        [easy|..].
       - destruct (short_walk _ _ _ (proj1 (points_apart a b))) as [|[|]]; [lia|easy|lia].
       - intros (l & Hl%(proj2 (points_apart s b)) & ?). lia.
       - intros (l & Hl%(proj2 (points_apart a t)) & ?). lia.
@@ -215,7 +231,8 @@ Section Graph.
     intros H u v w x uv wx uw vx ux vw Huv Hwx Huw Hvx Hux Hvw. apply Nat.nlt_ge. intros Hfails.
     apply (distances_exist G). intros [distance Hdistance].
     assert (Hvalue : forall a b k, apart_by G a b k -> distance a b = k).
-    { intros a b k [Hk ?]. destruct (Hdistance a (walk_start _ _ _ _ Hk) b (walk_end _ _ _ _ HG Hk)); [now exists k|].
+    { intros a b k [Hk ?].
+      destruct (Hdistance a (walk_start _ _ _ _ Hk) b (walk_end _ _ _ _ HG Hk)); [now exists k|].
       apply Nat.le_antisymm; auto. }
     assert (Hu : reaches G u u) by (exists 0; apply stay, (walk_start _ _ _ _ (proj1 Huv))).
     assert (Hreach : forall a k, apart_by G u a k -> reaches G u a) by (intros a k []; now exists k).

@@ -15,7 +15,8 @@ Section Metric.
     d b a = d a b /\ d c a = d a c /\ d c b = d b c /\
     d a b <= d a c + d b c /\ d a c <= d a b + d b c /\ d b c <= d a b + d a c.
   Proof.
-    generalize (symmetric a b) (symmetric a c) (symmetric b c) (triangle a c b) (triangle a b c) (triangle b a c). lia.
+    generalize (symmetric a b) (symmetric a c) (symmetric b c) (triangle a c b) (triangle a b c)
+      (triangle b a c). lia.
   Qed.
 
   Let ptolemy u v w x := d u v * d w x <= d u w * d v x + d u x * d v w.
@@ -25,7 +26,8 @@ Section Metric.
 
   Lemma if_between u v w x : d v w = d u v + d u w -> ptolemy u v w x.
   Proof.
-    unfold ptolemy. intros ->. destruct (three u w x) as (_ & _ & _ & _ & _ & Hwx), (three u v x) as (_ & _ & _ & Huv & _).
+    unfold ptolemy. intros ->.
+    destruct (three u w x) as (_ & _ & _ & _ & _ & Hwx), (three u v x) as (_ & _ & _ & Huv & _).
     apply (Nat.mul_le_mono_l _ _ (d u v)) in Hwx. apply (Nat.mul_le_mono_l _ _ (d u w)) in Huv. lia.
   Qed.
 
@@ -61,7 +63,8 @@ Section Metric.
 
   (** The steps [p] and [q] are adjacent and both lead towards [v], by way of [r]. *)
   Lemma behind u v w p q r : d u q = 1 -> d r p = 1 -> d r q = 1 ->
-    S (d p w) = d u w -> d q w = d u w -> S (d r v) = d p v -> S (d p v) = d u v -> d v w = d r v + 1 + d p w.
+    S (d p w) = d u w -> d q w = d u w -> S (d r v) = d p v -> S (d p v) = d u v ->
+      d v w = d r v + 1 + d p w.
   Proof.
     intros. apply across; [easy|lia|].
     generalize (across q r u w) (three r q w) (triangle u r v) (symmetric u q) (symmetric u r). lia.
@@ -72,9 +75,11 @@ Section Metric.
     induction u as [u IH] using (induction_ltof1 _ (fun u => d u w + d u x)). unfold ltof in IH.
     change (ptolemy u v w x).
     destruct (towards u w) as [|(p & Hp & Hw)]; [apply if_between; clear IH; pose proof (three u v w); lia|].
-    destruct (towards u x) as [|(q & Hq & Hx)]; [apply ptolemy_swap, if_between; pose proof (three u v x); lia|].
+    destruct (towards u x) as [|(q & Hq & Hx)];
+      [apply ptolemy_swap, if_between; pose proof (three u v x); lia|].
     destruct (one_step u v w x p Hp Hw) as [|Hfirst]; [intros ?; apply IH; lia|easy|].
-    destruct (one_step u v x w q Hq Hx) as [|Hsecond]; [intros ?; apply ptolemy_swap, IH; lia|now apply ptolemy_swap|].
+    destruct (one_step u v x w q Hq Hx) as [|Hsecond];
+      [intros ?; apply ptolemy_swap, IH; lia|now apply ptolemy_swap|].
     clear IH. unfold ptolemy. pose proof (symmetric w x) as Hturn.
     assert (Hcases : (d w x = d u w + d u x /\ d p v = d u v /\ d q v = d u v) \/
       (S (d p v) = d u v /\ S (d q v) = d u v /\ d p x = d u x /\ d q w = d u w)).
@@ -84,7 +89,8 @@ Section Metric.
       - generalize (across u q w x) (three p w x). lia. }
     clear Hfirst Hsecond. destruct Hcases as [(Hwx & ? & ?)|(Hv & ? & ? & ?)].
     - destruct (towards u v) as [->|(r & ? & Hv)]; [apply Nat.le_0_l|].
-      rewrite (beside u v w x p q r), (beside u v x w q p r) by lia. rewrite Hwx, <- Hv, <- Hw, <- Hx. clear. nia.
+      rewrite (beside u v w x p q r), (beside u v x w q p r) by lia. rewrite Hwx, <- Hv, <- Hw, <- Hx.
+      clear. nia.
     - assert (Hpq : d p q = 1) by (generalize (fork u p q v) (three p q x); lia).
       destruct (towards p v) as [|(r & Hr & Hrv)]; [pose proof (three p q v); lia|].
       assert (d r q = 1) by (generalize (fork p r q v) (three r q v); lia). rewrite symmetric in Hr.
