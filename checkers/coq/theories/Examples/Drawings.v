@@ -88,7 +88,8 @@ Section Finite.
     { apply decide_and; [apply Nat.eq_dec|intros _].
       apply decide_and; [apply Nat.eq_dec|intros _; apply lt_dec]. }
     apply (decide_some (all_arcs G)); [|tauto]. intros a.
-    apply (decide_same _ (snd (fst a) = v /\ snd a <= l /\ In a (all_arcs G) /\ walk G u (fst (fst a)) (l - snd a))).
+    apply (decide_same _
+      (snd (fst a) = v /\ snd a <= l /\ In a (all_arcs G) /\ walk G u (fst (fst a)) (l - snd a))).
     { abstract tauto. }
     apply decide_and; [apply Nat.eq_dec|intros _]. apply decide_and; [apply le_dec|intros Hle].
     apply decide_and; [apply in_dec; decide equality; [apply Nat.eq_dec|apply pair_equal]|intros Ha].

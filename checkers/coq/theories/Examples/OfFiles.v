@@ -155,7 +155,8 @@ Qed.
 
 (** The distance is 2.5, or 25 units. *)
 Example true_length :
-  is_true sample (Build_answer sample_names 1 None (asking true true) [Between (Distance 0 3) (Finite 25) (Finite 25)]).
+  is_true sample (Build_answer sample_names 1 None (asking true true)
+    [Between (Distance 0 3) (Finite 25) (Finite 25)]).
 Proof.
   split; [apply sample_is_numbered|]. constructor; [|constructor].
   change (exactly (sample_graph true true) (asking true true) (Distance 0 3) 25). try_all.
