@@ -21,12 +21,6 @@ let measured_rules =
 let version_2_rules =
   [ "disk_packing"; "ball_packing"; "potentials"; "exhaustive_search"; "elimination_width"; "minor"; "minimal_completion" ]
 
-(* The rules of the format that have no proof here. *)
-let unproved_rules =
-  List.filter (fun rule -> not (List.mem_assoc rule rules))
-    (measured_rules @ version_2_rules
-    @ String.split_on_char ' ' "middle_slice eccentricity_tree lexbfs_sweep obstruction dually_chordal_center elimination_order hole compatible_tree square_hole helly_triple tree_model gem strong_order unbalanced_submatrix interval_order asteroidal_triple no_asteroidal_triple dominating_pair pruning_sequence detour clique_tree coloring independent_set dominating_set disjoint_disks part_tree disjoint_balls centroid_clique")
-
 (* A later version is not judged, whatever else the certificate holds. *)
 let version (json : Json.t) =
   let values key = match json with Object members -> List.filter (fun (own, _) -> own = key) members | _ -> [] in
@@ -42,7 +36,7 @@ let version (json : Json.t) =
 let proof json =
   let members = Json.members json in
   let rule = Json.text (Option.value (List.assoc_opt "rule" members) ~default:Json.Null) in
-  if not (List.mem_assoc rule rules || List.mem rule unproved_rules) then reject "there is no rule %S" rule;
+  if not (List.mem_assoc rule rules) then reject "there is no rule %S" rule;
   (rule, Json.Object (List.remove_assoc "rule" members))
 
 let require_same_graph (listing : Edge_list.t) json =
@@ -105,7 +99,6 @@ let make text certificate =
     (uses [ "eccentricity_bounds"; "dually_chordal_center" ] proofs || not (List.exists is_table members))
     "no proof gives a table of eccentricities";
   List.iter (fun (rule, _) -> if is_measured && not (List.mem rule measured_rules) then reject "rule %s takes no weights or directions" rule) proofs;
-  List.iter (fun (rule, _) -> if List.mem rule unproved_rules then no_verdict "the rule %s has no proof here" rule) proofs;
 
   let case = { Case.graph; scale; total = listing.total; command; options; asked; claims; proofs } in
   let evidence (rule, fields) () = about ("rule " ^ rule) (fun () -> List.assoc rule rules case fields) in
