@@ -1,7 +1,8 @@
 (** * What a verified answer means
 
     This file has definitions only. The last, [is_true], is what the theorem in [Audit.v] says of
-    every answer that the checker accepts. Numbers are natural numbers, and have no limit. *)
+    every answer that the checker accepts. Numbers are natural numbers, and have no limit.
+    [Examples/] has a case where each definition holds, and one where it fails. *)
 
 From Coq Require Import Arith Bool List Sorted.
 Import ListNotations.
@@ -58,7 +59,10 @@ Definition with_edges G edges :=
   {| size := size G; arc u v w := arc G u v w \/ (listed edges u v /\ w = 1) |}.
 Definition only_edges G edges := {| size := size G; arc u v w := listed edges u v /\ w = 1 |}.
 
-(** ** Classes of undirected graphs *)
+(** ** Classes of undirected graphs
+
+    These are for graphs without weights. Dually chordal, strongly chordal and Ptolemaic graphs are
+    given by characterisations, which [Theory/Original/] proves equivalent to their first definitions. *)
 
 (** The vertices at the places [i] < [j] of a list are adjacent exactly if [pattern i j]. *)
 Definition induces G (vertices : list nat) (pattern : nat -> nat -> Prop) :=
@@ -376,8 +380,9 @@ Definition point := 46.
 Definition digit_zero := 48.
 Definition ten := 10.
 
-(** Splits at each blank outside quotes. Inside them, two quotes stand for one. [word] is what has
-    been read of the present word, backwards. *)
+(** Splits at each blank outside quotes. Inside them, two quotes stand for one. Two blanks in a row
+    enclose an empty word, and a tab or a carriage return is part of its word. [word] is what has been
+    read of the present word, backwards. *)
 Fixpoint words (is_quoted : bool) (word rest : text) : list text :=
   match rest with
   | [] => [rev' word]
@@ -401,8 +406,8 @@ Definition row (line : text) :=
   end.
 Definition has_row file words := exists index, index < line_count file /\ row (line file index) = words.
 
-(** Lengths count units of 10 to the power of - [scale]. This is how many a decimal has, if that is a
-    whole number. [value] has the digits so far. *)
+(** Lengths count units of 10 to the power of - [scale]. This is how many a decimal has, if at most
+    [scale] digits follow its point. Missing digits count as 0. [value] has the digits so far. *)
 Fixpoint units (is_fraction : bool) (scale value : nat) (decimal : text) : option nat :=
   match decimal with
   | [] => Some (value * ten ^ scale)
