@@ -113,10 +113,15 @@ let lines (answer : answer) =
     | BestSolution found -> (fst (solution found) ^ ", optimal", snd (solution found))
   in
   let is_about quantity =
-    List.exists (function Between (about, _, _) -> about = quantity | Solution found -> quantity_of found = quantity | _ -> false) answer.claims
+    let concerns = function
+      | Between (about, _, _) -> about = quantity
+      | Solution found | BestSolution found -> quantity_of found = quantity
+      | _ -> false
+    in
+    List.exists concerns answer.claims
   in
   let given is_given text = if is_given then [ text ] else [] in
-  let own_radius (v, radius) = vertex v ^ ": " ^ number radius in
+  let own_radius (v, radius) = vertex v ^ ": " ^ length radius in
   let options =
     [ Printf.sprintf "%d vertices" (Array.length names) ]
     @ given (answer.component <> None) (Printf.sprintf "the largest component among %d" (Array.length all))
@@ -124,7 +129,7 @@ let lines (answer : answer) =
     @ given asked.reverse "inward eccentricities"
     @ Option.fold ~none:[] ~some:(fun some -> [ "of " ^ vertices some ]) asked.targets
     @ Option.fold ~none:[] ~some:(fun v -> [ "start " ^ vertex v ]) asked.start
-    @ given (is_about DominationNumber) ("radius " ^ number asked.radius)
+    @ given (is_about DominationNumber) ("radius " ^ length asked.radius)
     @ given (asked.radii <> []) ("radii " ^ list own_radius asked.radii)
     @ given asked.wants_connected "by a connected set"
     @ given (is_about SteinerLength) ("terminals " ^ vertices asked.terminals)
