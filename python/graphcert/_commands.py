@@ -374,10 +374,17 @@ def cite(
 ) -> str:
     """A statement of `result` for a paper, and BibTeX for the methods behind it.
 
-    The statement ends in the command that checks it again. `graph` and `certificate` name the
+    The statement ends in the commands that check it again. `graph` and `certificate` name the
     files for that, which `result.graph.save` and `result.save` write; `cite` writes nothing.
     """
     if not isinstance(result, Result):
         raise TypeError("cite takes a Result; check(graph, certificate) gives one")
     command = shlex.join(["graphcert", "check", os.fspath(graph), os.fspath(certificate)])
+    flags = ["--directed"] * bool(result.question.get("directed"))
+    flags += ["--weighted"] * bool(result.question.get("weighted"))
+    for option in ("weight", "round"):
+        flags += [f"--{option}", str(result.question[option])] if option in result.question else []
+    convert = shlex.join(["graphcert", "convert", os.fspath(graph), *flags])
+    proved = shlex.join(["checkers/coq/check", "-", os.fspath(certificate)])
+    command += f"\nThe checker that is proved in Coq repeats it with: {convert} | {proved}"
     return result.graph._native.cite(result.certificate, str(result.reading), command)

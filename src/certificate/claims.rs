@@ -239,7 +239,7 @@ claims! {
     steiner_length: Distance => Distance, "Steiner length", Own;
     /// Bounds on the Steiner length.
     steiner_length_bounds: Bounds => Bounds, "Steiner length", Own;
-    /// At most `p` vertices, with every vertex within the covering radius, or its upper bound, of one.
+    /// At most `p` vertices that reach all others, within any covering radius or upper bound that is claimed beside them.
     centers: Vec<V> => Vertices, "centers", Achieves("covering_radius", "from ");
     /// The least radius within which `p` vertices cover the graph.
     covering_radius: Distance => Distance, "covering radius", Own;

@@ -99,7 +99,7 @@ impl Theorem {
     pub(crate) fn statement(self) -> &'static str {
         match self {
             Self::ChordalLexbfs => {
-                "Corneil, Dragan, Habib and Paul, Diameter determination on restricted graph families, Theorem 3: in a chordal graph, the last vertex of a LexBFS has eccentricity within 1 of the diameter, and equal to it if odd"
+                "Corneil, Dragan, Habib and Paul, Diameter determination on restricted graph families, Theorem 3: in a chordal graph, the last vertex of a LexBFS has eccentricity within 1 of the diameter, and equal to it if that eccentricity is odd"
             }
             Self::IntervalLexbfs => {
                 "Corneil, Dragan, Habib and Paul, Diameter determination on restricted graph families, Theorem 1: in an interval graph, the last vertex of a LexBFS has eccentricity equal to the diameter"

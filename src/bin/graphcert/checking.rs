@@ -72,7 +72,8 @@ pub fn open_graphs(
 /// A failure to read a graph, with the flags that the certificate, and not the user, gave.
 fn as_asked(mut failure: Failure, measure: &Measure) -> Failure {
     if !measure.is_plain() {
-        failure.message += &format!("; the certificate asks for {}", measure::flags(measure));
+        let flags = measure::flags(measure, |field| format!("{:?}", format!("{field:.100}")));
+        failure.message += &format!("; the certificate asks for {}", flags.join(" "));
     }
     failure
 }

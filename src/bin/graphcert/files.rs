@@ -22,6 +22,23 @@ pub fn display_name(path: &Path) -> String {
     }
 }
 
+/// The words of this command, as a shell reads them.
+pub fn arguments() -> Vec<String> {
+    std::env::args_os().skip(1).map(|word| shell_word(&word.to_string_lossy())).collect()
+}
+
+pub fn shell_word(word: &str) -> String {
+    let is_plain =
+        !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "_-./,=:+".contains(c));
+    if is_plain {
+        word.to_owned()
+    } else if visible(word) != word {
+        format!("$'{}'", word.as_bytes().escape_ascii())
+    } else {
+        format!("'{}'", word.replace('\'', r"'\''"))
+    }
+}
+
 pub fn failure(path: &Path, error: &io::Error) -> Failure {
     Failure::could_not_run(format!("{}: {error}", display_name(path)))
 }

@@ -97,13 +97,13 @@ fn decimals(text: &str) -> Result<u32, &'static str> {
     text.parse().map_err(|_| "give a number of decimals, such as 3, or 0 for whole numbers")
 }
 
-/// The flags that ask for `measure`.
-pub fn flags(measure: &Measure) -> String {
-    let weight = measure.field().map(|field| format!("--weight {:?}", format!("{field:.100}")));
+/// The flags that ask for `measure`, with the name of its field `quoted`.
+pub fn flags(measure: &Measure, quoted: fn(&str) -> String) -> Vec<String> {
+    let weight = measure.field().map(|field| format!("--weight {}", quoted(field)));
     let flags = [
         measure.is_directed().then(|| "--directed".to_owned()),
         weight.or_else(|| measure.is_weighted().then(|| "--weighted".to_owned())),
         measure.decimals().map(|decimals| format!("--round {decimals}")),
     ];
-    Vec::from_iter(flags.into_iter().flatten()).join(" ")
+    flags.into_iter().flatten().collect()
 }

@@ -2,12 +2,14 @@
 
 use std::path::Path;
 
-use graphcert::report::{Report, visible};
+use graphcert::Measure;
+use graphcert::report::Report;
 
 use crate::arguments::Stored;
 use crate::certificates::Certificates;
 use crate::checking::{self, Pair};
-use crate::files::{self, OutputFile};
+use crate::files::{self, OutputFile, shell_word};
+use crate::measure;
 use crate::outcome::{Failure, Status};
 
 pub fn report(stored: &Stored, output: &Path) -> Result<Status, Failure> {
@@ -35,32 +37,39 @@ pub fn report(stored: &Stored, output: &Path) -> Result<Status, Failure> {
 }
 
 pub fn cite(stored: &Stored) -> Result<Status, Failure> {
-    // `cite` takes the arguments of `check`, so the same ones repeat the check.
-    let mut words: Vec<String> =
-        std::env::args_os().skip(1).map(|word| shell_word(&word.to_string_lossy())).collect();
-    if let Some(command) = words.iter_mut().find(|word| *word == "cite") {
-        "check".clone_into(command);
-    }
-    let command = format!("graphcert {}", words.join(" "));
     let mut certificates = Certificates::open(&stored.certificate, &stored.input.graph)?;
     certificates.copy = Some(Vec::new());
-    files::print(
-        with_verified(stored, certificates, |report, text| report.citation(text, &command))?
-            .as_bytes(),
-    )?;
+    let citation = |report: &Report<'_, '_>, text: &[u8]| {
+        report.citation(text, &commands(stored, &graphcert::measure_of(text)))
+    };
+    files::print(with_verified(stored, certificates, citation)?.as_bytes())?;
     Ok(Status::Verified)
 }
 
-fn shell_word(word: &str) -> String {
-    let is_plain =
-        !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "_-./,=:+".contains(c));
-    if is_plain {
-        word.to_owned()
-    } else if visible(word) != word {
-        format!("$'{}'", word.as_bytes().escape_ascii())
-    } else {
-        format!("'{}'", word.replace('\'', r"'\''"))
+/// The commands that repeat the check, with each checker. `cite` takes the arguments of `check`,
+/// and without the certificate they are those of `convert`.
+fn commands(stored: &Stored, measure: &Measure) -> String {
+    let as_command = |name: &str| {
+        let mut words = files::arguments();
+        words
+            .iter_mut()
+            .filter(|word| *word == "cite")
+            .take(1)
+            .for_each(|word| name.clone_into(word));
+        words
+    };
+    let certificate = shell_word(&stored.certificate.to_string_lossy());
+    let mut convert = as_command("convert");
+    if let Some(place) = convert.iter().rposition(|word| *word == certificate) {
+        convert.remove(place);
     }
+    convert.extend(measure::flags(measure, shell_word));
+    let certificate = if certificate == "-" { "CERTIFICATE" } else { &certificate };
+    format!(
+        "graphcert {}\nThe checker that is proved in Coq repeats it with: graphcert {} | checkers/coq/check - {certificate}",
+        as_command("check").join(" "),
+        convert.join(" ")
+    )
 }
 
 /// Calls `render` with the verified answer, and the copy of the file if `certificates` keeps one.

@@ -13,8 +13,9 @@ use crate::graph::{Graph, Vertex};
 /// Sound because: call a vertex *new* in the first set that lists it. Old vertices of a set lie
 /// in its parent, so the sets that hold a vertex are connected. A new vertex has, among the
 /// vertices listed so far, exactly the rest of its set as neighbours. So every set is a clique and
-/// every edge lies in one: a tree decomposition into cliques, in which each clique lies in a set.
-/// No set lies in a neighbouring one, so none lies in any other.
+/// every edge lies in one: a tree decomposition into cliques. In any tree decomposition, the subtrees
+/// of a clique's vertices meet in pairs, so by Helly's property one set holds the clique. That bounds
+/// the treewidth from below too. No set lies in a neighbouring one, so none lies in any other.
 /// Cost: O(n + m), and the length of the lists.
 pub(super) fn clique_tree<'p>(
     graph: &Graph,

@@ -21,8 +21,9 @@ pub(super) fn gem(graph: &Graph, apex: Vertex, [a, b, c, d]: [Vertex; 4]) -> Out
 
 /// Proves: the graph is chordal and Ptolemaic; and, if the question asks, every g-weight.
 /// Sound because: we test that two vertices are adjacent exactly when some node can be reached
-/// upward from both homes. The nodes above a home form a subtree, so the graph is chordal. Above
-/// the home of v, the subtrees of its neighbours are nested or disjoint, so there is no gem.
+/// upward from both homes. The nodes above a home form a subtree, so the graph is chordal. By
+/// Helly's property, two neighbours of v are adjacent only if their subtrees meet above the home of v.
+/// There they are nested or disjoint, so there is no gem.
 /// The step from there to Ptolemaic is Howorka's theorem, and the weights trust [`weights`].
 /// Cost: O(n + m). A node that is no home has two arcs in, so each node that a walk enters leads
 /// it to another vertex, and the first vertex that is not a neighbour ends the check.

@@ -3,7 +3,6 @@
 mod arguments;
 mod program;
 
-use std::ffi::OsString;
 use std::path::Path;
 use std::time::Duration;
 
@@ -32,10 +31,11 @@ pub fn run(fuzzing: &Fuzzing) -> Result<Status, Failure> {
         std::fs::create_dir_all(folder).map_err(|error| files::failure(folder, &error))?;
     }
     let findings = search(fuzzing)?;
-    let (mut report, repeat) = (findings.to_string(), repeating_command());
+    let (mut report, repeat) =
+        (findings.to_string(), format!("graphcert {}", files::arguments().join(" ")));
     if let Some(found) = &findings.counterexample {
         report += if found.is_rounding { ROUNDING_HINT } else { "" };
-        report += &format!("To repeat it:\n  {}\n", graphcert::report::visible(&repeat));
+        report += &format!("To repeat it:\n  {repeat}\n");
         if let Some(folder) = &fuzzing.options.save {
             report += &save(folder, found, &input(&found.case, fuzzing.options.to)?, &report)?;
         }
@@ -192,23 +192,8 @@ fn save(
         file.finish()?;
     }
     let [input, graph, certificate] = ["input", "graphml", "json"]
-        .map(|ending| graphcert::report::visible(&quoted(path(ending).into())));
+        .map(|ending| files::shell_word(&path(ending).to_string_lossy()));
     Ok(format!(
         "Stored the program's input as {input}. To check the proof:\n  graphcert check {graph} {certificate}\n"
     ))
-}
-
-fn repeating_command() -> String {
-    let words = std::env::args_os().skip(1).map(quoted);
-    format!("graphcert {}", Vec::from_iter(words).join(" "))
-}
-
-/// As a POSIX shell reads it.
-fn quoted(word: OsString) -> String {
-    let word = word.to_string_lossy();
-    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_./,:=+@".contains(c);
-    match !word.is_empty() && word.chars().all(is_plain) {
-        true => word.into_owned(),
-        false => format!("'{}'", word.replace('\'', r"'\''")),
-    }
 }
