@@ -175,7 +175,7 @@ fn every_command_has_an_example_and_a_completion() {
         .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
         .filter(|name| !["", "help"].contains(name))
         .collect();
-    assert_eq!(commands.len(), 22);
+    assert_eq!(commands.len(), 23);
     for command in commands {
         let help = folder.run(&format!("{command} --help")).stdout;
         assert!(
