@@ -207,7 +207,9 @@ class Comparison:
             agreed = outcome(python) == outcome(rust) and (python["verified"] or not valid)
             reasons = [verdict.get("reason", verdict.get("trusts")) for verdict in (python, rust)]
             self.expect(agreed, to_file([graph])[1], text, f"check.py: {reasons[0]}", reasons[1])
-            self.judged += proved.case(to_file([graph])[1].encode(), text.encode(), exit_status(python))
+            self.judged += proved.case(
+                to_file([graph])[1].encode(), text.encode(), exit_status(python)
+            )
             if python["verified"]:
                 self.accepted.update(rules_of(json.loads(text)))
             elif python["reason"].startswith("rule ") and ": expected " not in python["reason"]:

@@ -43,7 +43,9 @@ def verdicts(cases: list[Case], folder: Path) -> Iterator[tuple[Case, int, str]]
             paths[-2].write_text(edge_list, encoding="utf-8")
             paths[-1].write_bytes(certificate)
         run = subprocess.run([CHECK, *paths], stdout=subprocess.PIPE, timeout=600)
-        lines = [line.decode(errors="replace") for line in run.stdout.split(b"\n") if line[:1].strip()]
+        lines = [
+            line.decode(errors="replace") for line in run.stdout.split(b"\n") if line[:1].strip()
+        ]
         statuses = [STATUSES[line.split()[0]] for line in lines]
         if len(lines) != len(batch) or run.returncode != max(statuses):
             raise RuntimeError(f"{CHECK} gave {len(lines)} verdicts and status {run.returncode}")
