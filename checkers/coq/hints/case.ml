@@ -25,7 +25,8 @@ let nats = Json.map nat
 let ints = Json.map Runtime.to_int
 let by_index = Edge_list.by_index
 let has_option case option = List.mem_assoc option case.options
-let require_command case commands = require (List.mem case.command commands) "it does not apply to this question"
+let require_command case commands =
+  require (List.mem case.command commands) "it does not apply to this question"
 
 let vertex case json =
   let v = Json.number json in
@@ -62,7 +63,8 @@ let length_in ~is_weighted ~scale json =
     | _ -> reject "expected a whole number of units, as a plain decimal"
 
 let length case = length_in ~is_weighted:case.asked.weighted ~scale:case.scale
-let or_infinite finite json : Spec.extended = if json = Json.Text "infinite" then Infinite else Finite (finite json)
+let or_infinite finite json : Spec.extended =
+  if json = Json.Text "infinite" then Infinite else Finite (finite json)
 
 let is_target case =
   match case.asked.targets with

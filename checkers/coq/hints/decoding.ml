@@ -3,7 +3,8 @@
 open Refusal
 open Spec
 
-let classes = [ Chordal; DuallyChordal; DoublyChordal; StronglyChordal; Ptolemaic; DistanceHereditary; Interval; AtFree ]
+let classes =
+  [ Chordal; DuallyChordal; DoublyChordal; StronglyChordal; Ptolemaic; DistanceHereditary; Interval; AtFree ]
 let class_named key = List.find_opt (fun kind -> Printing.class_key kind = key) classes
 
 let obstruction_kind json =
@@ -12,7 +13,8 @@ let obstruction_kind json =
   | Some kind -> kind
   | None -> reject "there is no such kind of obstruction"
 
-let flags = [ "largest_component"; "directed"; "reverse"; "weighted"; "explain"; "connected"; "weights"; "fill" ]
+let flags =
+  [ "largest_component"; "directed"; "reverse"; "weighted"; "explain"; "connected"; "weights"; "fill" ]
 let weights = [ "weighted"; "weight"; "round" ]
 let measures = "directed" :: "reverse" :: weights
 
@@ -29,10 +31,14 @@ let commands has =
     ("periphery", ([], measures, "periphery" :: diameter));
     ("eccentricities", ([], measures, [ "eccentricities"; "eccentricities_bounds" ]));
     ("ecc-tree", ([], [], [ "tree"; "estimates"; "max_error" ]));
-    ("sweep", ([], [ "start"; "explain" ], ("sweep" :: "end_eccentricity" :: diameter) @ only_with "explain" [ "diametral_pair"; "obstruction" ]));
+    ("sweep", ([], [ "start"; "explain" ],
+      ("sweep" :: "end_eccentricity" :: diameter) @ only_with "explain" [ "diametral_pair"; "obstruction" ]));
     ("dominating-pair", ([], [], [ "dominating_pair" ]));
-    ("cliques", ([], [], [ "maximal_cliques"; "clique_tree"; "clique_number"; "chromatic_number"; "coloring"; "independence_number"; "independent_set" ] @ treewidth));
-    ("dominate", ([ "radius" ], [ "radii"; "connected" ], [ "dominating_set"; "domination_number"; "domination_number_bounds" ]));
+    ("cliques", ([], [],
+      [ "maximal_cliques"; "clique_tree"; "clique_number"; "chromatic_number"; "coloring";
+        "independence_number"; "independent_set" ] @ treewidth));
+    ("dominate", ([ "radius" ], [ "radii"; "connected" ],
+      [ "dominating_set"; "domination_number"; "domination_number_bounds" ]));
     ("steiner", ([ "terminals" ], weights, [ "steiner_tree"; "steiner_length"; "steiner_length_bounds" ]));
     ("p-center", ([ "p" ], weights, [ "centers"; "covering_radius"; "covering_radius_bounds" ]));
     ("centroid", ([], [ "weights" ], "centroid" :: "centroid_number" :: only_with "weights" [ "weights" ]));
@@ -40,14 +46,18 @@ let commands has =
 
 (* The command, its options, and the keys of its own claims. *)
 let options json =
-  let members = List.filter (fun (key, value) -> not (List.mem key flags) || Json.bool value) (Json.members json) in
+  let members =
+    List.filter (fun (key, value) -> not (List.mem key flags) || Json.bool value) (Json.members json)
+  in
   let options = List.remove_assoc "command" members in
   let has option = List.mem_assoc option options in
   let command = Json.text (Option.value (List.assoc_opt "command" members) ~default:Json.Null) in
   match List.assoc_opt command (commands has) with
   | None -> reject "there is no command %S" command
   | Some (needed, optional, claims) ->
-      List.iter (fun (key, _) -> if not (List.mem key (("largest_component" :: needed) @ optional)) then reject "%S is no option of %s" key command) options;
+      let allowed = ("largest_component" :: needed) @ optional in
+      let allow (key, _) = if not (List.mem key allowed) then reject "%S is no option of %s" key command in
+      List.iter allow options;
       let only_with option others = if List.exists has others then [ option ] else [] in
       let needed = needed @ only_with "directed" [ "reverse" ] @ only_with "weighted" [ "weight"; "round" ] in
       List.iter (fun key -> if not (has key) then reject "it lacks %s" key) needed;
@@ -64,7 +74,8 @@ let question options vertex : question =
   let radii json = Json.map (fun (name, radius) -> (vertex name, count radius)) (Json.members json) in
   ignore (option "classes" (some (Json.list known)), option "weight" Json.text, option "round" Json.number);
   require (option "p" Json.number <> Some 0) "p is 0";
-  { directed = has "directed"; reverse = has "reverse"; weighted = has "weighted"; wants_connected = has "connected";
+  { directed = has "directed"; reverse = has "reverse"; weighted = has "weighted";
+    wants_connected = has "connected";
     targets = option "of" set; start = option "start" named;
     radius = Option.value (option "radius" count) ~default:Runtime.zero;
     radii = Option.value (option "radii" radii) ~default:[];
@@ -85,7 +96,9 @@ let claim ~size ~scale (asked : question) vertex members (key, json) : claim =
     require (List.length entries = size) "it needs an entry for each vertex";
     Json.map snd (List.sort (fun (u, _) (v, _) -> compare u v) entries)
   in
-  let companion key read = match List.assoc_opt key members with Some json -> read json | None -> reject "it needs the claim %s" key in
+  let companion key read =
+    match List.assoc_opt key members with Some json -> read json | None -> reject "it needs the claim %s" key
+  in
   let sweep = Json.triple named named named and cliques = Json.list (Json.list named) in
   match key with
   | "connected" | "strongly_connected" ->
@@ -123,13 +136,16 @@ let claim ~size ~scale (asked : question) vertex members (key, json) : claim =
   | "estimates" -> Statement (Estimates (companion "tree" edges, table count))
   | "max_error" -> Statement (MaxError (companion "tree" edges, count json))
   | "sweep" -> let first, second, third = sweep json in Statement (Sweep (first, second, third))
-  | "end_eccentricity" -> let _, _, last = companion "sweep" sweep in Statement (EndEccentricity (last, count json))
+  | "end_eccentricity" ->
+      let _, _, last = companion "sweep" sweep in Statement (EndEccentricity (last, count json))
   | "obstruction" ->
       let field = Json.fields [ "kind"; "vertices" ] json in
       Statement (Obstruction (obstruction_kind (field "kind"), Json.list named (field "vertices")))
-  | "dominating_pair" -> let u, v = Json.pair named named json in Statement (DominatingPair (Runtime.min u v, Runtime.max u v))
+  | "dominating_pair" ->
+      let u, v = Json.pair named named json in Statement (DominatingPair (Runtime.min u v, Runtime.max u v))
   | "maximal_cliques" -> Statement (MaximalCliques (cliques json))
-  | "clique_tree" -> Statement (CliqueTree (companion "maximal_cliques" cliques, Json.list (Json.pair count count) json))
+  | "clique_tree" ->
+      Statement (CliqueTree (companion "maximal_cliques" cliques, Json.list (Json.pair count count) json))
   | "fill_edges" -> Statement (FillEdges (edges json))
   | "dominating_set" -> Solution (DominatingSet (set json))
   | "centers" -> Solution (Centers (set json))

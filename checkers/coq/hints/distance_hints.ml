@@ -10,7 +10,8 @@ let distance case json =
 let eccentricity case json =
   let v = vertex case (Json.fields [ "vertex" ] json "vertex") in
   let found = Graph.search (oriented case) [ v ] and counts = is_target case and reach = ref Runtime.zero in
-  Array.iteri (fun target distance -> if counts target then reach := Runtime.max !reach distance) found.distances;
+  let note target distance = if counts target then reach := Runtime.max !reach distance in
+  Array.iteri note found.distances;
   Check.OfDistance (Reach (nat v, !reach, Graph.labels found))
 
 let rules : rule list = [ ("distance", distance); ("eccentricity", eccentricity) ]

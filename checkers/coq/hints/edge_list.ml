@@ -21,28 +21,36 @@ let units scale word = Spec.units false (Runtime.of_int scale) Runtime.zero (byt
 let by_index entries index = Runtime.of_int (Runtime.lookup entries 0 index)
 
 let words line =
-  let spelled word = String.of_seq (Seq.map (fun byte -> Char.chr (Runtime.to_int byte)) (List.to_seq word)) in
+  let spelled word =
+    String.of_seq (Seq.map (fun byte -> Char.chr (Runtime.to_int byte)) (List.to_seq word))
+  in
   if line = "" || line.[0] = '#' then []
   else if String.contains line '"' then List.map spelled (Spec.row (bytes line))
   else String.split_on_char ' ' line
 
-let decimals word = Option.fold ~none:0 ~some:(fun point -> String.length word - point - 1) (String.index_opt word '.')
+let decimals word =
+  Option.fold ~none:0 ~some:(fun point -> String.length word - point - 1) (String.index_opt word '.')
 
-let compare_names a b = match Int.compare (String.length a) (String.length b) with 0 -> String.compare a b | order -> order
+let compare_names a b =
+  match Int.compare (String.length a) (String.length b) with 0 -> String.compare a b | order -> order
 
-let number listing name = Graph.bisect (fun v -> compare_names listing.names.(v) name) (Array.length listing.names)
+let number listing name =
+  Graph.bisect (fun v -> compare_names listing.names.(v) name) (Array.length listing.names)
 
 let read text ~is_directed ~is_weighted =
   let count = String.fold_left (fun count byte -> if byte = '\n' then count + 1 else count) 1 text in
   let firsts = Array.make count (-1) and seconds = Array.make count (-1) in
   let weights = Array.make (if is_weighted then count else 0) "" in
-  let unfit index cause = no_verdict "line %d %s; give the edge list that `graphcert convert` prints" (index + 1) cause in
+  let unfit index cause =
+    no_verdict "line %d %s; give the edge list that `graphcert convert` prints" (index + 1) cause
+  in
   (* A name that is a small number stands for itself. Any other gets a number beyond those. *)
   let small = 2 * count and others = Hashtbl.create ~random:true 16 in
   let named_on = Array.make (2 * small) (-1) in
   let intern index name =
     let is_numeral = String.length name < 10 && String.for_all (fun c -> '0' <= c && c <= '9') name in
-    if name = "" || ((not is_numeral) && String.contains name '\r') then unfit index "has an empty name, or a carriage return";
+    if name = "" || ((not is_numeral) && String.contains name '\r') then
+      unfit index "has an empty name, or a carriage return";
     let value = if is_numeral && (name.[0] <> '0' || name = "0") then int_of_string name else small in
     let interned =
       if value < small then value
@@ -70,12 +78,15 @@ let read text ~is_directed ~is_weighted =
     start := stop + 1
   done;
   let numerals = Seq.unfold (fun value -> if value < small then Some (value, value + 1) else None) 0 in
-  let numerals = Seq.map (fun value -> (string_of_int value, value)) (Seq.filter (fun value -> named_on.(value) >= 0) numerals) in
+  let numerals = Seq.filter (fun value -> named_on.(value) >= 0) numerals in
+  let numerals = List.of_seq (Seq.map (fun value -> (string_of_int value, value)) numerals) in
   let by_name (a, _) (b, _) = compare_names a b in
-  let sorted = Array.of_list (List.merge by_name (List.sort by_name (List.of_seq (Hashtbl.to_seq others))) (List.of_seq numerals)) in
+  let words = List.sort by_name (List.of_seq (Hashtbl.to_seq others)) in
+  let sorted = Array.of_list (List.merge by_name words numerals) in
   let final = Array.make (small + Hashtbl.length others) 0 in
   Array.iteri (fun v (_, interned) -> final.(interned) <- v) sorted;
-  List.iter (fun ends -> Array.iteri (fun index v -> if v >= 0 then ends.(index) <- final.(v)) ends) [ firsts; seconds ];
+  let renumber ends = Array.iteri (fun index v -> if v >= 0 then ends.(index) <- final.(v)) ends in
+  List.iter renumber [ firsts; seconds ];
 
   let scale = Array.fold_left (fun scale word -> max scale (decimals word)) 0 weights in
   if scale > 400 then no_verdict "a weight has more than 400 decimals";
@@ -87,7 +98,10 @@ let read text ~is_directed ~is_weighted =
   in
   let lengths = Array.mapi length weights in
   let each_arc add =
-    let arc index v = if v >= 0 && v <> firsts.(index) then add firsts.(index) v (if is_weighted then lengths.(index) else Graph.one) in
+    let arc index v =
+      if v >= 0 && v <> firsts.(index) then
+        add firsts.(index) v (if is_weighted then lengths.(index) else Graph.one)
+    in
     Array.iteri arc seconds
   in
   let total = ref Runtime.zero in
@@ -98,20 +112,26 @@ let read text ~is_directed ~is_weighted =
   let no_repeat u ends =
     for index = 1 to Array.length ends - 1 do
       if Int.equal ends.(index - 1) ends.(index) then
-        no_verdict "the edge from %S to %S is repeated; give `graphcert convert` the flags of the certificate" names.(u) names.(ends.(index))
+        no_verdict "the edge from %S to %S is repeated; give `graphcert convert` the flags of the certificate"
+          names.(u) names.(ends.(index))
     done
   in
   Array.iteri no_repeat graph.ahead.ends;
   let by_line ends index = Runtime.of_int (max 0 (Runtime.lookup ends 0 index)) in
   let named_on = by_index (Array.map (fun (_, interned) -> named_on.(interned)) sorted) in
-  { names; scale; total = !total; graph; numbering = { first_end = by_line firsts; second_end = by_line seconds; named_on } }
+  { names; scale; total = !total; graph;
+    numbering = { first_end = by_line firsts; second_end = by_line seconds; named_on } }
 
 let digest { names; scale; graph; _ } =
   let context = Sha256.init () and buffer = Buffer.create 65536 in
   let flush () = Sha256.update_string context (Buffer.contents buffer); Buffer.clear buffer in
   let word number = Buffer.add_int32_le buffer (Int32.of_int number) in
   let base = Runtime.of_int (1 lsl 32) in
-  let rec wide words units = if words > 0 then (word (Runtime.to_int (Runtime.modulo units base)); wide (words - 1) (Runtime.div units base)) in
+  let rec wide words units =
+    if words > 0 then (
+      word (Runtime.to_int (Runtime.modulo units base));
+      wide (words - 1) (Runtime.div units base))
+  in
   let is_weighted = Option.is_some graph.ahead.lengths in
   if graph.is_directed || is_weighted then (
     Buffer.add_string buffer "graphcert graph 2\n";
@@ -121,7 +141,10 @@ let digest { names; scale; graph; _ } =
   word graph.size;
   let vertex u name =
     let ends = Graph.neighbors graph u in
-    let first = if graph.is_directed then 0 else Array.fold_left (fun lower v -> if v < u then lower + 1 else lower) 0 ends in
+    let first =
+      if graph.is_directed then 0
+      else Array.fold_left (fun lower v -> if v < u then lower + 1 else lower) 0 ends
+    in
     let each_listed add = for index = first to Array.length ends - 1 do add index done in
     word (String.length name);
     Buffer.add_string buffer name;

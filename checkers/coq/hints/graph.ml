@@ -21,7 +21,10 @@ let bisect order count =
   let rec search low high =
     let middle = (low + high) / 2 in
     if low = high then None
-    else match order middle with 0 -> Some middle | sign -> if sign < 0 then search (middle + 1) high else search low middle
+    else
+      match order middle with
+      | 0 -> Some middle
+      | sign -> if sign < 0 then search (middle + 1) high else search low middle
   in
   search 0 count
 
@@ -38,14 +41,18 @@ let make ~size ~is_directed ~is_weighted each_arc =
     let filled = Array.make size 0 in
     each_arc (fun u _ _ -> filled.(u) <- filled.(u) + 1);
     let ends = Array.map (fun degree -> Array.make degree 0) filled in
-    let lengths = if is_weighted then Some (Array.map (fun degree -> Array.make degree zero) filled) else None in
+    let lengths =
+      if is_weighted then Some (Array.map (fun degree -> Array.make degree zero) filled) else None
+    in
     Array.fill filled 0 size 0;
     each_arc (fun u v length ->
         ends.(u).(filled.(u)) <- v;
         (match lengths with Some lengths -> lengths.(u).(filled.(u)) <- length | None -> ());
         filled.(u) <- filled.(u) + 1);
     let sort u (own : int array) =
-      let rec is_sorted from = from >= Array.length own || (own.(from - 1) <= own.(from) && is_sorted (from + 1)) in
+      let rec is_sorted from =
+        from >= Array.length own || (own.(from - 1) <= own.(from) && is_sorted (from + 1))
+      in
       if not (is_sorted 1) then (
         let order = Array.init (Array.length own) Fun.id in
         Array.stable_sort (fun i j -> Int.compare own.(i) own.(j)) order;
@@ -56,19 +63,24 @@ let make ~size ~is_directed ~is_weighted each_arc =
     { ends; lengths }
   in
   if is_directed then
-    { size; is_directed; ahead = side each_arc; behind = side (fun add -> each_arc (fun u v length -> add v u length)) }
+    { size; is_directed; ahead = side each_arc;
+      behind = side (fun add -> each_arc (fun u v length -> add v u length)) }
   else
     let both = side (fun add -> each_arc (fun u v length -> add u v length; add v u length)) in
     { size; is_directed; ahead = both; behind = both }
 
-let of_edges size edges = make ~size ~is_directed:false ~is_weighted:false (fun add -> List.iter (fun (u, v) -> add u v one) edges)
+let of_edges size edges =
+  make ~size ~is_directed:false ~is_weighted:false (fun add -> List.iter (fun (u, v) -> add u v one) edges)
 
 (* Vertex [i] of the subgraph is [vertices.(i)]. *)
 let induced graph vertices =
   let number = Array.make graph.size (-1) in
   Array.iteri (fun i v -> number.(v) <- i) vertices;
   let arcs_of add i v =
-    let kept index w = if number.(w) >= 0 && (graph.is_directed || i < number.(w)) then add i number.(w) (length graph.ahead v index) in
+    let kept index w =
+      if number.(w) >= 0 && (graph.is_directed || i < number.(w)) then
+        add i number.(w) (length graph.ahead v index)
+    in
     Array.iteri kept (neighbors graph v)
   in
   make ~size:(Array.length vertices) ~is_directed:graph.is_directed ~is_weighted:(graph.ahead.lengths <> None)
@@ -109,7 +121,9 @@ let search graph sources =
         frontier := Frontier.remove nearest !frontier;
         if ranks.(v) < 0 then (
           reach v distance;
-          let offer index w = if ranks.(w) < 0 then frontier := Frontier.add (add distance lengths.(v).(index), w) !frontier in
+          let offer index w =
+            if ranks.(w) < 0 then frontier := Frontier.add (add distance lengths.(v).(index), w) !frontier
+          in
           Array.iteri offer (neighbors graph v))
       done);
   { ranks; distances }
@@ -128,7 +142,8 @@ let components graph =
   let next = Array.make graph.size (-1) and finished = ref [] in
   let rec finish = function
     | [] -> ()
-    | v :: above when next.(v) = Array.length graph.behind.ends.(v) -> finished := v :: !finished; finish above
+    | v :: above when next.(v) = Array.length graph.behind.ends.(v) ->
+        finished := v :: !finished; finish above
     | v :: _ as path ->
         let w = graph.behind.ends.(v).(next.(v)) in
         next.(v) <- next.(v) + 1;
@@ -137,6 +152,8 @@ let components graph =
   for v = 0 to graph.size - 1 do if next.(v) < 0 then (next.(v) <- 0; finish [ v ]) done;
   let part = Array.make graph.size (-1) and count = ref 0 in
   let enter pending v = if part.(v) < 0 then (part.(v) <- !count; v :: pending) else pending in
-  let rec fill = function [] -> incr count | v :: pending -> fill (Array.fold_left enter pending (neighbors graph v)) in
+  let rec fill =
+    function [] -> incr count | v :: pending -> fill (Array.fold_left enter pending (neighbors graph v))
+  in
   List.iter (fun v -> if part.(v) < 0 then fill (enter [] v)) !finished;
   part

@@ -35,7 +35,9 @@ let parse text =
     if is_negative || !at > whole || !at - start > 18 then Numeral written else Whole (int_of_string written)
   in
   let code_unit () =
-    let digit _ = match peek () with ('0' .. '9' | 'a' .. 'f' | 'A' .. 'F') as c -> incr at; c | _ -> malformed () in
+    let digit _ =
+      match peek () with ('0' .. '9' | 'a' .. 'f' | 'A' .. 'F') as c -> incr at; c | _ -> malformed ()
+    in
     int_of_string ("0x" ^ String.init 4 digit)
   in
   let escaped buffer =
@@ -52,7 +54,8 @@ let parse text =
     expect '"';
     let buffer = Buffer.create 16 in
     while not (takes '"') do
-      if takes '\\' then escaped buffer else if peek () < ' ' then malformed () else (Buffer.add_char buffer (peek ()); incr at)
+      if takes '\\' then escaped buffer else if peek () < ' ' then malformed ()
+      else (Buffer.add_char buffer (peek ()); incr at)
     done;
     Buffer.contents buffer
   in
@@ -107,5 +110,6 @@ let members = function
 (* The object has exactly these keys. Returns their values by key. *)
 let fields keys json =
   let members = members json in
-  if List.sort compare (map fst members) <> List.sort compare keys then reject "expected the keys %s" (String.concat ", " keys);
+  if List.sort compare (map fst members) <> List.sort compare keys then
+    reject "expected the keys %s" (String.concat ", " keys);
   fun key -> List.assoc key members

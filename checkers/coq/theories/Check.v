@@ -1,7 +1,8 @@
 (** The checker: read the file, select the component, apply each rule, and match each claim. *)
 
 From Graphcert Require Import Claims Component Reading.
-From Graphcert.Rules Require Distance Extremes Chordal Asteroidal Location Packing Cliques Compatible Sweep Ptolemaic.
+From Graphcert.Rules Require Distance Extremes Chordal Asteroidal Location Packing Cliques Compatible Sweep
+  Ptolemaic.
 
 Inductive evidence :=
 | OfDistance (own : Distance.evidence)
@@ -83,7 +84,8 @@ Definition check (file : file) (answer : answer) (hints : hints) : verdict :=
   end.
 
 Lemma judge_sound N G Q claims proofs : instance N G Q -> forall done facts,
-  Forall (is_fact G Q) facts -> judge N Q claims proofs done facts = Accepted -> Forall (holds G Q claims) claims.
+  Forall (is_fact G Q) facts -> judge N Q claims proofs done facts = Accepted ->
+    Forall (holds G Q claims) claims.
 Proof.
   intros HI. induction proofs as [|next rest IH]; simpl; intros done facts Hfacts.
   - destruct (find _ _) as [[]|] eqn:E; [easy|]. intros _. rewrite Forall_forall in *.
@@ -96,9 +98,11 @@ Qed.
 Theorem check_sound file answer hints : check file answer hints = Accepted -> is_true file answer.
 Proof.
   unfold check, is_true. destruct (read _ _ _ _ _) as [whole|] eqn:E; [|easy].
-  apply read_sound in E as [Hnumbers HI]. intros H. split; [easy|]. destruct (component answer) as [vertices|].
+  apply read_sound in E as [Hnumbers HI]. intros H. split; [easy|].
+  destruct (component answer) as [vertices|].
   - destruct (is_largest _ _ _) eqn:Hlargest; [|easy]. apply (is_largest_true _ _ _ _ HI) in Hlargest.
-    destruct (restrict _ _ _) as [N|] eqn:E; [|easy]. apply (restrict_sound _ _ _ _ HI) in E; [|apply Hlargest].
+    destruct (restrict _ _ _) as [N|] eqn:E; [|easy].
+    apply (restrict_sound _ _ _ _ HI) in E; [|apply Hlargest].
     split; [easy|]. now apply (judge_sound _ _ _ _ _ E) in H.
   - now apply (judge_sound _ _ _ _ _ HI) in H.
 Qed.

@@ -38,7 +38,8 @@ Section Matching.
   Definition shows_at_most quantity high :=
     negb (is_finite high) ||
     existsb (fun fact => match fact with
-      | AtMost about proved => if quantity_equal about quantity then extended_leb (Finite proved) high else false
+      | AtMost about proved =>
+        if quantity_equal about quantity then extended_leb (Finite proved) high else false
       | _ => false end) facts.
 
   (** Some fact gives the solution a value that is good enough. *)
@@ -50,7 +51,8 @@ Section Matching.
   Definition shows_eccentricities (bounds : list (extended * extended)) :=
     existsb (fun fact => match fact with
       | EccentricityBounds lower upper =>
-        forallb (fun '(v, (low, high)) => extended_leb low (lower v) && extended_leb (upper v) high) (numbered bounds)
+        forallb (fun '(v, (low, high)) => extended_leb low (lower v) &&
+          extended_leb (upper v) high) (numbered bounds)
       | _ => false end) facts ||
     (negb (directed Q) && has_no_targets Q && is_stated (Connected false) &&
      forallb (fun bound => negb (is_finite (snd bound))) bounds).
@@ -117,7 +119,8 @@ Lemma at_least_weaken G Q quantity low proved :
 Proof. intros H Hle k Hk%H. destruct low, proved; simpl in *; try easy; lia. Qed.
 
 Lemma between_weaken G Q quantity low high lower upper :
-  between G Q quantity lower upper -> extended_le low lower -> extended_le upper high -> between G Q quantity low high.
+  between G Q quantity lower upper -> extended_le low lower -> extended_le upper high ->
+    between G Q quantity low high.
 Proof.
   intros [Hlow Hhigh] ? Hle. split; [eauto using at_least_weaken|].
   destruct high, upper; try easy. eauto using at_most_weaken.
@@ -132,14 +135,17 @@ Section Soundness.
     intros [[] [Hfact%Hfacts H]]%existsb_exists; try easy. now destruct (statement_equal _ _) as [<-|].
   Qed.
 
-  Lemma shows_at_least_true quantity low : shows_at_least facts quantity low = true -> at_least G Q quantity low.
+  Lemma shows_at_least_true quantity low : shows_at_least facts quantity low =
+    true -> at_least G Q quantity low.
   Proof.
     intros [H%extended_leb_true|[[] [Hfact%Hfacts H]]%existsb_exists]%orb_true_iff; try easy.
     - intros k _. destruct low; simpl in *; [lia|easy].
-    - destruct (quantity_equal _ _) as [<-|]; [|easy]. apply extended_leb_true in H. eauto using at_least_weaken.
+    - destruct (quantity_equal _ _) as [<-|]; [|easy]. apply extended_leb_true in H.
+      eauto using at_least_weaken.
   Qed.
 
-  Lemma shows_at_most_true quantity high : shows_at_most facts quantity (Finite high) = true -> at_most G Q quantity high.
+  Lemma shows_at_most_true quantity high : shows_at_most facts quantity (Finite high) =
+    true -> at_most G Q quantity high.
   Proof.
     intros [[] [Hfact%Hfacts H]]%existsb_exists; try easy.
     destruct (quantity_equal _ _) as [<-|]; [|easy]. apply Nat.leb_le in H. eauto using at_most_weaken.
@@ -148,7 +154,8 @@ Section Soundness.
   Lemma shows_value_true solution is_enough :
     shows_value facts solution is_enough = true -> exists k, achieves G Q solution k /\ is_enough k = true.
   Proof.
-    intros [[] [Hfact%Hfacts H]]%existsb_exists; try easy. destruct (solution_equal _ _) as [<-|]; [eauto|easy].
+    intros [[] [Hfact%Hfacts H]]%existsb_exists; try easy.
+    destruct (solution_equal _ _) as [<-|]; [eauto|easy].
   Qed.
 
   (** In an undirected graph, one finite eccentricity joins every two vertices. *)
@@ -163,12 +170,14 @@ Section Soundness.
   Qed.
 
   Lemma shows_eccentricities_true bounds :
-    length bounds = size G -> shows_eccentricities Q facts bounds = true -> holds G Q [] (Eccentricities bounds).
+    length bounds = size G -> shows_eccentricities Q facts bounds = true ->
+      holds G Q [] (Eccentricities bounds).
   Proof.
     intros Hlength H. simpl. unfold by_vertex. rewrite <- Hlength. apply Forall2_seq. intros v [low high] Hv.
     apply orb_true_iff in H as [[[] [Hfact%Hfacts H]]%existsb_exists|H]; try easy.
     - rewrite forallb_forall in H. specialize (H _ (proj2 (in_numbered _ _ _) Hv)). cbn in H. reflect_in H.
-      eapply between_weaken; [apply Hfact|apply H..]. unfold vertex. rewrite <- Hlength. apply nth_error_Some. congruence.
+      eapply between_weaken; [apply Hfact|apply H..]. unfold vertex. rewrite <- Hlength. apply nth_error_Some.
+      congruence.
     - reflect_in H. destruct H as [[[Hboth Hall] Hapart%is_stated_true] Hinfinite].
       specialize (Hinfinite _ (nth_error_In _ _ Hv)). destruct high; [easy|]. split; [|easy].
       intros k Hk. destruct Hapart. eauto using disconnected_eccentricity.
@@ -188,7 +197,8 @@ Section Soundness.
       + now apply Hfact, member_true.
       + apply andb_true_iff in H as [->%Nat.eqb_eq H%shows_at_least_true]. split; [apply Hfact|].
         intros k Hk%H. eapply at_most_weaken; eauto.
-    - apply andb_true_iff in H as [Hends%(are_vertices_true HI) [[|[] distance| | |] [Hfact%Hfacts H]]%existsb_exists]; try easy.
+    - apply andb_true_iff in H as
+      [Hends%(are_vertices_true HI) [[|[] distance| | |] [Hfact%Hfacts H]]%existsb_exists]; try easy.
       reflect_in H. destruct H as [[-> ->] H]. rewrite Forall_forall in Hends.
       split; [apply Hends; simpl; auto|]. split; [apply Hends; simpl; auto|]. intros k Hk%Hfact.
       destruct distance; [|easy]. eauto using at_most_weaken, shows_at_most_true.

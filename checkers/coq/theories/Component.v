@@ -21,7 +21,8 @@ Section Component.
     is_vertex_set N vertices &&
     (is_empty vertices ||
      is_search (forward N) [first] (from_first hint) && is_search (backward N) [first] (to_first hint)) &&
-    forallb (fun v => is_finite (label (from_first hint) v) && is_finite (label (to_first hint) v)) vertices &&
+    forallb (fun v => is_finite (label (from_first hint) v) &&
+      is_finite (label (to_first hint) v)) vertices &&
     all_below (count N) (fun v =>
       (part hint v <? count N) &&
       forallb (fun a => part hint (head a) <=? part hint v) (outgoing N v) &&
@@ -48,22 +49,26 @@ Section Component.
     rewrite Forall_forall in Hvertices. split; [split; [easy|]|].
     - intros u v Hu Hv. apply orb_true_iff in Hsearches as [Hnone%is_empty_true|[Hfrom Hto]%andb_true_iff].
       { now rewrite Hnone in Hu. }
-      destruct (proj1 (andb_true_iff _ _) (Hfinite u Hu)) as [_ Hback], (proj1 (andb_true_iff _ _) (Hfinite v Hv)) as [Hout _].
+      destruct (proj1 (andb_true_iff _ _) (Hfinite u Hu)) as [_ Hback],
+        (proj1 (andb_true_iff _ _) (Hfinite v Hv)) as [Hout _].
       destruct (label (to_first hint) u) as [k|] eqn:Hk, (label (from_first hint) v) as [l|] eqn:Hl; try easy.
       exists (k + l). apply walk_append with (hd 0 vertices).
-      + apply walk_turned; [easy|]. apply (is_search_from (backward_lists HI) _ _ u Hto); [now apply Hvertices|easy].
+      + apply walk_turned; [easy|].
+        apply (is_search_from (backward_lists HI) _ _ u Hto); [now apply Hvertices|easy].
       + apply (is_search_from (forward_lists HI) _ _ v Hfrom); auto.
     - intros other [Hother Hstrong].
       assert (Hdown : forall u v, reaches G u v -> part hint v <= part hint u).
       { intros u v [l H]. induction H as [|v w l k _ IH Harc]; [easy|].
         specialize (Hparts v (proj2 (below_count HI v) (proj1 (HG _ _ _ Harc)))). reflect_in Hparts.
-        destruct Hparts as [[_ H] _]. specialize (H (Link v w k)). rewrite (in_outgoing _ _ HI), Nat.leb_le in H.
+        destruct Hparts as [[_ H] _]. specialize (H (Link v w k)).
+        rewrite (in_outgoing _ _ HI), Nat.leb_le in H.
         specialize (H (conj eq_refl Harc)). simpl in H. lia. }
       assert (Hbelow : forall v, In v other -> v < count N).
       { intros v Hv. destruct (Hstrong v v Hv Hv) as [l Hl%walk_start]. now apply (below_count HI). }
       assert (Heach : forall v, In v other ->
         length other < length vertices \/ (length other = length vertices /\ hd 0 vertices <= v)).
-      { intros v Hv. specialize (Hparts v (Hbelow v Hv)). reflect_in Hparts. destruct Hparts as [[Hpart _] Hsize].
+      { intros v Hv. specialize (Hparts v (Hbelow v Hv)). reflect_in Hparts.
+      destruct Hparts as [[Hpart _] Hsize].
         rewrite table_below in Hsize by easy.
         enough (length other <= length (group (part hint) (seq 0 (count N)) (part hint v))) by lia.
         apply NoDup_incl_length; [easy|]. intros w Hw. apply in_group. split.
@@ -82,7 +87,8 @@ Section Component.
     split; [|easy|].
     2: intros H%(instance_unweighted _ _ _ HI) u v w (a & b & _ & _ & Harc); eauto.
     apply (build_represents _ _ _ _ _ Hbuilt); [easy|]. clear Hbuilt. set (links := flat_map _ _).
-    assert (Hlinks : forall u v w, In (Link u v w) links <-> arc (induced G vertices) u v w /\ (directed Q = true \/ u < v)).
+    assert (Hlinks : forall u v w, In (Link u v w) links <-> arc (induced G vertices) u v w /\
+      (directed Q = true \/ u < v)).
     { intros u v w. subst links. rewrite in_flat_map. split.
       - intros [[u' old] [Hu%in_numbered [a [[_ Ha]%(in_outgoing _ _ HI) H]]%in_flat_map]].
         destruct (place vertices (head a)) as [v'|] eqn:Hv; [|easy]. apply place_some in Hv.
@@ -90,7 +96,8 @@ Section Component.
         split; [now exists old, (head a)|easy].
       - intros [(a & b & Hu & Hv & Harc) Hkept]. exists (u, a). split; [now apply in_numbered|].
         apply in_flat_map. exists (Link a b w). split; [now apply (in_outgoing _ _ HI)|]. simpl.
-        rewrite (place_of_nth _ _ _ Hdistinct Hv). rewrite <- Nat.ltb_lt, <- orb_true_iff in Hkept. rewrite Hkept. now left. }
+        rewrite (place_of_nth _ _ _ Hdistinct Hv). rewrite <- Nat.ltb_lt, <- orb_true_iff in Hkept.
+        rewrite Hkept. now left. }
     intros u v w. rewrite !Hlinks. split; [|intros [[]|[H [Harc _]]]; [easy|now apply (Hboth H)]].
     intros Harc. destruct (directed Q); [auto|].
     assert (u <> v) by (intros <-; destruct Harc as (a & b & ? & ? & Hab%HG); intuition congruence).

@@ -37,7 +37,8 @@ Proof. unfold is_plain. intros H. reflect_in H. destruct HI as [[] ? ?], H. spli
 
 Definition has_no_targets Q := match targets Q with None => true | Some _ => false end.
 
-Definition is_target Q : nat -> bool := match targets Q with Some some => member some | None => fun _ => true end.
+Definition is_target Q : nat -> bool :=
+  match targets Q with Some some => member some | None => fun _ => true end.
 
 Lemma is_target_true G Q v : target G Q v <-> vertex G v /\ is_target Q v = true.
 Proof. unfold target, is_target. destruct (targets Q); [now rewrite member_true|tauto]. Qed.
@@ -70,18 +71,21 @@ Qed.
 
 (** ** Writing rules *)
 
-Notation "'require' test ; rest" := (if test then rest else None) (at level 200, test at level 100, right associativity).
+Notation "'require' test ; rest" := (if test then rest
+  else None) (at level 200, test at level 100, right associativity).
 
 (** Facts that hold if a test passes. *)
 Definition when (test : bool) (facts : list fact) := if test then facts else [].
 
-Lemma sound_require G Q (test : bool) rest : (test = true -> sound G Q rest) -> sound G Q (require test; rest).
+Lemma sound_require G Q (test : bool) rest :
+  (test = true -> sound G Q rest) -> sound G Q (require test; rest).
 Proof. destruct test; [auto|easy]. Qed.
 
 Lemma sound_some G Q facts : Forall (is_fact G Q) facts -> sound G Q (Some facts).
 Proof. now intros H ? [= <-]. Qed.
 
-Lemma when_facts G Q test facts : (test = true -> Forall (is_fact G Q) facts) -> Forall (is_fact G Q) (when test facts).
+Lemma when_facts G Q test facts :
+  (test = true -> Forall (is_fact G Q) facts) -> Forall (is_fact G Q) (when test facts).
 Proof. destruct test; simpl; auto. Qed.
 
 (** Assumes the next test of a rule, under the name [H]. *)

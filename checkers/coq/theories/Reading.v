@@ -46,7 +46,8 @@ Proof.
   { induction names as [|a [|b rest] IH]; auto. apply andb_true_iff in H as []. auto. }
   split; [easy|]. clear H. apply Sorted_StronglySorted in Hsorted.
   - induction Hsorted as [|a rest _ IH Hfirst]; constructor; [|easy]. rewrite Forall_forall in Hfirst.
-    intros H%Hfirst. unfold before in H. now rewrite lexically_before_irreflexive, Nat.ltb_irrefl, andb_false_r in H.
+    intros H%Hfirst. unfold before in H.
+    now rewrite lexically_before_irreflexive, Nat.ltb_irrefl, andb_false_r in H.
   - intros a b c. unfold before. autorewrite with tests.
     intros [|[]] [|[]]; [left; lia..|right]. split; [lia|eauto using lexically_before_transitive].
 Qed.
@@ -101,32 +102,45 @@ Section Reading.
     - destruct (read_line has_name last) as [own|] eqn:E; [|easy]. apply IH in H as [Hall Hin]. split.
       + intros index Hindex. destruct (Nat.eq_dec index last) as [->|]; [congruence|apply Hall; lia].
       + intros a. rewrite Hin, in_app_iff. split.
-        * intros [[|]|(index & other & ? & ?)]; [right; exists last, own|now left|right; exists index, other]; auto.
+        * intros [[|]|(index & other & ? & ?)]; [right; exists last, own|now left|right; exists index, other];
+          auto.
         * intros [|(index & other & ? & Hother & ?)]; [auto|].
-          destruct (Nat.eq_dec index last) as [->|]; [left; left; congruence|right; exists index, other; split; [lia|easy]].
+          destruct (Nat.eq_dec index last) as [->|];
+            [left; left; congruence|right; exists index, other; split; [lia|easy]].
   Qed.
 
-  Theorem read_sound N : read = Some N -> numbers file Q scale names /\ instance N (graph_of file Q scale names) Q.
+  Theorem read_sound N : read =
+    Some N -> numbers file Q scale names /\ instance N (graph_of file Q scale names) Q.
   Proof.
     unfold read. set (has_name := fun v name => _). destruct (_ && _) eqn:E; [|easy].
-    apply andb_true_iff in E as [[Hsorted Hdistinct]%increasing_true Hnamed]. rewrite all_below_true in Hnamed.
-    destruct (read_lines _ _ _) as [links|] eqn:E; [|easy]. apply read_lines_true in E as [Hlines Hlinks]. intros Hbuilt.
+    apply andb_true_iff in E as [[Hsorted Hdistinct]%increasing_true Hnamed].
+    rewrite all_below_true in Hnamed.
+    destruct (read_lines _ _ _) as [links|] eqn:E; [|easy]. apply read_lines_true in E as [Hlines Hlinks].
+    intros Hbuilt.
     assert (Hname : forall v name, has_name v name = true -> nth_error names v = Some name).
-    { intros v name [Hv%Nat.ltb_lt <-%same_text_true]%andb_true_iff. rewrite entry_nth. now apply nth_error_nth'. }
-    assert (Hunique : forall u v name, nth_error names u = Some name -> nth_error names v = Some name -> u = v).
-    { intros u v name Hu Hv. apply (proj1 (NoDup_nth_error names) Hdistinct); [apply nth_error_Some|]; congruence. }
-    assert (Hedge : forall index a b rest, index < line_count file -> row (line file index) = a :: b :: rest ->
-      exists u v w, nth_error names u = Some a /\ nth_error names v = Some b /\ length_in Q scale rest = Some w /\
+    { intros v name [Hv%Nat.ltb_lt <-%same_text_true]%andb_true_iff. rewrite entry_nth.
+    now apply nth_error_nth'. }
+    assert (Hunique : forall u v name, nth_error names u = Some name -> nth_error names v = Some name ->
+      u = v).
+    { intros u v name Hu Hv.
+    apply (proj1 (NoDup_nth_error names) Hdistinct); [apply nth_error_Some|]; congruence. }
+    assert (Hedge : forall index a b rest, index < line_count file ->
+      row (line file index) = a :: b :: rest ->
+      exists u v w, nth_error names u = Some a /\ nth_error names v = Some b /\
+        length_in Q scale rest = Some w /\
         read_line has_name index = Some (if u =? v then [] else [Link u v w])).
     { intros index a b rest H%Hlines Hrow. unfold read_line in *. rewrite Hrow in *.
       destruct (_ && _) eqn:E; [|easy]. apply andb_true_iff in E as [Ha%Hname Hb%Hname].
-      destruct (length_in Q scale rest) as [w|]; [|easy]. now exists (first_end hint index), (second_end hint index), w. }
+      destruct (length_in Q scale rest) as [w|]; [|easy].
+      now exists (first_end hint index), (second_end hint index), w. }
     assert (Hwritten : forall u v w, In (Link u v w) links <-> u <> v /\
       exists a b rest, nth_error names u = Some a /\ nth_error names v = Some b /\
         has_row file (a :: b :: rest) /\ length_in Q scale rest = Some w).
     { intros u v w. rewrite Hlinks. split.
-      - intros [[]|(index & own & Hindex & Hown & Hin)]. destruct (row (line file index)) as [|a [|b rest]] eqn:Hrow.
-        1, 2: unfold read_line in Hown; rewrite Hrow in Hown; try destruct (has_name _ _); try easy; now injection Hown as <-.
+      - intros [[]|(index & own & Hindex & Hown & Hin)].
+        destruct (row (line file index)) as [|a [|b rest]] eqn:Hrow.
+        1, 2: unfold read_line in Hown; rewrite Hrow in Hown; try destruct (has_name _ _); try easy;
+          now injection Hown as <-.
         destruct (Hedge _ _ _ _ Hindex Hrow) as (u' & v' & w' & ? & ? & ? & Hread). rewrite Hread in Hown.
         injection Hown as <-. destruct (Nat.eqb_spec u' v'); [easy|]. destruct Hin as [[= -> -> ->]|[]].
         split; [easy|]. exists a, b, rest. repeat split; auto. now exists index.
@@ -144,7 +158,8 @@ Section Reading.
           destruct (has_name _ a) eqn:E; [|easy]. destruct Hin as [<-|[]]. eapply nth_error_In, Hname, E.
         * destruct (Hedge _ _ _ _ Hindex Hrow) as (u & v & w & ? & ? & _).
           destruct Hin as [<-|[<-|[]]]; eauto using nth_error_In.
-    - intros a b rest [index [Hindex Hrow]]. destruct (Hedge _ _ _ _ Hindex Hrow) as (u & v & w & _ & _ & -> & _). easy.
+    - intros a b rest [index [Hindex Hrow]].
+      destruct (Hedge _ _ _ _ Hindex Hrow) as (u & v & w & _ & _ & -> & _). easy.
     - apply (build_represents _ _ _ _ _ Hbuilt); [easy|]. intros u v w. rewrite !Hwritten. simpl. intuition.
     - intros Hboth u v w. simpl. intuition.
     - intros Hsteps u v w. simpl. unfold length_in. rewrite Hsteps.

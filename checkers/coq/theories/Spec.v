@@ -362,7 +362,8 @@ Definition holds G Q (claims : list claim) claim :=
   | DiametralPair u v => vertex G u /\ vertex G v /\ no_greater G Q Diameter (Distance u v)
   | Solution solution =>
     (exists k, achieves G Q solution k) /\
-    forall low high, In (Between (quantity_of solution) low (Finite high)) claims -> achieves G Q solution high
+    forall low high, In (Between (quantity_of solution) low (Finite high)) claims ->
+      achieves G Q solution high
   | BestSolution solution =>
     exists k, achieves G Q solution k /\ at_least G Q (quantity_of solution) (Finite k)
   end.
@@ -456,7 +457,8 @@ Definition largest_component G (component : list nat) :=
 (** Vertex [v] of the subgraph is the [v]th of [vertices]. *)
 Definition induced G (vertices : list nat) :=
   {| size := length vertices;
-     arc u v w := exists a b, nth_error vertices u = Some a /\ nth_error vertices v = Some b /\ arc G a b w |}.
+     arc u v w := exists a b, nth_error vertices u = Some a /\ nth_error vertices v = Some b /\
+       arc G a b w |}.
 
 (** ** Answers *)
 

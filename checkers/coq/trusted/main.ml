@@ -1,7 +1,9 @@
 (* Reads the files, lets untrusted code propose an answer with hints, and prints the answer only if the
    proved checker accepts it. *)
 
-let usage = "usage: check GRAPH CERTIFICATE [GRAPH CERTIFICATE ...]\nGRAPH is an edge list, as `graphcert convert` prints it."
+let usage =
+  "usage: check GRAPH CERTIFICATE [GRAPH CERTIFICATE ...]\n\
+   GRAPH is an edge list, as `graphcert convert` prints it."
 
 let contents path =
   let channel = if path = "-" then stdin else open_in_bin path in
@@ -19,7 +21,9 @@ let file_of text : Spec.file =
   let ends = Array.of_list (feeds [ -1 ] 0) in
   let line index =
     let index = Runtime.to_int index in
-    let rec bytes at found = if at = ends.(index) then found else bytes (at - 1) (Runtime.of_int (Char.code text.[at]) :: found) in
+    let rec bytes at found =
+      if at = ends.(index) then found else bytes (at - 1) (Runtime.of_int (Char.code text.[at]) :: found)
+    in
     bytes (ends.(index + 1) - 1) []
   in
   { line_count = Runtime.of_int (Array.length ends - 1); line }

@@ -83,7 +83,8 @@ let lines (answer : answer) =
     | Coloring colors -> ("coloring", by_vertex number colors)
   in
   let statement = function
-    | Connected holds -> ((if asked.directed then "strongly_connected" else "connected"), string_of_bool holds)
+    | Connected holds ->
+        ((if asked.directed then "strongly_connected" else "connected"), string_of_bool holds)
     | InClass (kind, holds) -> (class_key kind, string_of_bool holds)
     | Center set -> ("center", vertices set)
     | Periphery set -> ("periphery", vertices set)
@@ -125,7 +126,8 @@ let lines (answer : answer) =
   let options =
     [ Printf.sprintf "%d vertices" (Array.length names) ]
     @ given (answer.component <> None) (Printf.sprintf "the largest component among %d" (Array.length all))
-    @ [ (if asked.directed then "directed" else "undirected"); (if asked.weighted then "weighted" else "unweighted") ]
+    @ [ (if asked.directed then "directed" else "undirected") ]
+    @ [ (if asked.weighted then "weighted" else "unweighted") ]
     @ given asked.reverse "inward eccentricities"
     @ Option.fold ~none:[] ~some:(fun some -> [ "of " ^ vertices some ]) asked.targets
     @ Option.fold ~none:[] ~some:(fun v -> [ "start " ^ vertex v ]) asked.start
@@ -135,4 +137,5 @@ let lines (answer : answer) =
     @ given (is_about SteinerLength) ("terminals " ^ vertices asked.terminals)
     @ given (is_about CoveringRadius) ("p " ^ number asked.most_centers)
   in
-  ("question: " ^ String.concat ", " options) :: List.map (fun made -> let key, value = claim made in key ^ ": " ^ value) answer.claims
+  let line (key, value) = key ^ ": " ^ value in
+  List.map line (("question", String.concat ", " options) :: List.map claim answer.claims)

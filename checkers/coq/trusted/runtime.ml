@@ -11,20 +11,29 @@ let to_int a = if is_small a then small a else invalid_arg "a large number"
 let zero : nat = Obj.repr 0
 
 let binary a =
-  let rec bits i = Binary.(if i = 1 then XH else if i land 1 = 0 then XO (bits (i / 2)) else XI (bits (i / 2))) in
-  if not (is_small a) then (Obj.obj a : Binary.n) else if small a = 0 then Binary.N0 else Binary.Npos (bits (small a))
+  let rec bits i =
+    Binary.(if i = 1 then XH else if i land 1 = 0 then XO (bits (i / 2)) else XI (bits (i / 2)))
+  in
+  if not (is_small a) then (Obj.obj a : Binary.n)
+  else if small a = 0 then Binary.N0
+  else Binary.Npos (bits (small a))
 
 let largest_small = binary (of_int max_int)
 
 let of_binary n =
   let rec value = Binary.(function XH -> 1 | XO p -> 2 * value p | XI p -> (2 * value p) + 1) in
-  match n with Binary.N0 -> zero | Npos p -> if Binary.N.leb n largest_small then of_int (value p) else Obj.repr n
+  match n with
+  | Binary.N0 -> zero
+  | Npos p -> if Binary.N.leb n largest_small then of_int (value p) else Obj.repr n
 
 let slowly operation a b = of_binary (operation (binary a) (binary b))
 let[@inline] both a b = is_small a && is_small b
-let[@inline] add a b = if both a b && small a + small b >= 0 then Obj.repr (small a + small b) else slowly Binary.N.add a b
-let[@inline] sub a b = if both a b && small a >= small b then Obj.repr (small a - small b) else slowly Binary.N.sub a b
-let mul a b = if both a b && small a lor small b < 1 lsl 31 then of_int (small a * small b) else slowly Binary.N.mul a b
+let[@inline] add a b =
+  if both a b && small a + small b >= 0 then Obj.repr (small a + small b) else slowly Binary.N.add a b
+let[@inline] sub a b =
+  if both a b && small a >= small b then Obj.repr (small a - small b) else slowly Binary.N.sub a b
+let mul a b =
+  if both a b && small a lor small b < 1 lsl 31 then of_int (small a * small b) else slowly Binary.N.mul a b
 let div a b = if both a b && small b > 0 then of_int (small a / small b) else slowly Binary.N.div a b
 let modulo a b = if both a b && small b > 0 then of_int (small a mod small b) else slowly Binary.N.modulo a b
 let[@inline] at_most a b = if both a b then small a <= small b else Binary.N.leb (binary a) (binary b)
@@ -47,7 +56,9 @@ let table n default f =
 let group key items =
   let index () =
     let items = Array.of_list items in
-    let each_backwards add = for at = Array.length items - 1 downto 0 do add (key items.(at)) items.(at) done in
+    let each_backwards add =
+      for at = Array.length items - 1 downto 0 do add (key items.(at)) items.(at) done
+    in
     let last = Array.fold_left (fun last item -> max last (key item)) zero items in
     if less last (of_int (8 * Array.length items)) then (
       let groups = Array.make (small last + 1) [] in

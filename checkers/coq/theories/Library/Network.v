@@ -74,7 +74,8 @@ Qed.
 Lemma in_ordering G order v : ordering G order -> In v order <-> vertex G v.
 Proof.
   intros [[Hdistinct Hall] Hlength]. rewrite Forall_forall in Hall. split; [apply Hall|]. intros Hv.
-  apply (NoDup_length_incl Hdistinct (l' := seq 0 (size G))); [now rewrite seq_length, Hlength| |now apply in_seq; split; [lia|]].
+  apply (NoDup_length_incl Hdistinct (l' := seq 0 (size G)));
+    [now rewrite seq_length, Hlength| |now apply in_seq; split; [lia|]].
   intros w Hw%Hall. apply in_seq. split; [lia|easy].
 Qed.
 

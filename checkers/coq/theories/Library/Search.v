@@ -24,7 +24,8 @@ Proof.
     simpl in *. destruct (label w); simpl in *; [lia|easy].
 Qed.
 
-(** Each finite label is 0 at a source, or comes along an arc from a vertex of lower rank. It costs one pass. *)
+(** Each finite label is 0 at a source, or comes along an arc from a vertex of lower rank. It costs one pass.
+    *)
 Definition descends A (is_source : nat -> bool) (found : labels) :=
   all_below (vertex_count A) (fun v =>
     match label found v with

@@ -20,7 +20,8 @@ Proof. unfold table. intros H. now apply Nat.ltb_lt in H as ->. Qed.
 Lemma table_beyond {A} n (default : A) f k : n <= k -> table n default f k = default.
 Proof. unfold table. intros H. now apply Nat.ltb_ge in H as ->. Qed.
 
-Lemma in_group {A} key (items : list A) k item : In item (group key items k) <-> In item items /\ key item = k.
+Lemma in_group {A} key (items : list A) k item : In item (group key items k) <-> In item items /\ key item =
+  k.
 Proof. unfold group. now rewrite filter_In, Nat.eqb_eq. Qed.
 
 (** ** Loops *)
@@ -124,7 +125,8 @@ Proof.
   induction items as [|head rest IH]; intros first; simpl; [destruct (place - first); easy|].
   rewrite IH. destruct (place - first) as [|later] eqn:E; simpl.
   - split; [intros [[= -> ->]|[]]; [easy|lia]|intros [? [= ->]]; left; f_equal; lia].
-  - replace (place - S first) with later by lia. split; [intros [[= -> ->]|[]]|intros []; right]; split; auto; lia.
+  - replace (place - S first) with later by lia.
+    split; [intros [[= -> ->]|[]]|intros []; right]; split; auto; lia.
 Qed.
 
 (** [nth] in one step. *)
@@ -165,12 +167,14 @@ Qed.
 Lemma place_of_nth items v k : NoDup items -> nth_error items k = Some v -> place items v = Some k.
 Proof.
   intros Hdistinct Hk. destruct (place items v) as [found|] eqn:E.
-  - apply place_some in E. f_equal. apply (proj1 (NoDup_nth_error items) Hdistinct); [apply nth_error_Some|]; congruence.
+  - apply place_some in E. f_equal.
+    apply (proj1 (NoDup_nth_error items) Hdistinct); [apply nth_error_Some|]; congruence.
   - destruct (place_none _ _ E). eapply nth_error_In, Hk.
 Qed.
 
 Lemma Forall2_seq {A} (fits : nat -> A -> Prop) (entries : list A) :
-  (forall k item, nth_error entries k = Some item -> fits k item) -> Forall2 fits (seq 0 (length entries)) entries.
+  (forall k item, nth_error entries k = Some item -> fits k item) ->
+    Forall2 fits (seq 0 (length entries)) entries.
 Proof.
   enough (H : forall first, (forall k item, nth_error entries k = Some item -> fits (first + k) item) ->
     Forall2 fits (seq first (length entries)) entries) by apply (H 0).

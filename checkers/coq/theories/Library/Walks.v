@@ -6,7 +6,8 @@ From Graphcert Require Export Library.Tables Spec.
 Definition proper G := forall u v w, arc G u v w -> vertex G u /\ vertex G v /\ u <> v.
 Definition undirected G := forall u v w, arc G u v w -> arc G v u w.
 Definition unweighted G := forall u v w, arc G u v w -> w = 1.
-Record simple G := { simple_proper : proper G; simple_undirected : undirected G; simple_unweighted : unweighted G }.
+Record simple G := { simple_proper : proper G; simple_undirected : undirected G;
+  simple_unweighted : unweighted G }.
 
 Definition turned G := {| size := size G; arc u v w := arc G v u w |}.
 
@@ -75,7 +76,8 @@ Proof. now induction 1. Qed.
 Lemma joined_end edge (inside : nat -> Prop) u v : joined edge inside u v -> inside v.
 Proof. now destruct 1. Qed.
 
-Lemma joined_append edge inside u v w : joined edge inside u v -> joined edge inside v w -> joined edge inside u w.
+Lemma joined_append edge inside u v w :
+  joined edge inside u v -> joined edge inside v w -> joined edge inside u w.
 Proof. intros H. induction 1; [easy|eapply onward; eauto]. Qed.
 
 Lemma joined_reverse (edge : nat -> nat -> Prop) inside u v :
@@ -88,7 +90,8 @@ Qed.
 Lemma joined_map (edge edge' : nat -> nat -> Prop) (inside inside' : nat -> Prop) u v :
   (forall a b, inside a -> inside b -> edge a b -> edge' a b) -> (forall a, inside a -> inside' a) ->
   joined edge inside u v -> joined edge' inside' u v.
-Proof. intros Hedge Hinside. induction 1; [apply here; auto|]. apply joined_end in H as Hv. eapply onward; eauto. Qed.
+Proof. intros Hedge Hinside. induction 1; [apply here; auto|]. apply joined_end in H as Hv.
+eapply onward; eauto. Qed.
 
 (** ** Extended numbers *)
 

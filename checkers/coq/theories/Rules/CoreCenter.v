@@ -175,7 +175,8 @@ Section Rule.
     rewrite forallb_forall in Hclique. destruct H as [HG _ Hpositive Hcore _ _ _].
     intros u v [a [Ha Hau]]%Hcore [b [Hb Hbv]]%Hcore.
     replace (2 * R - 1) with (R - 1 + 1 + (R - 1)) by lia.
-    apply within_append with b; [|easy]. apply within_append with a; [apply within_reverse; [apply HG..|easy]|].
+    apply within_append with b; [|easy].
+    apply within_append with a; [apply within_reverse; [apply HG..|easy]|].
     apply holds_core_true; auto. destruct Hau as [l [Hwalk _]]. exact (walk_start _ _ _ _ Hwalk).
   Qed.
 End Rule.

@@ -77,7 +77,8 @@ Section Rules.
       pose proof (Hc u (proj2 (is_target_true G Q u) (conj Hu Htu))) as Hcu.
       pose proof (Hc v (proj2 (is_target_true G Q v) (conj Hv Htv))) as Hcv.
       destruct (reverse Q); apply Hwithin in Hcu, Hcv; now apply reaches_append with c.
-    - reflect_in H. destruct H as [Htu Htv], Hk as (edges & vertices & lengths & Htree & _ & Hholds & Harcs & _).
+    - reflect_in H.
+      destruct H as [Htu Htv], Hk as (edges & vertices & lengths & Htree & _ & Hholds & Harcs & _).
       assert (Hedge : forall a b, In (a, b) edges -> adjacent G a b).
       { clear - Harcs. induction Harcs as [|edge w]; [easy|]. intros a b [->|]; [now exists w|auto]. }
       eapply joined_reaches; [|easy|apply Htree; auto]. intros a b []; auto using adjacent_symmetric.
@@ -89,8 +90,10 @@ Section Rules.
 
   Lemma distance_sound u v from_u to_u : sound G Q (distance u v from_u to_u).
   Proof.
-    unfold distance. passed [Hends%(are_vertices_true HI) Hsearch]%andb_true_iff. rewrite Forall_forall in Hends.
-    assert (Hu : vertex G u) by (apply Hends; simpl; auto). assert (Hv : vertex G v) by (apply Hends; simpl; auto).
+    unfold distance. passed [Hends%(are_vertices_true HI) Hsearch]%andb_true_iff.
+    rewrite Forall_forall in Hends.
+    assert (Hu : vertex G u) by (apply Hends; simpl; auto).
+    assert (Hv : vertex G v) by (apply Hends; simpl; auto).
     destruct (is_search_from (forward_lists HI) u from_u v Hsearch Hv) as [_ Hleast].
     assert (Hlow : at_least G Q (Distance u v) (label from_u v)).
     { intros k [l [Hl%Hleast ?]]. destruct (label from_u v); simpl in *; [lia|easy]. }
@@ -105,9 +108,11 @@ Section Rules.
     - apply andb_true_iff in H as [Hfrom Hto]. intros a b Ha Hb. apply reaches_append with u.
       2: now apply (labels_all_true (forward_lists HI) u from_u).
       destruct to_u as [found|]; simpl in Hto.
-      + apply andb_true_iff in Hto as []. destruct (labels_all_true (backward_lists HI) u found a) as [l Hl]; auto.
+      + apply andb_true_iff in Hto as [].
+        destruct (labels_all_true (backward_lists HI) u found a) as [l Hl]; auto.
         exists l. now apply walk_turned.
-      + destruct (labels_all_true (forward_lists HI) u from_u a) as [l Hl]; auto. exists l. auto using walk_reverse.
+      + destruct (labels_all_true (forward_lists HI) u from_u a) as [l Hl]; auto. exists l.
+        auto using walk_reverse.
     - apply when_facts. intros H%Hapart. constructor; [intros Hall; now apply H, Hall|].
       apply when_facts. auto using separated_sound.
   Qed.
@@ -117,9 +122,11 @@ Section Rules.
     unfold eccentricity. cbv zeta. passed [Hv%Nat.ltb_lt%(below_count HI) Hsearch]%andb_true_iff. passed Hall.
     enough (eccentricity_at_most G Q v reach) by (each_fact; simpl; eauto).
     apply eccentricity_oriented; [easy|]. split; [easy|]. intros t [Ht Hcounts]%is_target_true.
-    rewrite all_below_true in Hall. specialize (Hall t (proj2 (below_count HI t) Ht)). rewrite Hcounts in Hall.
+    rewrite all_below_true in Hall. specialize (Hall t (proj2 (below_count HI t) Ht)).
+    rewrite Hcounts in Hall.
     destruct (label from_v t) as [k|] eqn:Hk; [|easy]. exists k. split; [|now apply Nat.leb_le].
-    apply (is_search_from (outward_lists Q HI) v from_v t Hsearch); [|easy]. unfold vertex. now rewrite oriented_size.
+    apply (is_search_from (outward_lists Q HI) v from_v t Hsearch); [|easy]. unfold vertex.
+    now rewrite oriented_size.
   Qed.
 
   Theorem apply_sound evidence : sound G Q (apply evidence).
