@@ -50,6 +50,8 @@ fn by_heuristics(graph: &Adjacency, radii: &[u32], budget: &Budget<'_>) -> Domin
     let edges = spanning::edges_within(graph, &best.vertices);
     let tree = Tree::from_edges(&network, best.vertices[0], &edges);
     let mut narrowing = Narrowing::new(&network, &regions, has_all, tree, best.low as u128 - 1);
+    // A step costs about twice as much with a disk at every vertex as with a few terminals.
+    let mut effort = effort.split_off(effort.left() / 2);
     narrowing
         .run(&mut effort, |low, high| budget.report("domination number", low + 1, high + 1, 0));
     Domination {
