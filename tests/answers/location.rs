@@ -94,10 +94,7 @@ fn extreme_options_and_components_give_exact_answers() {
 fn local_search_finds_the_cross_in_a_grid() {
     // Any tree through the midpoints of the four sides spans the width and the height.
     let at = |row: u32, column: u32| 21 * row + column;
-    let edges = (0..21).flat_map(|line| {
-        (0..20).flat_map(move |i| [(at(line, i), at(line, i + 1)), (at(i, line), at(i + 1, line))])
-    });
-    let grid = Graph::from_edges(21 * 21, edges).unwrap();
+    let grid = generate(Family::Grid, 21, 0).unwrap();
     let question = Question::steiner([at(0, 10), at(10, 0), at(10, 20), at(20, 10)]);
     let answer = Solver::new().solve(&grid, &question).unwrap();
     assert_eq!(answer.claims().steiner_tree.as_ref().unwrap().len(), 40);

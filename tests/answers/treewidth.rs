@@ -38,11 +38,7 @@ fn a_long_cycle_has_width_two_and_is_triangulated() {
 
 #[test]
 fn the_bounds_for_a_square_grid_hold_its_side() {
-    let at = |row: u32, column: u32| 7 * row + column;
-    let edges = (0..7).flat_map(|line| {
-        (0..6).flat_map(move |i| [(at(line, i), at(line, i + 1)), (at(i, line), at(i + 1, line))])
-    });
-    let grid = Graph::from_edges(7 * 7, edges).unwrap();
+    let grid = generate(Family::Grid, 7, 0).unwrap();
     let Bounds { low, high } = bounds(&confirmed(&grid, &Question::treewidth()));
     assert!((4..=7).contains(&low) && (7..=8).contains(&high), "{low} to {high}");
 }
