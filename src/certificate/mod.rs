@@ -28,7 +28,7 @@ pub(crate) use strict::Object;
 pub(crate) use task::{Command, Form, Misfit, Task};
 pub use values::{Bounds, Distance, Eccentricities, Obstruction, ObstructionKind, VertexMap};
 
-use crate::graph::Graph;
+use crate::graph::{Graph, Subgraph};
 
 /// The value of the `format` key.
 pub(crate) const FORMAT: &str = "graphcert";
@@ -42,6 +42,16 @@ pub struct Certificate {
     pub(crate) question: Question,
     pub(crate) claims: Claims,
     pub(crate) proofs: Vec<Proof>,
+    /// It is never stored, and can only save the checker time.
+    pub(crate) component: Option<ComponentHint>,
+}
+
+/// What a solver took for the largest component.
+#[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "solve"), allow(dead_code))]
+pub(crate) enum ComponentHint {
+    Whole,
+    Part(Box<Subgraph>),
 }
 
 impl Certificate {

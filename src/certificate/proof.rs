@@ -29,6 +29,8 @@ pub(crate) enum Proof {
     /// Bounds on every eccentricity. Each source comes with its reach: how far the vertices that
     /// are not sources can be from it.
     EccentricityBounds { sources: Vec<(Vertex, Length)> },
+    /// Bounds on every eccentricity. Each source comes with a radius, and those disks cover the graph.
+    EccentricityCover { sources: Vec<(Vertex, Length)> },
     /// A spanning tree, by vertex, and the vertices whose distances bound its error.
     EccentricityTree { parents: Vec<Vertex>, landmarks: Vec<Vertex> },
     /// One or two LexBFS orders, the second starting where the first ends.
@@ -148,7 +150,8 @@ impl Proof {
     /// The least format version that has its rule.
     pub(crate) fn version(&self) -> u64 {
         match self {
-            Self::DiskPacking { .. }
+            Self::EccentricityCover { .. }
+            | Self::DiskPacking { .. }
             | Self::BallPacking { .. }
             | Self::Potentials { .. }
             | Self::ExhaustiveSearch {}

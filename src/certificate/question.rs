@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::task::{Form, Misfit};
 use super::{Class, Command, Object, Rename, Task, VertexMap};
-use crate::graph::{Graph, Measure, Vertex};
+use crate::graph::{Direction, Graph, Measure, Vertex};
 
 /// A question about a graph. Each constructor names the [`Claims`](super::Claims) that answer it.
 ///
@@ -252,6 +252,11 @@ impl<V> Question<V> {
     /// Whether the question is about the largest component alone.
     pub fn is_about_largest_component(&self) -> bool {
         self.largest_component
+    }
+
+    /// The way in which eccentricities are measured.
+    pub(crate) fn direction(&self) -> Direction {
+        if self.reverse { Direction::Backward } else { Direction::Forward }
     }
 
     /// How the question of a certificate measures distances.

@@ -181,6 +181,8 @@ pub(super) enum Fault {
     Unsettled { vertex: String, bound: Length },
     #[error("{vertex} is farther than {reach} from the source {from}")]
     BeyondReach { vertex: String, from: String, reach: Length },
+    #[error("{vertex} is in the disk of no source")]
+    Uncovered { vertex: String },
     #[error("no closed neighbourhood holds the core")]
     EmptyCenter,
     #[error("an order does not start at {start}")]

@@ -37,7 +37,7 @@ impl<'a> Instance<'a> {
 
     /// The way in which eccentricities are measured.
     pub(super) fn direction(&self) -> Direction {
-        if self.question.reverse { Direction::Backward } else { Direction::Forward }
+        self.question.direction()
     }
 
     /// That every vertex reaches every other, or that this is not so.

@@ -8,6 +8,7 @@
 
 #![forbid(unsafe_code)]
 
+mod component;
 mod cover;
 mod disks;
 mod fact;
@@ -25,17 +26,18 @@ mod wave;
 
 use rayon::prelude::*;
 
+pub(crate) use component::largest_component;
 pub(crate) use fact::Theorem;
 pub use fault::Rejection;
 pub(crate) use input::quoted;
 pub use parse::{certificate_size_limit, measure_of};
-pub(crate) use search::{distances, largest_component};
+pub(crate) use search::distances;
 pub use verified::Verified;
 
-use crate::certificate::{Certificate, Claims, Proof, Question, Rename};
+use crate::certificate::{Certificate, Claims, ComponentHint, Proof, Question, Rename};
 use crate::graph::{Graph, Vertex};
 use cover::Support;
-use fact::Established;
+use fact::{Established, Fact};
 use fault::Fault;
 use input::Label;
 use instance::Instance;
@@ -80,34 +82,88 @@ pub fn check(graph: &Graph, json: impl AsRef<[u8]>) -> Result<Verified<'_>, Reje
 /// # }
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub fn verify(graph: &Graph, certificate: Certificate) -> Result<Verified<'_>, Rejection> {
+pub fn verify(graph: &Graph, mut certificate: Certificate) -> Result<Verified<'_>, Rejection> {
     parse::same_graph(graph, &certificate.graph)?;
+    let hint = certificate.component.take();
     let Certificate { question, claims, proofs, .. } = &certificate;
     scope::question_fits(graph, question)?;
     scope::claims_fit(graph, question, claims)?;
-    let component = question.largest_component.then(|| search::largest_component(graph));
-    let component = component.filter(|vertices| vertices.len() != graph.vertex_count());
-    let supports = match &component {
-        None => prove(graph, question, claims, proofs)?,
-        Some(vertices) => {
-            let mut inside = |v: &Vertex| match vertices.binary_search(v) {
-                Ok(index) => Ok(index as Vertex),
-                Err(_) => Err(Fault::OutsideComponent { vertex: graph.label(*v) }),
-            };
-            let (question, claims) = (question.rename(&mut inside)?, claims.rename(&mut inside)?);
-            prove(&graph.induced(vertices), &question, &claims, proofs)?
+    let (component, proved) = if !question.largest_component {
+        (None, prove(graph, question, claims, proofs)?)
+    } else if let Some(found) = hint.and_then(|hint| prove_by_hint(graph, hint, &certificate)) {
+        found
+    } else {
+        match largest_component(graph) {
+            all if all.len() == graph.vertex_count() => {
+                (None, prove(graph, question, claims, proofs)?)
+            }
+            some => {
+                let proved = prove_inside(graph, &some, &graph.induced(&some), &certificate)?;
+                (Some(some), proved)
+            }
         }
     };
-    Ok(Verified::new(graph, certificate, component, supports))
+    Ok(Verified::new(graph, certificate, component, proved.supports))
 }
 
-/// Runs every rule on the selected graph, and says what supports each claim.
+/// What the rules have shown of the selected graph.
+struct Proved {
+    /// What supports each claim.
+    supports: Vec<Support>,
+    /// Whether they include that it is connected, or with directions strongly connected.
+    is_connected: bool,
+}
+
+/// Runs the rules on what a solver took for the largest component, and confirms that it is. That
+/// needs no search where the rules show it connected, as those about distances do. Whatever goes
+/// wrong, the hint is dropped, so it has no say in the verdict.
+fn prove_by_hint(
+    graph: &Graph,
+    hint: ComponentHint,
+    certificate: &Certificate,
+) -> Option<(Option<Vec<Vertex>>, Proved)> {
+    let if_connected = |selected: &Graph, proved: Result<Proved, Rejection>| {
+        proved.ok().filter(|proved| proved.is_connected || component::is_connected(selected))
+    };
+    match hint {
+        ComponentHint::Whole => {
+            let Certificate { question, claims, proofs, .. } = certificate;
+            Some((None, if_connected(graph, prove(graph, question, claims, proofs))?))
+        }
+        ComponentHint::Part(part) => {
+            let (vertices, selected) = (part.vertices(), part.graph());
+            let may_be_largest = part.is_part_of(graph)
+                && vertices.len() < graph.vertex_count()
+                && component::is_largest_if_connected(graph, vertices);
+            let proved =
+                may_be_largest.then(|| prove_inside(graph, vertices, selected, certificate));
+            let proved = if_connected(selected, proved?)?;
+            Some((Some(part.into_vertices()), proved))
+        }
+    }
+}
+
+/// [`prove`] for the subgraph `selected`, which `vertices` induce in `graph`.
+fn prove_inside(
+    graph: &Graph,
+    vertices: &[Vertex],
+    selected: &Graph,
+    Certificate { question, claims, proofs, .. }: &Certificate,
+) -> Result<Proved, Rejection> {
+    let mut inside = |v: &Vertex| match vertices.binary_search(v) {
+        Ok(index) => Ok(index as Vertex),
+        Err(_) => Err(Fault::OutsideComponent { vertex: graph.label(*v) }),
+    };
+    prove(selected, &question.rename(&mut inside)?, &claims.rename(&mut inside)?, proofs)
+}
+
+/// Runs every rule on the selected graph, and matches each claim to the facts.
 fn prove(
     graph: &Graph,
     question: &Question,
     claims: &Claims,
     proofs: &[Proof],
-) -> Result<Vec<Support>, Rejection> {
+) -> Result<Proved, Rejection> {
     // One proof for each rule bounds the time and memory that a certificate can demand.
     for (index, proof) in proofs.iter().enumerate() {
         if proofs[..index].iter().any(|earlier| earlier.rule() == proof.rule()) {
@@ -127,7 +183,9 @@ fn prove(
         facts.extend(found.into_iter().map(|fact| Established::by(proof, fact)));
     }
     fact::add_consequences(&mut facts);
-    Ok(cover::claims(graph, claims, &facts)?)
+    let is_connected = (facts.iter())
+        .any(|known| matches!(known.fact, Fact::Connected(true) | Fact::StronglyConnected(true)));
+    Ok(Proved { supports: cover::claims(graph, claims, &facts)?, is_connected })
 }
 
 /// The distance, size or length that one proof shows, or what is wrong with it. It serves to judge another
@@ -140,7 +198,7 @@ pub(crate) fn value_of(
 ) -> Result<crate::Length, String> {
     let facts = Instance::new(graph, question).and_then(|instance| rules::apply(&instance, proof));
     let value = |fact| match fact {
-        fact::Fact::AtMost(_, units) | fact::Fact::Distance(_, units) => Some(units),
+        Fact::AtMost(_, units) | Fact::Distance(_, units) => Some(units),
         _ => None,
     };
     Ok(graph

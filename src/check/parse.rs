@@ -58,7 +58,8 @@ pub(super) fn certificate(graph: &Graph, json: &[u8]) -> Result<Certificate, Fau
     }
 
     let proofs = stored.proofs.into_iter().map(|proof| proof.0).collect();
-    let certificate = Certificate { graph: stored.graph.0, question, claims, proofs };
+    let certificate =
+        Certificate { graph: stored.graph.0, question, claims, proofs, component: None };
     match certificate.version() {
         needed if needed <= stored.version => Ok(certificate),
         needed => Err(Fault::OtherVersion { version: stored.version, needed }),

@@ -116,6 +116,7 @@ mod tests {
             question: Question { measure, ..question },
             claims,
             proofs: vec![Proof::EccentricityBounds { sources: vec![(0, 0.into())] }],
+            component: None,
         };
         crate::verify(&graph, certificate).map_or_else(|rejection| rejection.code(), |_| "verified")
     }

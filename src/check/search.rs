@@ -2,7 +2,6 @@
 
 use super::fault::Fault;
 use super::input::{Label, NONE, in_range};
-use super::strong::largest_strong_component;
 use crate::graph::{Adjacency, Direction, Graph, Vertex};
 
 /// The distance to a vertex that no path reaches. It exceeds every true distance.
@@ -62,22 +61,54 @@ pub(super) fn levels(
         if level == depth || end == graph.vertex_count() {
             break;
         }
-        if is_crowded(graph, queue[frontier.clone()].iter().copied(), graph.vertex_count() - end) {
-            for v in graph.vertices().filter(|&v| !seen[v as usize]) {
-                queue[end] = v;
-                end += usize::from(behind.neighbors(v).iter().any(|&w| seen[w as usize]));
-            }
-            queue[start..end].iter().for_each(|&v| seen[v as usize] = true);
+        let (found, next) = queue.split_at_mut(end);
+        end += if is_crowded(
+            graph,
+            found[frontier.clone()].iter().copied(),
+            graph.vertex_count() - end,
+        ) {
+            ask_neighbors(behind, &mut seen, next)
         } else {
-            for index in frontier {
-                for &w in graph.neighbors(queue[index]) {
-                    queue[end] = w;
-                    end += usize::from(!std::mem::replace(&mut seen[w as usize], true));
-                }
-            }
-        }
+            tell_neighbors(graph, &found[frontier], &mut seen, next)
+        };
     }
     seen
+}
+
+/// Writes the unseen neighbours of `frontier` to `next`, marks them and counts them.
+#[inline(never)]
+fn tell_neighbors(
+    ahead: &Adjacency,
+    frontier: &[Vertex],
+    seen: &mut [bool],
+    next: &mut [Vertex],
+) -> usize {
+    let mut count = 0;
+    for &v in frontier {
+        for &w in ahead.neighbors(v) {
+            next[count] = w;
+            count += usize::from(!std::mem::replace(&mut seen[w as usize], true));
+        }
+    }
+    count
+}
+
+/// The same level, found from the other side.
+#[inline(never)]
+fn ask_neighbors(behind: &Adjacency, seen: &mut [bool], next: &mut [Vertex]) -> usize {
+    let mut unseen = 0;
+    for v in behind.vertices() {
+        next[unseen] = v;
+        unseen += usize::from(!seen[v as usize]);
+    }
+    let mut count = 0;
+    for index in 0..unseen {
+        let v = next[index];
+        next[count] = v;
+        count += usize::from(behind.neighbors(v).iter().any(|&w| seen[w as usize]));
+    }
+    next[..count].iter().for_each(|&v| seen[v as usize] = true);
+    count
 }
 
 /// Whether it is quicker for the `unseen` vertices to look for the frontier than the other way
@@ -155,19 +186,6 @@ impl Components {
     pub(super) fn iter(&self) -> impl DoubleEndedIterator<Item = &[Vertex]> + ExactSizeIterator {
         self.ends.windows(2).map(|ends| &self.vertices[ends[0]..ends[1]])
     }
-}
-
-/// The vertices of the component with the most vertices, in increasing order.
-/// Of several such components, the one with the first vertex. In a digraph, components are strong.
-pub(crate) fn largest_component(graph: &Graph) -> Vec<Vertex> {
-    if graph.measure().directed {
-        return largest_strong_component(graph);
-    }
-    let components = Components::new(graph, |_| true);
-    // `max_by_key` keeps the last of equals.
-    let largest = components.iter().enumerate().rev().max_by_key(|(_, vertices)| vertices.len());
-    let Some((number, _)) = largest else { return Vec::new() };
-    graph.vertices().filter(|&v| components.label[v as usize] as usize == number).collect()
 }
 
 /// For each vertex, the index of the center whose disk holds it, or [`NONE`]. Rejects disks that

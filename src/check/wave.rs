@@ -152,6 +152,6 @@ fn is_scattered(graph: &Adjacency, sources: &[Vertex]) -> bool {
         let around = level.iter().flat_map(|&v| graph.neighbors(v)).copied();
         level = around.filter(|&w| !std::mem::replace(&mut is_near[w as usize], true)).collect();
     }
-    graph.vertex_count() > 512
-        && 2 * sources.iter().filter(|&&v| is_near[v as usize]).count() <= sources.len().max(4)
+    let near = sources.iter().filter(|&&v| is_near[v as usize]).count();
+    graph.vertex_count() > 512 && (sources.len() <= 8 || 2 * near <= sources.len())
 }

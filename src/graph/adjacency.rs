@@ -2,7 +2,11 @@
 
 use std::ops::Range;
 
+use rayon::prelude::*;
+
 use super::Vertex;
+use super::construction::{PARALLEL_FROM, split};
+use super::ranks::Bitmap;
 
 /// A simple undirected graph on `0..n`. Each list is increasing, and each edge is in two lists.
 /// The lists of a digraph have this type too, with each arc in one.
@@ -71,6 +75,12 @@ impl Adjacency {
     /// The subgraph induced by `vertices`, which are distinct and in any order.
     /// Vertex `i` of the result is `vertices[i]`.
     pub(crate) fn induced(&self, vertices: &[Vertex]) -> Self {
+        if 2 * vertices.len() > self.vertex_count()
+            && vertices.is_sorted()
+            && let Some(lists) = self.whole_lists(vertices)
+        {
+            return lists;
+        }
         // One more than the new number, so that untouched memory means "left out".
         let mut number = vec![0; self.vertex_count()];
         for (index, &v) in (1..).zip(vertices) {
@@ -89,5 +99,36 @@ impl Adjacency {
             offsets.push(targets.len() as u32);
         }
         Self { offsets, targets }
+    }
+
+    /// [`induced`](Self::induced) for increasing `vertices`, unless an arc leaves them. Their lists
+    /// then keep their lengths and their order, so each thread knows where to write.
+    fn whole_lists(&self, vertices: &[Vertex]) -> Option<Self> {
+        let numbers = Bitmap::of(vertices, self.vertex_count());
+        // Consecutive vertices have consecutive lists.
+        let runs =
+            vertices.chunk_by(|&u, &v| u + 1 == v).flat_map(|run| run.chunks(PARALLEL_FROM / 8));
+        let (mut offsets, mut pieces, mut total) =
+            (Vec::with_capacity(vertices.len() + 1), Vec::new(), 0);
+        for run in runs {
+            let old = &self.offsets[run[0] as usize..][..=run.len()];
+            offsets.extend(old[..run.len()].iter().map(|start| start - old[0] + total));
+            pieces.push(&self.targets[old[0] as usize..old[run.len()] as usize]);
+            total += old[run.len()] - old[0];
+        }
+        offsets.push(total);
+        let mut targets = vec![0; total as usize];
+        let shares = split(&mut targets, pieces.iter().map(|piece| piece.len()));
+        let renumber = |(old, new): (&[Vertex], &mut [Vertex])| {
+            old.iter()
+                .zip(new)
+                .all(|(&old, new)| numbers.rank_of_member(old).map(|rank| *new = rank).is_some())
+        };
+        let is_closed = if total as usize >= PARALLEL_FROM {
+            pieces.into_par_iter().zip(shares).all(renumber)
+        } else {
+            pieces.into_iter().zip(shares).all(renumber)
+        };
+        is_closed.then_some(Self { offsets, targets })
     }
 }

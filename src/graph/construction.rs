@@ -208,7 +208,7 @@ fn by_bands(vertex_count: usize, mut arcs: Vec<[Vertex; 2]>) -> Adjacency {
     Adjacency::from_arrays(offsets, targets)
 }
 
-fn split<T>(mut items: &mut [T], sizes: impl Iterator<Item = usize>) -> Vec<&mut [T]> {
+pub(super) fn split<T>(mut items: &mut [T], sizes: impl Iterator<Item = usize>) -> Vec<&mut [T]> {
     sizes.map_while(|size| items.split_off_mut(..size)).collect()
 }
 

@@ -11,6 +11,7 @@ mod names;
 #[cfg(feature = "petgraph")]
 mod petgraph;
 mod ranks;
+mod subgraph;
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -27,6 +28,7 @@ pub use metric::Measure;
 use metric::Metric;
 pub(crate) use metric::{Direction, Weights};
 pub(crate) use names::{Names, as_number};
+pub(crate) use subgraph::Subgraph;
 
 /// A vertex of a [`Graph`]: its place, counted from 0, among the sorted vertex names.
 pub type Vertex = u32;
@@ -301,7 +303,7 @@ impl Graph {
     }
 
     /// The same subgraph, with its numbers for names.
-    pub(crate) fn induced_without_names(&self, vertices: &[Vertex]) -> Self {
+    fn induced_without_names(&self, vertices: &[Vertex]) -> Self {
         let metric = self.metric.as_ref().map(|metric| Box::new(metric.induced(vertices)));
         let names = Names::consecutive(0, vertices.len());
         Self { metric, ..Self::from_parts(self.adjacency.induced(vertices), names) }

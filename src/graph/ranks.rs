@@ -14,12 +14,8 @@ const BITS_PER_NUMBER: usize = 8;
 const BATCH: usize = 256;
 
 pub(super) enum Ranks {
-    /// Each entry has a bit for each of 32 numbers, and then the count of all members before them.
-    Dense(Vec<[u32; 2]>),
-    Sparse {
-        members: Vec<u32>,
-        table: Table,
-    },
+    Dense(Bitmap),
+    Sparse { members: Vec<u32>, table: Table },
 }
 
 impl Ranks {
@@ -46,13 +42,8 @@ impl Ranks {
             } else {
                 rayon::join(|| marked(front), || marked(back))
             };
-            let mut total = 0;
-            let entries = mark(front, lists[1]).into_iter().zip(back).map(|(a, b)| {
-                let before = total;
-                total += (a | b).count_ones();
-                [a | b, before]
-            });
-            return Self::Dense(entries.collect());
+            let words = mark(front, lists[1]).into_iter().zip(back).map(|(a, b)| a | b);
+            return Self::Dense(Bitmap::from_words(words));
         }
         let mut table = Table::new(16);
         for batch in lists.into_iter().flat_map(|list| list.chunks(BATCH)) {
@@ -75,7 +66,7 @@ impl Ranks {
     /// The members, in increasing order.
     pub(super) fn members(&self) -> Vec<u64> {
         match self {
-            Self::Dense(entries) => {
+            Self::Dense(Bitmap(entries)) => {
                 let mut members =
                     Vec::with_capacity(entries.last().map_or(0, |last| last[1] as usize + 32));
                 for (base, &[mut word, _]) in (0..).step_by(32).zip(entries) {
@@ -106,11 +97,48 @@ impl Ranks {
     #[inline(always)]
     pub(super) fn rank(&self, member: u32) -> u32 {
         match self {
-            Self::Dense(entries) => {
-                let [word, before] = entries[member as usize / 32];
-                before + (word & ((1 << (member % 32)) - 1)).count_ones()
-            }
+            Self::Dense(bitmap) => bitmap.rank(member),
             Self::Sparse { table, .. } => table.slots[table.slot(member)][1],
+        }
+    }
+}
+
+/// Each entry has a bit for each of 32 numbers, and then the count of all members before them.
+/// That is small enough to stay in the cache.
+pub(super) struct Bitmap(Vec<[u32; 2]>);
+
+impl Bitmap {
+    /// `members` are increasing, and below `bound`.
+    pub(super) fn of(members: &[u32], bound: usize) -> Self {
+        let mut words = vec![0; bound.div_ceil(32)];
+        for group in members.chunk_by(|a, b| a / 32 == b / 32) {
+            words[group[0] as usize / 32] = group.iter().fold(0, |word, x| word | 1 << (x % 32));
+        }
+        Self::from_words(words.into_iter())
+    }
+
+    fn from_words(words: impl Iterator<Item = u32>) -> Self {
+        let mut total = 0;
+        let entry = |word: u32| {
+            let before = total;
+            total += word.count_ones();
+            [word, before]
+        };
+        Self(words.map(entry).collect())
+    }
+
+    #[inline(always)]
+    fn rank(&self, number: u32) -> u32 {
+        let [word, before] = self.0[number as usize / 32];
+        before + (word & ((1 << (number % 32)) - 1)).count_ones()
+    }
+
+    /// The rank of `number`, if it is a member. This is quickest if nearly all numbers are.
+    #[inline(always)]
+    pub(super) fn rank_of_member(&self, number: u32) -> Option<u32> {
+        match self.0[number as usize / 32] {
+            [u32::MAX, before] => Some(before + number % 32),
+            [word, _] => (word >> (number % 32) & 1 == 1).then(|| self.rank(number)),
         }
     }
 }

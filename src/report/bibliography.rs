@@ -25,7 +25,8 @@ fn methods(proof: &Proof) -> &'static [&'static str] {
     match proof {
         Proof::Landmarks { .. }
         | Proof::DiameterCover { .. }
-        | Proof::EccentricityBounds { .. } => &[DRAGAN_HABIB_VIENNOT],
+        | Proof::EccentricityBounds { .. }
+        | Proof::EccentricityCover { .. } => &[DRAGAN_HABIB_VIENNOT],
         Proof::MiddleSlice { .. } => &[CHEPOI_DRAGAN],
         Proof::EccentricityTree { .. } => &[DRAGAN_TREE],
         Proof::LexbfsSweep { .. } | Proof::Obstruction { .. } | Proof::DominatingPair { .. } => {

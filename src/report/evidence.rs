@@ -60,6 +60,7 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
             vec![("sources (reach)", reaches(sources)), ("diameter at most", bound.to_string())]
         }
         Proof::EccentricityBounds { sources } => vec![("sources (reach)", reaches(sources))],
+        Proof::EccentricityCover { sources } => vec![("sources (radius)", reaches(sources))],
         Proof::EccentricityTree { parents, landmarks } => {
             vec![("tree", forest(parents)), ("landmarks", names(landmarks))]
         }

@@ -43,6 +43,9 @@ pub(super) fn plain_words(answer: &Verified<'_>, proof: &Proof) -> &'static str 
         Proof::EccentricityBounds { .. } => {
             "The distance to the farthest source bounds each eccentricity from below, and routes through the sources bound it from above."
         }
+        Proof::EccentricityCover { .. } => {
+            "Disks about a few sources cover the graph. Each eccentricity is at least the greatest distance to a source, and at most the greatest sum of such a distance and that disk's radius."
+        }
         Proof::EccentricityTree { .. } => {
             "The edges form a spanning tree, and its eccentricities exceed the distances to a few landmarks by no more than the error."
         }

@@ -18,11 +18,11 @@ use std::time::Duration;
 pub use budget::Progress;
 pub(crate) use search::WORTH_A_THREAD;
 
-use crate::certificate::{Certificate, GraphSummary, Question, Rename, Task};
-use crate::graph::{Direction, Graph, Vertex};
+use crate::certificate::{Certificate, ComponentHint, GraphSummary, Question, Rename, Task};
+use crate::graph::{Graph, Subgraph, Vertex};
 use answer::Answer;
 use budget::{Budget, Observer};
-use search::Steps;
+use search::{Opening, Steps};
 
 /// Which algorithm finds the radius, diameter, center or eccentricities. Other questions ignore it.
 /// The methods of the classes serve neither the periphery, nor weights or directions.
@@ -137,27 +137,25 @@ impl Solver {
         let question = &Question { measure: graph.measure().clone(), ..question.clone() };
         self.admit(question)?;
         let budget = Budget::new(self, graph);
-        let component = question.largest_component.then(|| match graph.measure().directed {
-            true => search::largest_strong_component(Steps::new(graph, Direction::Forward)),
-            false => search::largest_component(graph.adjacency()),
-        });
-        let Answer { claims, proofs } = match component
-            .filter(|vertices| vertices.len() < graph.vertex_count())
-        {
-            None => self.answer(graph, question, &budget),
+        let (vertices, opening) = match question.largest_component {
+            true => search::largest_component(Steps::new(graph, question.direction())),
+            false => (None, None),
+        };
+        let (Answer { claims, proofs }, component) = match vertices {
+            None => (self.answer(graph, question, opening, &budget), ComponentHint::Whole),
             Some(vertices) => {
+                let part = Box::new(Subgraph::new(graph, vertices));
+                let vertices = part.vertices();
                 let kind = if question.measure.directed { "strong component" } else { "component" };
                 let inside = question.rename(&mut |v| {
                     let outside =
                         |_| format!("vertex {:?} is not in the largest {kind}", graph.name(*v));
                     vertices.binary_search(v).map(|index| index as Vertex).map_err(outside)
                 });
-                let answer = self.answer(
-                    &graph.induced_without_names(&vertices),
-                    &inside.map_err(SolveError::InvalidQuestion)?,
-                    &budget,
-                );
-                Answer { claims: answer.claims.renamed(|&v| vertices[v as usize]), ..answer }
+                let inside = inside.map_err(SolveError::InvalidQuestion)?;
+                let answer = self.answer(part.graph(), &inside, opening, &budget);
+                let claims = answer.claims.renamed(|&v| vertices[v as usize]);
+                (Answer { claims, ..answer }, ComponentHint::Part(part))
             }
         };
         Ok(Certificate {
@@ -165,6 +163,7 @@ impl Solver {
             question: question.clone(),
             claims,
             proofs,
+            component: question.largest_component.then_some(component),
         })
     }
 
@@ -201,10 +200,16 @@ impl Solver {
         question.task.empty_option().map_or(Ok(()), |(_, message)| Err(message.to_owned()))
     }
 
-    fn answer(&self, measured: &Graph, question: &Question, budget: &Budget<'_>) -> Answer {
+    fn answer(
+        &self,
+        measured: &Graph,
+        question: &Question,
+        opening: Option<Opening>,
+        budget: &Budget<'_>,
+    ) -> Answer {
         let (graph, mut answer) = (measured.adjacency(), Answer::default());
         let distances = |known: &mut classes::Recognized<'_>, answer: &mut Answer| {
-            distance::answer(measured, known, question, self.method, budget, answer)
+            distance::answer(measured, known, question, opening, self.method, budget, answer)
         };
         match &question.task {
             Task::Analyze => {

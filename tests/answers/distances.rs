@@ -1,6 +1,6 @@
 //! Radius, diameter, center, eccentricities and the eccentricity tree.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
@@ -136,13 +136,89 @@ fn hard_graphs_agree_with_a_search_from_every_vertex() {
     }
 }
 
+/// A grid that has lost about a third of its edges, which is as deep and as ragged as a road network.
+/// It has one large component, and many small ones.
+fn streets(side: usize, seed: u64) -> Graph {
+    let grid = family("grid", side, 1);
+    let is_kept = |&(u, v): &(u32, u32)| {
+        let lot = (u64::from(u) << 32 | u64::from(v)) ^ seed;
+        let lot = lot.wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        (lot ^ lot >> 32).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 32 > u64::from(u32::MAX / 3)
+    };
+    Graph::from_edges(grid.vertex_count(), grid.edges().filter(is_kept)).unwrap()
+}
+
+#[test]
+fn a_few_disks_give_all_eccentricities_of_a_road_network() {
+    let graph = streets(50, 1).largest_component();
+    let answer = graphcert::solve(&graph, &Question::eccentricities()).unwrap();
+    let Some(Eccentricities::Finite(table)) = &answer.claims().eccentricities else { panic!() };
+    assert_eq!(Vec::from_iter(table.iter().map(|(_, value)| value)), all_eccentricities(&graph));
+    assert!(source_count(&answer, "eccentricity_cover") < 100);
+    snapshot!("eccentricity_cover", proof(&answer, "eccentricity_cover").unwrap().to_string());
+}
+
+#[test]
+fn a_cover_by_disks_that_is_stopped_at_any_step_proves_bounds() {
+    let graph = streets(40, 2).largest_component();
+    let (expected, mut cut_short) = (all_eccentricities(&graph), 0);
+    for steps in 0..20 {
+        let answer = stopped_after(steps).solve(&graph, &Question::eccentricities()).unwrap();
+        if let Some(table) = &answer.claims().eccentricities_bounds {
+            assert!(
+                table.iter().all(|(v, own)| (own.low..=own.high).contains(&expected[v as usize]))
+            );
+            cut_short += usize::from(proof(&answer, "eccentricity_cover").is_some());
+        }
+    }
+    assert!(cut_short > 3, "{cut_short}");
+}
+
+#[test]
+fn opposite_vertices_settle_the_diameter_of_a_cycle_or_an_even_torus() {
+    for (name, n, diameter) in [("cycle", 3000, 1500), ("cycle", 3001, 1500), ("torus", 80, 80)] {
+        let graph = oracle::relabelled(&family(name, n, 1), 4);
+        let answer = graphcert::solve(&graph, &Question::diameter()).unwrap();
+        assert_eq!(answer.claims().diameter, Some(Distance::Finite(diameter)));
+        let cover = proof(&answer, "diameter_cover").unwrap();
+        let sources = cover["sources"].as_array().unwrap().iter().map(|entry| entry[0].as_u64());
+        assert!(BTreeSet::from_iter(sources).len() <= 14, "{name} {n}");
+    }
+}
+
+/// The solver hands its component to the checker, and a stored certificate must do without.
+#[test]
+fn the_largest_component_of_a_large_graph_gets_the_proofs_that_it_gets_alone() {
+    let proofs = |answer: &Verified<'_>| {
+        serde_json::from_str::<Value>(&answer.certificate_json()).unwrap()["proofs"].clone()
+    };
+    let graph = oracle::relabelled(&streets(140, 3), 1);
+    let alone = graph.largest_component();
+    assert!(alone.vertex_count() < graph.vertex_count() && alone.edge_count() > 1 << 14);
+    for question in [Question::diameter(), Question::radius(), Question::analyze()] {
+        let expected = proofs(&graphcert::solve(&alone, &question).unwrap());
+        let question = question.in_largest_component();
+        for graph in [&graph, &alone] {
+            let answer = graphcert::solve(graph, &question).unwrap();
+            assert_eq!(proofs(&answer), expected);
+            assert_eq!(
+                graphcert::check(graph, answer.certificate_json()).unwrap().claims(),
+                answer.claims()
+            );
+        }
+    }
+}
+
 #[test]
 fn certificates_do_not_depend_on_the_number_of_threads() {
     let pools =
         [1, 3].map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap());
-    for graph in
-        [family("torus", 34, 1), family("random-cubic", 1500, 1), family("chordal", 20_000, 1)]
-    {
+    for graph in [
+        family("torus", 34, 1),
+        family("random-cubic", 1500, 1),
+        family("chordal", 20_000, 1),
+        streets(95, 1).largest_component(),
+    ] {
         for question in questions() {
             let [one, three] = pools.each_ref().map(|pool| {
                 pool.install(|| graphcert::solve(&graph, &question).unwrap().certificate_json())
@@ -150,6 +226,17 @@ fn certificates_do_not_depend_on_the_number_of_threads() {
             assert!(one == three, "{question:?}");
         }
     }
+}
+
+/// A solver that is told to stop once it has reported its progress more than `steps` times.
+fn stopped_after(steps: i32) -> Solver {
+    let (stop, left) = (Arc::new(AtomicBool::new(false)), Mutex::new(steps));
+    Solver::new().stop_flag(stop.clone()).on_progress(move |progress| {
+        assert!(progress.bounds.low <= progress.bounds.high);
+        let mut left = left.lock().unwrap();
+        *left -= 1;
+        stop.store(*left < 0, std::sync::atomic::Ordering::Relaxed);
+    })
 }
 
 #[test]
@@ -164,14 +251,7 @@ fn a_run_that_is_stopped_at_any_step_proves_bounds() {
                 .chain([Question::radius_of(0..200)])
                 .map(move |question| (steps, question))
         }) {
-            let (stop, left) = (Arc::new(AtomicBool::new(false)), Mutex::new(steps));
-            let solver = Solver::new().stop_flag(stop.clone()).on_progress(move |progress| {
-                assert!(progress.bounds.low <= progress.bounds.high);
-                let mut left = left.lock().unwrap();
-                *left -= 1;
-                stop.store(*left < 0, std::sync::atomic::Ordering::Relaxed);
-            });
-            let answer = solver.solve(&graph, &question).unwrap();
+            let answer = stopped_after(steps).solve(&graph, &question).unwrap();
             cut_short += usize::from(!answer.is_complete());
             let holds = |bounds: Option<Bounds>, value| {
                 bounds

@@ -236,6 +236,7 @@ def invent_proof(random: Random, sample: Sample, _: list[Sample]) -> None:
         "middle_slice": {"radius": small, "pair": some(2), "witnesses": []},
         "diameter_cover": {"bound": small + few, "sources": [[v, small] for v in some(few)]},
         "eccentricity_bounds": {"sources": [[v, small + 1] for v in some(few)]},
+        "eccentricity_cover": {"sources": [[v, random.randrange(3)] for v in some(few + small)]},
         "dually_chordal_center": {"radius": few, "core": some(small), "witnesses": some(2)},
         "lexbfs_sweep": {"orders": [some(graph.n)]},
         "elimination_order": {"order": some(graph.n)},
@@ -254,7 +255,9 @@ def invent_proof(random: Random, sample: Sample, _: list[Sample]) -> None:
         reaches = [[v, reach_of(random, sample, v)] for v in sources]
         fields["landmarks"] = {"radius": some_length(random, graph), "sources": sources}
         fields["diameter_cover"] = {"bound": some_length(random, graph), "sources": reaches}
-        fields["eccentricity_bounds"] = {"sources": reaches}
+        fields["eccentricity_bounds"] = fields["eccentricity_cover"] = {"sources": reaches}
+    if rule == "eccentricity_cover":
+        sample.certificate["version"] = 2
     put(sample, {"rule": rule, **fields[rule]})
 
 

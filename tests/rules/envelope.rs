@@ -116,6 +116,7 @@ fn version_1_has_no_optima() {
         ),
         ("p-center, p: 1", "connected: true", "{rule: exhaustive_search}"),
         ("cliques", "connected: true", "{rule: elimination_width, width: 1, order: [0, 1]}"),
+        ("cliques", "connected: true", "{rule: eccentricity_cover, sources: [[0, 1]]}"),
         ("cliques", "connected: true", "{rule: minor, parts: [[0]]}"),
         ("cliques", "connected: true", "{rule: minimal_completion, fill: [], order: [0, 1]}"),
     ] {

@@ -97,6 +97,25 @@ fn bounds_from_all_batches_are_combined() {
 }
 
 #[test]
+fn every_disk_of_every_batch_counts() {
+    let graph = cocktail_party();
+    let proof = |wide, left_out| {
+        let disks = (0..N).filter(|&v| v != left_out).map(|v| [v, u32::from(v == wide)]);
+        format!("{{rule: eccentricity_cover, sources: {:?}}}", Vec::from_iter(disks))
+    };
+    let table: Vec<String> = (0..N).map(|v| format!("\"{v}\": 2")).collect();
+    let claims = format!("eccentricities: {{{}}}", table.join(", "));
+    with_threads(|| {
+        let verdict = |proof: String| judge(&graph, "eccentricities", &claims, &proof);
+        assert_eq!(verdict(proof(N, N)), "complete");
+        for v in [0, 63, 64, N - 1] {
+            assert_eq!(verdict(proof(v, N)), "eccentricity_unproved");
+            assert_eq!(verdict(proof(N, v)), "eccentricity_cover/uncovered");
+        }
+    });
+}
+
+#[test]
 fn a_rejection_does_not_depend_on_the_threads() {
     let star = Graph::from_edges(1100, (1..1100).map(|leaf| (0, leaf))).unwrap();
     with_threads(|| {

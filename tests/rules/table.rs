@@ -32,16 +32,17 @@ macro_rules! tables {
     ($($name:literal)+) => { [$(($name, include_str!(concat!("cases/", $name, ".txt")))),+] };
 }
 
-const TABLES: [(&str, &str); 21] = tables!(
+const TABLES: [(&str, &str); 22] = tables!(
     "asteroidal" "centroid" "chordal" "cliques" "cover" "diameter" "directed" "distance_hereditary"
-    "domination" "dually_chordal" "eccentricities" "exhaustive" "packing" "potentials" "ptolemaic"
-    "radius" "scope" "strongly_chordal" "sweep" "treewidth" "weighted"
+    "domination" "dually_chordal" "eccentricities" "eccentricity_cover" "exhaustive" "packing"
+    "potentials" "ptolemaic" "radius" "scope" "strongly_chordal" "sweep" "treewidth" "weighted"
 );
 
-const VERSION_2: [&str; 10] = [
+const VERSION_2: [&str; 11] = [
     "command: periphery",
     "command: treewidth",
     "treewidth_bounds",
+    "eccentricity_cover",
     "disk_packing",
     "ball_packing",
     "potentials",

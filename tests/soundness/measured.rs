@@ -98,9 +98,12 @@ impl Network {
         let mut sources: Vec<usize> = (0..n).filter(|_| random.below(3) > 0).collect();
         let first = random.below(n).min(sources.len());
         sources.rotate_left(first);
+        if rule == "diameter_cover" {
+            sources.extend_from_within(..first);
+        }
         let reach = |&v: &usize| {
             let reach = if random.below(2) == 0 {
-                self.spell(eccentricities[v])
+                self.spell(if rule == "eccentricity_cover" { 0 } else { eccentricities[v] })
             } else {
                 self.length(random)
             };
@@ -199,8 +202,14 @@ impl Network {
 
 #[test]
 fn no_drawn_proof_supports_a_false_claim() {
-    const RULES: [&str; 5] =
-        ["distance", "eccentricity", "landmarks", "diameter_cover", "eccentricity_bounds"];
+    const RULES: [&str; 6] = [
+        "distance",
+        "eccentricity",
+        "landmarks",
+        "diameter_cover",
+        "eccentricity_bounds",
+        "eccentricity_cover",
+    ];
     let (mut random, mut passed) = (Random(14), BTreeMap::new());
     for _ in 0..2500 * rounds() {
         let network = Network::draw(&mut random);

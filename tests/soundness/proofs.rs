@@ -38,6 +38,7 @@ pub const RULES: &[(&str, &[Topic], usize)] = &[
     ("middle_slice", &[Distances, Subset], 12),
     ("diameter_cover", &[Distances], 20),
     ("eccentricity_bounds", &[Distances, Eccentricities, CENTER], 4),
+    ("eccentricity_cover", &[Distances, Eccentricities, CENTER], 4),
     ("eccentricity_tree", &[Other("ecc-tree")], 3),
     ("lexbfs_sweep", &[Distances, Other("sweep")], 12),
     ("obstruction", &[Other("sweep, explain: true")], 30),
@@ -236,12 +237,16 @@ impl<'a> Draw<'a> {
                 let sources = [self.sources(), self.sources()].concat();
                 format!("bound: {}, sources: {sources:?}", self.below(5))
             }
-            "eccentricity_bounds" => {
+            "eccentricity_bounds" | "eccentricity_cover" => {
                 if topic == CENTER {
                     let subset = |set: u32| graph.vertices().filter(move |v| set >> v & 1 == 1);
                     may.extend((0..1 << n).map(|set| format!("center: {}", names(subset(set)))));
                 }
-                format!("sources: {:?}", self.sources())
+                let mut sources = self.sources();
+                if rule == "eccentricity_cover" {
+                    sources.iter_mut().for_each(|[_, radius]| *radius = self.below((*radius).min(n) + 1));
+                }
+                format!("sources: {sources:?}")
             }
             "eccentricity_tree" => {
                 let tree = Graph::from_edges(n as usize, edges.clone().map(|[v, w]| (v, w)));

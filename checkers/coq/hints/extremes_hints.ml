@@ -40,6 +40,14 @@ let eccentricity_bounds case json =
   ignore (distinct (Json.map fst sources));
   Check.OfExtremes (ByBounds (ceiling case, searches case, sources, case.command = "periphery"))
 
+let eccentricity_cover case json =
+  let disk = Json.pair (fun json -> nat (vertex case json)) (length case) in
+  let disks = some_sources disk (Json.fields [ "sources" ] json "sources") in
+  let is_small (_, radius) = Runtime.less (Runtime.add radius radius) (ceiling case) in
+  ignore (distinct (Json.map fst disks));
+  require (List.for_all is_small disks) "a radius is too great";
+  Check.OfExtremes (ByDisks (searches case, disks, case.command = "periphery"))
+
 (* The cone of each witness. [heights] are 0 in the slice, and [top] at a witness. *)
 let cones case heights top witnesses =
   let last_cone = Array.make case.graph.size (-1) and is_open = Array.map (( = ) 0) heights in
@@ -109,5 +117,5 @@ let dually_chordal_center case json = Check.OfExtremes (ByCore (core_proof case 
 
 let rules : rule list =
   [ ("diameter_cover", diameter_cover); ("landmarks", landmarks);
-    ("eccentricity_bounds", eccentricity_bounds); ("middle_slice", middle_slice);
-    ("dually_chordal_center", dually_chordal_center) ]
+    ("eccentricity_bounds", eccentricity_bounds); ("eccentricity_cover", eccentricity_cover);
+    ("middle_slice", middle_slice); ("dually_chordal_center", dually_chordal_center) ]

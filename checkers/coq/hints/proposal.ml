@@ -16,12 +16,12 @@ let rules : Case.rule list =
       Sweep_hints.rules; Ptolemaic_hints.rules ]
 
 let measured_rules =
-  [ "distance"; "eccentricity"; "landmarks"; "diameter_cover"; "eccentricity_bounds"; "steiner_tree";
-    "covering_centers"; "ball_packing"; "potentials"; "exhaustive_search" ]
+  [ "distance"; "eccentricity"; "landmarks"; "diameter_cover"; "eccentricity_bounds"; "eccentricity_cover";
+    "steiner_tree"; "covering_centers"; "ball_packing"; "potentials"; "exhaustive_search" ]
 
 let version_2_rules =
   [ "disk_packing"; "ball_packing"; "potentials"; "exhaustive_search"; "elimination_width"; "minor";
-    "minimal_completion" ]
+    "minimal_completion"; "eccentricity_cover" ]
 
 (* A later version is not judged, whatever else the certificate holds. *)
 let version (json : Json.t) =
@@ -107,7 +107,8 @@ let make text certificate =
     String.starts_with ~prefix:"eccentricities" key && value <> Text "infinite"
   in
   require
-    (uses [ "eccentricity_bounds"; "dually_chordal_center" ] proofs || not (List.exists is_table members))
+    (uses [ "eccentricity_bounds"; "eccentricity_cover"; "dually_chordal_center" ] proofs
+    || not (List.exists is_table members))
     "no proof gives a table of eccentricities";
   let admit (rule, _) =
     if is_measured && not (List.mem rule measured_rules) then

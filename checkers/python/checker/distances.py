@@ -119,12 +119,16 @@ def diameter_cover(
     case.give("diameter <=", bound)
 
 
-def eccentricity_bounds(case: Case, sources: list[tuple[Vertex, ProvedLength]]) -> None:
-    graph = case.outward
+def require_sources_for_all(case: Case, sources: list[Vertex]) -> None:
     require("of" not in case.options, "the question is about a subset")
     require(sources, "there is no source")
-    require(graph.measure.directed or graph.is_connected(), "the graph is not connected")
-    require(distinct([x for x, _ in sources]), "a source is repeated")
+    require(case.graph.measure.directed or case.graph.is_connected(), "the graph is not connected")
+    require(distinct(sources), "a source is repeated")
+
+
+def eccentricity_bounds(case: Case, sources: list[tuple[Vertex, ProvedLength]]) -> None:
+    graph = case.outward
+    require_sources_for_all(case, [x for x, _ in sources])
     reach = {x: held(graph, length) for x, length in sources}
     out = {x: graph.distances(x) for x in reach}
     back = {x: graph.distances_to(x) for x in reach} if graph.measure.directed else out
@@ -137,6 +141,27 @@ def eccentricity_bounds(case: Case, sources: list[tuple[Vertex, ProvedLength]]) 
             require(all(out[x][v] <= reach[x] for x in reach), "a vertex is out of reach")
             lower.append(max(back[x][v] for x in reach))
             upper.append(max(lower[v], held(graph, min(back[x][v] + reach[x] for x in reach))))
+    give_eccentricities(case, lower, upper)
+
+
+def eccentricity_cover(case: Case, sources: list[tuple[Vertex, FiniteLength]]) -> None:
+    graph = case.outward
+    require_sources_for_all(case, [x for x, _ in sources])
+    require(all(2 * r < graph.measure.greatest for _, r in sources), "a radius is too great")
+    lower: list[float] = [0] * graph.n
+    upper, uncovered = list(lower), list(graph.vertices)
+    for source, radius in sources:
+        out = graph.distances(source)
+        back = graph.distances_to(source) if graph.measure.directed else out
+        uncovered = [v for v in uncovered if out[v] > radius]
+        lower = [max(bound, d) for bound, d in zip(lower, back, strict=True)]
+        upper = [max(bound, d + radius) for bound, d in zip(upper, back, strict=True)]
+    require(not uncovered, "a vertex is in no disk")
+    give_eccentricities(case, lower, upper)
+
+
+def give_eccentricities(case: Case, lower: list[float], upper: list[float]) -> None:
+    graph = case.graph
     if INFINITE not in upper:
         case.give(case.connectivity)
     if INFINITE in lower:
@@ -238,7 +263,14 @@ def dually_chordal_center(case: Case, radius: int, core: Distinct, witnesses: li
 
 
 # These alone apply to a graph with weights or directions.
-MEASURED_RULES = (distance, eccentricity, landmarks, diameter_cover, eccentricity_bounds)
+MEASURED_RULES = (
+    distance,
+    eccentricity,
+    landmarks,
+    diameter_cover,
+    eccentricity_bounds,
+    eccentricity_cover,
+)
 RULES = (
     *MEASURED_RULES,
     middle_slice,

@@ -18,7 +18,10 @@ RULES: dict[str, Callable[..., None]] = {
 }
 VERSION_2_COMMANDS = ("periphery", "treewidth")
 VERSION_2_CLAIMS = ("strongly_connected", "treewidth_bounds")
-VERSION_2_RULES = [rule.__name__ for rule in (*bounds.RULES, *exhaustive.RULES, *treewidth.RULES)]
+VERSION_2_RULES = [
+    rule.__name__
+    for rule in (distances.eccentricity_cover, *bounds.RULES, *exhaustive.RULES, *treewidth.RULES)
+]
 # These take weights, but their questions take no directions.
 WEIGHTED_RULES = (
     location.steiner_tree,

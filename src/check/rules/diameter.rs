@@ -1,5 +1,7 @@
 //! Bounds on the diameter. These rules are sound on any graph, with any directions and weights.
 
+use std::collections::BTreeMap;
+
 use super::Outcome;
 use crate::check::fact::{Fact, Quantity};
 use crate::check::fault::Fault;
@@ -48,7 +50,7 @@ pub(super) fn distance<M: Metric>(
 
 /// Proves: the graph is (strongly) connected, and its diameter is at most `bound`.
 /// Sound because: see [`cover_in_order`], or for a digraph [`cover_through_sources`].
-/// Cost: one search for each source, and in a digraph one more.
+/// Cost: one search for each distinct source. In a digraph, one for each that is listed, and one more.
 pub(super) fn diameter_cover(
     instance: &Instance<'_>,
     metric: impl Metric,
@@ -86,31 +88,29 @@ fn cover_in_order<M: Metric>(
     sources: &[(Vertex, u128)],
 ) -> Result<(), Fault> {
     let graph = instance.graph;
-    // For each vertex, the first source that decides its fate: twice the index if the vertex is
-    // out of its reach, and one more than that if it is settled.
+    // For each vertex, its fate at the first entry that decides it.
     let start = || (vec![NONE; graph.vertex_count()], true);
     let tallies = metric.in_batches(
-        sources,
-        |source| source.0,
+        &Source::all(sources),
+        |source| source.vertex,
         start,
-        |search, (fate, connected), offset, batch| {
+        |search, (fate, connected), _, batch| {
+            let mut fates = [NONE; u64::BITS as usize];
             let is_reached = search.run(
-                batch.iter().map(|source| source.0),
+                batch.iter().map(|source| source.vertex),
                 M::Units::INFINITE,
                 |distance, reached| {
-                    let (distance, mut beyond, mut near): (u128, u64, u64) =
-                        (distance.into(), 0, 0);
-                    for (bit, &(_, reach)) in batch.iter().enumerate() {
-                        beyond |= u64::from(distance > reach) << bit;
-                        near |= u64::from(distance.plus(reach) <= bound) << bit;
+                    let mut deciding = 0u64;
+                    for (bit, source) in batch.iter().enumerate() {
+                        fates[bit] = source.fate(distance.into(), bound);
+                        deciding |= u64::from(fates[bit] != NONE) << bit;
                     }
                     for &(v, mask) in reached {
-                        let deciding = mask & (beyond | near);
-                        if deciding != 0 {
-                            let bit = deciding.trailing_zeros();
-                            let settled = beyond >> bit & 1 == 0;
-                            fate[v as usize] = fate[v as usize]
-                                .min(2 * (offset as u32 + bit) + u32::from(settled));
+                        let mut left = mask & deciding;
+                        while left != 0 {
+                            let new = fates[left.trailing_zeros() as usize];
+                            fate[v as usize] = new.min(fate[v as usize]);
+                            left &= left - 1;
                         }
                     }
                 },
@@ -136,6 +136,39 @@ fn cover_in_order<M: Metric>(
         }
     }
     Ok(())
+}
+
+/// A vertex with its entries among the sources, so that one search serves them all.
+struct Source {
+    vertex: Vertex,
+    /// The index and the reach of each. Reaches fall: whatever an entry would decide, an earlier one
+    /// with no greater reach has decided already.
+    entries: Vec<(u32, u128)>,
+}
+
+impl Source {
+    fn all(sources: &[(Vertex, u128)]) -> Vec<Self> {
+        let (mut all, mut places) = (Vec::new(), BTreeMap::new());
+        for (index, &(vertex, reach)) in (0..).zip(sources) {
+            let place = *places.entry(vertex).or_insert_with(|| {
+                all.push(Self { vertex, entries: Vec::new() });
+                all.len() - 1
+            });
+            let entries = &mut all[place].entries;
+            if entries.last().is_none_or(|&(_, earlier)| reach < earlier) {
+                entries.push((index, reach));
+            }
+        }
+        all
+    }
+
+    /// What the first of its entries that decides anything makes of a vertex at `distance`: twice the
+    /// index if the vertex is out of reach, and one more than that if it is settled.
+    fn fate(&self, distance: u128, bound: u128) -> u32 {
+        let is_open = |&(_, reach): &(u32, u128)| distance <= reach && distance.plus(reach) > bound;
+        let deciding = self.entries.get(self.entries.partition_point(is_open));
+        deciding.map_or(NONE, |&(index, reach)| 2 * index + u32::from(distance <= reach))
+    }
 }
 
 /// We test that every vertex is within the reach r of every source x, and that each vertex v has a

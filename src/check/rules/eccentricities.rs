@@ -24,12 +24,7 @@ pub(super) fn eccentricity_bounds<M: Metric>(
     sources: &[(Vertex, Length)],
 ) -> Outcome<'static> {
     let graph = instance.graph;
-    if instance.question.subset().is_some() {
-        return Err(Fault::OtherQuestion);
-    }
-    at_least(1, "sources", sources)?;
-    let is_source =
-        VertexSet::new(graph, &sources.iter().map(|source| source.0).collect::<Vec<_>>())?;
+    let is_source = distinct_sources(instance, sources)?;
     let sources = instance.reaches(sources)?;
     let n = graph.vertex_count();
     let tallies = if instance.is_symmetric() {
@@ -61,6 +56,18 @@ pub(super) fn eccentricity_bounds<M: Metric>(
     Ok(consequences(instance, lower, upper))
 }
 
+/// The sources of a rule about all eccentricities, which no question about a subset can use.
+pub(super) fn distinct_sources(
+    instance: &Instance<'_>,
+    sources: &[(Vertex, Length)],
+) -> Result<VertexSet, Fault> {
+    if instance.question.subset().is_some() {
+        return Err(Fault::OtherQuestion);
+    }
+    at_least(1, "sources", sources)?;
+    VertexSet::new(instance.graph, &sources.iter().map(|source| source.0).collect::<Vec<_>>())
+}
+
 /// One search from each source, which [`Tally::add`] takes in.
 fn search_from<M: Metric, const FROM: bool, const TO: bool>(
     metric: M,
@@ -76,8 +83,12 @@ fn search_from<M: Metric, const FROM: bool, const TO: bool>(
     )
 }
 
-/// What follows from bounds on every eccentricity.
-fn consequences(instance: &Instance<'_>, lower: Vec<u128>, upper: Vec<u128>) -> Vec<Fact<'static>> {
+/// What follows from bounds on every eccentricity. A graph without directions must be connected.
+pub(super) fn consequences(
+    instance: &Instance<'_>,
+    lower: Vec<u128>,
+    upper: Vec<u128>,
+) -> Vec<Fact<'static>> {
     let vertices = || instance.graph.vertices();
     let [low, high] =
         [&lower, &upper].map(|bounds| bounds.iter().copied().fold(INFINITE_UNITS, u128::min));

@@ -11,6 +11,7 @@ mod distance_hereditary;
 mod domination;
 mod dually_chordal;
 mod eccentricities;
+mod eccentricity_cover;
 mod eccentricity_tree;
 mod exhaustive;
 mod groups;
@@ -46,7 +47,7 @@ pub(super) fn apply<'p>(instance: &Instance<'_>, proof: &'p Proof) -> Outcome<'p
     }
 }
 
-/// The rules whose arguments hold with weights. Distances are those of `metric`. The first five hold
+/// The rules whose arguments hold with weights. Distances are those of `metric`. The first six hold
 /// with directions too, and the others need a question that takes none.
 fn on_any_graph<'p>(instance: &Instance<'_>, metric: impl Metric, proof: &'p Proof) -> Outcome<'p> {
     match proof {
@@ -60,6 +61,9 @@ fn on_any_graph<'p>(instance: &Instance<'_>, metric: impl Metric, proof: &'p Pro
         }
         Proof::EccentricityBounds { sources } => {
             eccentricities::eccentricity_bounds(instance, metric, sources)
+        }
+        Proof::EccentricityCover { sources } => {
+            eccentricity_cover::eccentricity_cover(instance, metric, sources)
         }
         Proof::SteinerTree { edges } => domination::steiner_tree(instance, edges),
         Proof::CoveringCenters { centers } => {
@@ -86,6 +90,7 @@ fn on_plain_graph<'p>(instance: &Instance<'_>, proof: &'p Proof) -> Outcome<'p> 
         | Proof::Eccentricity { .. }
         | Proof::Landmarks { .. }
         | Proof::EccentricityBounds { .. }
+        | Proof::EccentricityCover { .. }
         | Proof::SteinerTree { .. }
         | Proof::CoveringCenters { .. }
         | Proof::BallPacking { .. }

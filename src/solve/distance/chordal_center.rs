@@ -10,7 +10,7 @@
 use super::searches::Searches;
 use crate::certificate::Proof;
 use crate::graph::{Adjacency, Vertex};
-use crate::solve::search::{NONE, Steps};
+use crate::solve::search::{Bfs, NONE, Steps};
 
 pub(super) struct Center {
     pub(super) vertex: Vertex,
@@ -42,16 +42,11 @@ pub(super) fn find(searches: &mut Searches<Steps<'_>>) -> Center {
             .vertices()
             .filter(|&v| from_x[v as usize] == half && from_y[v as usize] == length - half)
             .collect();
-        let height = searches.buffers.distances(&clique);
-        let gates = gates(graph, searches.buffers.order(), &height);
+        let mut bfs = Bfs::new(graph);
+        let height = bfs.distances(&clique);
+        let gates = gates(graph, bfs.order(), &height);
 
-        let targets = searches
-            .buffers
-            .order()
-            .iter()
-            .rev()
-            .copied()
-            .filter(|&v| searches.is_target[v as usize]);
+        let targets = bfs.order().iter().rev().copied().filter(|&v| searches.is_target[v as usize]);
         let top = targets.clone().next().map_or(0, |v| height[v as usize]);
         let farthest: Vec<Vertex> = targets.take_while(|&v| height[v as usize] == top).collect();
         let mut served = vec![0; graph.vertex_count()];

@@ -10,12 +10,13 @@
 
 use std::cmp::Reverse;
 
+use super::disks;
 use super::hubs::{Picker, Rounds, sorted_by, upper_bounds};
 use super::searches::{MOST_KEPT, Searches, raise};
 use crate::graph::Vertex;
 use crate::solve::budget::Budget;
 use crate::solve::search::{
-    Farthest, Metric, NONE, Units, WORD, clustered, measure, measure_both_ways,
+    Farthest, Metric, NONE, Units, WORD, clustered, lanes, measure, measure_both_ways,
 };
 
 /// Whose eccentricities must be exact. For any other vertex it is enough to know that it is not one.
@@ -62,6 +63,10 @@ pub(super) fn by_single_searches<M: Metric>(
     let mut before = usize::MAX;
     while searches.done.len() + 2 <= MOST_KEPT && !budget.is_spent() {
         let unsettled = Refinement::new(searches, wanted).unsettled;
+        // Disks make better use of their searches than these do.
+        if wanted == Wanted::All && disks::are_promising(searches, unsettled.len()) {
+            return;
+        }
         let is_new = |v: &&Vertex| searches.find(**v).is_none();
         let rank =
             |v: &&Vertex| (searches.lower[**v as usize], Reverse(searches.metric.degree(**v)));
@@ -105,7 +110,7 @@ impl<'a, M: Metric> Refinement<'a, M> {
             if search.remotest().distance == Units::INFINITE
                 || searches.done.iter().any(|other| other.from[source] == other.farthest.distance)
             {
-                raise(&mut state.lower, search.to().iter().copied());
+                lanes::raise(&mut state.lower, search.to());
                 state.rim.push((search.source, search.farthest.distance));
                 state.is_inner[source] = false;
             }

@@ -22,8 +22,7 @@ impl Rounds {
     /// no word, so large rounds would only make them less well informed.
     pub(super) fn new<M: Metric>(searches: &Searches<M>) -> Self {
         if M::IN_STEPS {
-            let is_shallow = searches.most_central().farthest.distance <= 16.into();
-            Self { next: if is_shallow { WORD } else { 4 }, largest: 16 * WORD }
+            Self { next: if searches.is_shallow() { WORD } else { 4 }, largest: 16 * WORD }
         } else {
             Self { next: 4, largest: WORD }
         }
@@ -88,6 +87,8 @@ pub(super) struct Picker<'a, M: Metric, Goal> {
     descent: Vec<Vertex>,
     /// The bound that each vertex will have if the estimates are right, where that meets its goal.
     expected: Vec<M::Units>,
+    /// The last hub, which is entered there only if another is wanted.
+    pending: Option<Vertex>,
 }
 
 impl<'a, M: Metric, Goal: Fn(Vertex) -> M::Units> Picker<'a, M, Goal> {
@@ -108,6 +109,7 @@ impl<'a, M: Metric, Goal: Fn(Vertex) -> M::Units> Picker<'a, M, Goal> {
             is_taken,
             descent: vec![UNKNOWN; n],
             expected: vec![Units::INFINITE; n],
+            pending: None,
         }
     }
 
@@ -135,7 +137,10 @@ impl<'a, M: Metric, Goal: Fn(Vertex) -> M::Units> Picker<'a, M, Goal> {
         picks
     }
 
-    fn is_expected(&self, vertex: Vertex) -> bool {
+    fn is_expected(&mut self, vertex: Vertex) -> bool {
+        if let Some(hub) = self.pending.take() {
+            self.expect_from(hub);
+        }
         self.expected[vertex as usize] <= (self.goal)(vertex)
     }
 
@@ -195,7 +200,7 @@ impl<'a, M: Metric, Goal: Fn(Vertex) -> M::Units> Picker<'a, M, Goal> {
         nearby.iter().for_each(|&(v, _)| self.descend_from(v));
         let hub = self.best(nearby.iter().map(|&(v, _)| self.descent[v as usize]).chain([vertex]));
         *self.is_taken.get_mut(hub as usize)? = true;
-        self.expect_from(hub);
+        self.pending = Some(hub);
         Some((hub, vertex))
     }
 
@@ -203,7 +208,10 @@ impl<'a, M: Metric, Goal: Fn(Vertex) -> M::Units> Picker<'a, M, Goal> {
         let (backward, mut queue) = (self.metric.reversed(), M::Queue::default());
         self.expected[hub as usize] = self.estimate[hub as usize];
         queue.insert(self.estimate[hub as usize], hub);
-        while let Some((expected, v)) = queue.take_least() {
+        // Marking more would cost more than the search that it may save, since no thread shares it.
+        let most = (self.expected.len() / 16).max(1 << 14);
+        for _ in 0..most {
+            let Some((expected, v)) = queue.take_least() else { break };
             if expected > self.expected[v as usize] {
                 continue;
             }

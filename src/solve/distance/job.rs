@@ -2,8 +2,8 @@
 
 use super::diameter::Cover;
 use super::eccentricities::{Refinement, Wanted, greatest, least};
-use super::radius;
 use super::searches::Searches;
+use super::{disks, radius};
 use crate::certificate::{Bounds, Eccentricities, Lengths, Proof};
 use crate::graph::{Direction, Graph, Length, Vertex};
 use crate::solve::answer::{Answer, Quantity, by_vertex};
@@ -78,6 +78,14 @@ impl<M: Metric> Job<'_, M> {
         let refinement = Refinement::new(&self.searches, wanted);
         if shortcut(refinement.unsettled(), self.answer) {
             return;
+        }
+        let may_cover =
+            wanted == Wanted::All && disks::are_promising(&self.searches, refinement.unsettled());
+        if let Some(found) = may_cover.then(|| disks::cover(&self.searches, self.budget)).flatten()
+        {
+            self.claim_eccentricities(&found.bounds, found.is_settled);
+            let sources = self.reaches(found.sources);
+            return self.answer.prove(Proof::EccentricityCover { sources });
         }
         let found = refinement.finish(self.budget);
         let bounds = || found.bounds.iter().copied();

@@ -7,6 +7,7 @@
 mod by_class;
 mod chordal_center;
 mod diameter;
+mod disks;
 mod dually_chordal_center;
 mod eccentricities;
 mod hubs;
@@ -21,9 +22,9 @@ use super::Method;
 use super::answer::Answer;
 use super::budget::Budget;
 use super::classes::Recognized;
-use super::search::{Metric, Steps, Units, with_metric};
+use super::search::{Metric, Opening, Steps, Units, with_metric};
 use crate::certificate::{Command, Eccentricities, Proof, Question};
-use crate::graph::{Direction, Graph};
+use crate::graph::Graph;
 use diameter::Cover;
 use eccentricities::Wanted;
 use job::Job;
@@ -34,25 +35,26 @@ pub(super) fn answer(
     graph: &Graph,
     known: &mut Recognized<'_>,
     question: &Question,
+    opening: Option<Opening>,
     method: Method,
     budget: &Budget<'_>,
     answer: &mut Answer,
 ) {
     let command = Command::from(&question.task);
-    let direction = if question.reverse { Direction::Backward } else { Direction::Forward };
+    let direction = question.direction();
     if graph.measure().is_plain() {
         let has_methods = matches!(
             command,
             Command::Radius | Command::Diameter | Command::Center | Command::Eccentricities
         );
-        let searches = Searches::new(Steps::plain(graph.adjacency()), question.subset());
+        let searches = Searches::new(Steps::plain(graph.adjacency()), question.subset(), opening);
         let job = &mut Job { graph, direction, searches, budget, answer };
         if !is_answered_by_separation(job, command) {
             by_class::answer(job, known, question, if has_methods { method } else { Method::Auto });
         }
     } else {
         with_metric!(graph, direction, |metric| {
-            let searches = Searches::new(metric, question.subset());
+            let searches = Searches::new(metric, question.subset(), opening);
             by_searches(&mut Job { graph, direction, searches, budget, answer }, command)
         })
     }

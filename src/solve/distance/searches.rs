@@ -1,10 +1,15 @@
 //! The first few searches, whose distances are kept so that radius and diameter can share them.
 
 use std::cmp::Reverse;
+use std::sync::Mutex;
+
+use rayon::prelude::*;
 
 use crate::graph::Vertex;
+use crate::random::Random;
 use crate::solve::search::{
-    Farthest, Metric, Search, Units, WORTH_A_THREAD, in_source_component, outside_in,
+    Farthest, Metric, Opening, Search, Units, WORTH_A_THREAD, in_source_component, lanes,
+    outside_in,
 };
 
 /// How many searches may be kept before rounds take over. Each keeps a length for every vertex, or
@@ -34,7 +39,8 @@ impl<U: Units> Kept<U> {
 
 pub(super) struct Searches<M: Metric> {
     pub(super) metric: M,
-    pub(super) buffers: M::Search,
+    /// The buffers of searches that are over.
+    spare: Mutex<Vec<M::Search>>,
     pub(super) is_target: Vec<bool>,
     has_all_targets: bool,
     pub(super) done: Vec<Kept<M::Units>>,
@@ -43,23 +49,47 @@ pub(super) struct Searches<M: Metric> {
 }
 
 impl<M: Metric> Searches<M> {
-    /// Searches from the target of highest degree, which in most networks is near the center.
-    pub(super) fn new(metric: M, subset: Option<&[Vertex]>) -> Self {
+    /// Searches from the target of highest degree, which in most networks is near the center. The
+    /// `opening` is such a search, unless there are weights or its source is no target.
+    pub(super) fn new(metric: M, subset: Option<&[Vertex]>, opening: Option<Opening>) -> Self {
         let n = metric.graph().vertex_count();
         let mut is_target = vec![subset.is_none(); n];
         subset.into_iter().flatten().for_each(|&v| is_target[v as usize] = true);
-        let targets = metric.graph().vertices().filter(|&v| is_target[v as usize]);
-        let start = targets.min_by_key(|&v| Reverse(metric.degree(v))).expect("there is a target");
         let mut searches = Self {
             metric,
-            buffers: metric.search(),
+            spare: Mutex::default(),
             is_target,
             has_all_targets: subset.is_none(),
             done: Vec::new(),
             lower: vec![Units::ZERO; n],
         };
-        searches.search(start);
+        let is_target = |v: Vertex| searches.is_target[v as usize];
+        match opening.filter(|opening| M::IN_STEPS && is_target(opening.source)) {
+            Some(opening) => searches.adopt(opening),
+            None => {
+                let targets = metric.graph().vertices().filter(|&v| is_target(v));
+                let start = targets.min_by_key(|&v| Reverse(metric.degree(v)));
+                searches.search(start.expect("there is a target"));
+            }
+        }
         searches
+    }
+
+    fn adopt(&mut self, Opening { source, from, to }: Opening) {
+        let measured = |metric: M, steps: Vec<u32>| {
+            let distance: Vec<M::Units> = steps.into_iter().map(M::Units::from).collect();
+            let counted = distance.iter().zip(&self.is_target);
+            let greatest = counted
+                .map(|(&own, &counts)| if counts { own } else { Units::ZERO })
+                .fold(Units::ZERO, Ord::max);
+            let outermost = lanes::select(&distance, |own| own == greatest).into_iter();
+            let farthest =
+                farthest_target(metric, outermost, &distance, (&self.is_target, &self.lower));
+            (distance, farthest)
+        };
+        let (from, farthest) = measured(self.metric, from);
+        let inward = to.map(|to| measured(self.metric.reversed(), to));
+        self.keep(Kept { source, from, farthest, inward });
     }
 
     /// Two targets with no path from the first to the second, if there are any.
@@ -96,51 +126,82 @@ impl<M: Metric> Searches<M> {
         if let Some(search) = self.find(source) {
             return search.farthest;
         }
+        self.keep(self.measure(source))
+    }
+
+    /// The first `most` distinct `candidates` that have not been searched.
+    pub(super) fn new_among(
+        &self,
+        mut candidates: impl Iterator<Item = Vertex>,
+        most: usize,
+    ) -> Vec<Vertex> {
+        let mut new = Vec::new();
+        while new.len() < most
+            && let Some(v) = candidates.find(|&v| self.find(v).is_none() && !new.contains(&v))
+        {
+            new.push(v);
+        }
+        new
+    }
+
+    /// Searches from `sources`, which are new, side by side, and keeps them in that order.
+    pub(super) fn search_all(&mut self, sources: &[Vertex]) {
+        self.measure_all(sources).into_iter().for_each(|search| _ = self.keep(search));
+    }
+
+    /// Searches from `sources` side by side, and keeps nothing.
+    pub(super) fn measure_all(&self, sources: &[Vertex]) -> Vec<Kept<M::Units>> {
+        if self.is_worth_a_thread() {
+            sources.par_iter().with_max_len(1).map(|&source| self.measure(source)).collect()
+        } else {
+            sources.iter().map(|&source| self.measure(source)).collect()
+        }
+    }
+
+    fn measure(&self, source: Vertex) -> Kept<M::Units> {
         let (metric, known) = (self.metric, (&self.is_target[..], &self.lower[..]));
-        let mut outward = || run(metric, &mut self.buffers, source, known);
+        let outward = || self.with_buffers(|buffers| run(metric, buffers, source, known));
         let inward = || {
             let reversed = metric.reversed();
             (!metric.is_symmetric()).then(|| run(reversed, &mut reversed.search(), source, known))
         };
-        let ((from, farthest), inward) = if !metric.is_symmetric() && is_worth_a_thread(metric) {
+        let ((from, farthest), inward) = if !metric.is_symmetric() && self.is_worth_a_thread() {
             rayon::join(outward, inward)
         } else {
             (outward(), inward())
         };
-        self.keep(Kept { source, from, farthest, inward })
+        Kept { source, from, farthest, inward }
+    }
+
+    fn with_buffers<T>(&self, work: impl FnOnce(&mut M::Search) -> T) -> T {
+        let spare = || self.spare.lock().expect("nothing fails while the lock is held");
+        let taken = spare().pop();
+        let mut buffers = taken.unwrap_or_else(|| self.metric.search());
+        let result = work(&mut buffers);
+        spare().push(buffers);
+        result
+    }
+
+    /// A weighted search takes several times as long as one by steps.
+    pub(super) fn is_worth_a_thread(&self) -> bool {
+        self.metric.graph().edge_count() * if M::IN_STEPS { 1 } else { 4 } >= WORTH_A_THREAD
     }
 
     pub(super) fn last(&self) -> &Kept<M::Units> {
         self.done.last().expect("there is a first search")
     }
 
-    /// Searches from the far end of the last search. At the close of the opening double sweep,
-    /// it may search from the middle too.
+    /// Searches from the far end of the last search. At the close of the opening double sweep it
+    /// also searches from the middle of a shortest path to there. That vertex is often central, and on
+    /// a second core it costs no time.
     pub(super) fn sweep(&mut self) {
-        if self.done.len() == 2 && self.metric.is_symmetric() && is_worth_a_thread(self.metric) {
-            self.search_far_end_and_middle();
+        let end = self.last().farthest.vertex;
+        let is_closing = self.done.len() == 2 && self.find(end).is_none();
+        if is_closing && self.metric.is_symmetric() && self.is_worth_a_thread() {
+            self.search_all(&self.new_among([self.middle(), end].into_iter(), 2));
         } else {
-            self.search(self.last().farthest.vertex);
-        }
-    }
-
-    /// Searches from the far end of the last search and, beside it, from the middle of a shortest
-    /// path to there. That vertex is often central, and on a second core it costs no time.
-    fn search_far_end_and_middle(&mut self) {
-        let (metric, end, middle) = (self.metric, self.last().farthest.vertex, self.middle());
-        if end == middle || self.find(end).or(self.find(middle)).is_some() {
             self.search(end);
-            return;
         }
-        let known = (&self.is_target[..], &self.lower[..]);
-        let kept = |buffers: &mut M::Search, source| {
-            let (from, farthest) = run(metric, buffers, source, known);
-            Kept { source, from, farthest, inward: None }
-        };
-        let (from_middle, from_end) =
-            rayon::join(|| kept(&mut self.buffers, middle), || kept(&mut metric.search(), end));
-        self.keep(from_middle);
-        self.keep(from_end);
     }
 
     /// The middle of a shortest path of the last search to its far end, in a graph without
@@ -153,7 +214,10 @@ impl<M: Metric> Searches<M> {
             let before = metric.arcs(v).filter(|&(w, length)| {
                 from[w as usize].plus(length) == from[v as usize] && !is_passed[w as usize]
             });
-            let best = before.max_by_key(|&(w, length)| (length > Units::ZERO, metric.degree(w)));
+            // Ties that always fell the same way would lead along the edge of a mesh.
+            let lot = |w: Vertex| Random::new(w.into()).next();
+            let best =
+                before.max_by_key(|&(w, length)| (length > Units::ZERO, metric.degree(w), lot(w)));
             best.map(|(w, _)| w)
         };
         let halfway = farthest.distance.minus(farthest.distance.half());
@@ -163,7 +227,7 @@ impl<M: Metric> Searches<M> {
 
     fn keep(&mut self, search: Kept<M::Units>) -> Farthest<M::Units> {
         if self.is_target[search.source as usize] {
-            raise(&mut self.lower, search.to().iter().copied());
+            lanes::raise(&mut self.lower, search.to());
         }
         let farthest = search.farthest;
         self.done.push(search);
@@ -178,6 +242,11 @@ impl<M: Metric> Searches<M> {
             .expect("there is a first search")
     }
 
+    /// Whether there are so few levels that many searches at once cost little more than a few.
+    pub(super) fn is_shallow(&self) -> bool {
+        M::IN_STEPS && self.most_central().farthest.distance <= 16.into()
+    }
+
     /// The greatest distance found, and its two ends.
     pub(super) fn longest(&self) -> (M::Units, [Vertex; 2]) {
         let both_ways = self.done.iter().flat_map(|search| {
@@ -189,14 +258,13 @@ impl<M: Metric> Searches<M> {
 
     /// The least lower bound, which bounds the radius from below.
     pub(super) fn least_lower_bound(&self) -> M::Units {
-        self.lower.iter().copied().fold(Units::INFINITE, Ord::min)
+        lanes::least(&self.lower)
     }
 
     /// Of the vertices with lower bound `bound`, the one that looks most central: nearest in sum
     /// to the sources so far, then of highest degree.
     pub(super) fn likely_center(&self, bound: M::Units) -> Vertex {
-        let candidates =
-            (0..).zip(&self.lower).filter(|&(_, &lower)| lower == bound).map(|(v, _)| v);
+        let candidates = lanes::select(&self.lower, |lower| lower == bound).into_iter();
         let total = |v: Vertex| {
             let squares = self.done.iter().map(|search| {
                 let distance = u64::try_from(search.to()[v as usize].into()).unwrap_or(u64::MAX);
@@ -215,28 +283,30 @@ pub(super) fn raise<T: Copy + Ord>(lower: &mut [T], new: impl Iterator<Item = T>
     lower.iter_mut().zip(new).for_each(|(lower, new)| *lower = new.max(*lower));
 }
 
-/// A weighted search takes several times as long as one by steps.
-fn is_worth_a_thread<M: Metric>(metric: M) -> bool {
-    metric.graph().edge_count() * if M::IN_STEPS { 1 } else { 4 } >= WORTH_A_THREAD
-}
-
 /// The distances from `source`, and its farthest target.
 fn run<M: Metric>(
     metric: M,
     buffers: &mut M::Search,
     source: Vertex,
-    (is_target, lower): (&[bool], &[M::Units]),
+    known: (&[bool], &[M::Units]),
 ) -> (Vec<M::Units>, Farthest<M::Units>) {
     let distance = buffers.distances(&[source]);
-    let farthest = {
-        let mut targets =
-            outside_in(buffers.order(), &distance).filter(|&v| is_target[v as usize]).peekable();
-        let eccentricity = targets.peek().map_or(Units::ZERO, |&v| distance[v as usize]);
-        // Of the farthest targets, the one farthest from the earlier sources tells most that is new.
-        let outermost = targets.take_while(|&v| distance[v as usize] == eccentricity);
-        let backward = metric.reversed();
-        let vertex = outermost.max_by_key(|&v| (lower[v as usize], Reverse(backward.degree(v)), v));
-        Farthest { distance: eccentricity, vertex: vertex.unwrap_or(source) }
-    };
+    let outside_in = outside_in(buffers.order(), &distance);
+    let farthest = farthest_target(metric, outside_in, &distance, known);
     (distance, farthest)
+}
+
+/// Of the farthest targets, the one farthest from the earlier sources tells most that is new.
+fn farthest_target<M: Metric>(
+    metric: M,
+    outside_in: impl Iterator<Item = Vertex>,
+    distance: &[M::Units],
+    (is_target, lower): (&[bool], &[M::Units]),
+) -> Farthest<M::Units> {
+    let mut targets = outside_in.filter(|&v| is_target[v as usize]).peekable();
+    let eccentricity = targets.peek().map_or(Units::ZERO, |&v| distance[v as usize]);
+    let outermost = targets.take_while(|&v| distance[v as usize] == eccentricity);
+    let backward = metric.reversed();
+    let vertex = outermost.max_by_key(|&v| (lower[v as usize], Reverse(backward.degree(v)), v));
+    Farthest { distance: eccentricity, vertex: vertex.expect("there is a target") }
 }

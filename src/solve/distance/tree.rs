@@ -28,9 +28,10 @@ pub(super) fn answer(job: &mut PlainJob<'_>, known: &mut Recognized<'_>) {
     };
     landmarks.dedup();
 
-    let depth = searches.buffers.distances(&[root]);
+    let mut bfs = Bfs::new(graph);
+    let depth = bfs.distances(&[root]);
     let parents = Bfs::parents(graph, &depth);
-    let estimates = tree_eccentricities(searches.buffers.order(), &parents);
+    let estimates = tree_eccentricities(bfs.order(), &parents);
     let from_landmarks: Vec<&[u32]> =
         landmarks.iter().filter_map(|&v| Some(&searches.find(v)?.from[..])).collect();
     let excess = |v: usize| {

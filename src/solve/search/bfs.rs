@@ -15,11 +15,13 @@ use crate::graph::{Adjacency, Vertex};
 /// The distance to a vertex that no path reaches. It exceeds every true distance.
 pub(in crate::solve) const UNREACHED: u32 = u32::MAX;
 
-/// Arcs are copied and tested this many at a time, whatever the lengths of their lists, so that
-/// the processor has no branch to guess.
+/// At least this many arcs are copied at a time, whatever the lengths of their lists, so that the
+/// processor has no branch to guess.
 const GROUP: usize = 8;
 /// How many vertices of a frontier have their arcs gathered together.
 const BLOCK: usize = 128;
+/// In a frontier with fewer vertices than this, gathering costs more than it saves.
+const THIN: usize = 32;
 /// Words of the visited set that one thread takes at a time, searching from below.
 const WORDS_PER_TASK: usize = 256;
 
@@ -57,9 +59,12 @@ impl<'g> Bfs<'g> {
         for level in 0.. {
             let frontier = std::mem::replace(&mut head, self.reached)..self.reached;
             let vertices = &self.queue[frontier.clone()];
-            let arcs: usize = vertices.iter().map(|&v| graph.neighbors(v).len()).sum();
-            vertices.iter().take(BLOCK).for_each(|&v| prefetch(graph.neighbors(v), 0));
-            vertices.iter().for_each(|&v| distance[v as usize] = level);
+            let mut arcs = 0;
+            for &v in vertices {
+                arcs += graph.neighbors(v).len();
+                prefetch(graph.neighbors(v), 0);
+                distance[v as usize] = level;
+            }
             arcs_left -= arcs;
             if frontier.is_empty() || self.reached == n {
                 break;
@@ -94,39 +99,31 @@ impl<'g> Bfs<'g> {
         graph.vertices().map(parent).collect()
     }
 
+    #[inline(never)]
     fn step_from_above(&mut self, frontier: Range<usize>) {
         let (graph, (offsets, targets)) = (self.steps.ahead, self.steps.ahead.arrays());
-        if frontier.len() < GROUP {
-            for index in frontier {
-                let neighbors = graph.neighbors(self.queue[index]);
-                self.reached = visit(&mut self.visited, &mut self.queue, self.reached, neighbors);
+        let (found, next) = self.queue.split_at_mut(self.reached);
+        let (frontier, visited, mut new) = (&found[frontier], &mut self.visited[..], 0);
+        if frontier.len() < THIN {
+            for &v in frontier {
+                graph.neighbors(v).iter().for_each(|&w| prefetch(offsets, w as usize));
+                new = visit(visited, next, new, graph.neighbors(v));
             }
-            return;
-        }
-        for start in frontier.clone().step_by(BLOCK) {
-            let end = frontier.end.min(start + BLOCK);
-            let next_block = &self.queue[end..frontier.end.min(end + BLOCK)];
-            next_block.iter().for_each(|&v| prefetch(graph.neighbors(v), 0));
-            let mut count = 0;
-            for &v in &self.queue[start..end] {
-                let (first, last) =
-                    (offsets[v as usize] as usize, offsets[v as usize + 1] as usize);
-                let length = last - first;
-                if self.arcs.len() < count + length + GROUP {
-                    self.arcs.resize(count + length + GROUP * BLOCK, 0);
-                }
-                // What is copied past the end of a short list is overwritten by the next.
-                match targets.get(first..first + GROUP) {
-                    Some(group) if length <= GROUP => {
-                        self.arcs[count..count + GROUP].copy_from_slice(group)
+        } else {
+            for block in frontier.chunks(BLOCK) {
+                let mut count = 0;
+                for &v in block {
+                    let places = graph.places(v);
+                    if self.arcs.len() < count + places.len() + GROUP {
+                        self.arcs.resize(count + places.len() + GROUP * BLOCK, 0);
                     }
-                    _ => self.arcs[count..count + length].copy_from_slice(&targets[first..last]),
+                    copy_list(&targets[places.start..], &mut self.arcs[count..], places.len());
+                    count += places.len();
                 }
-                count += length;
+                new = visit(visited, next, new, &self.arcs[..count]);
             }
-            self.reached =
-                visit(&mut self.visited, &mut self.queue, self.reached, &self.arcs[..count]);
         }
+        self.reached += new;
     }
 
     fn step_from_below(&mut self) {
@@ -178,16 +175,26 @@ fn visit(
     mut tail: usize,
     vertices: &[Vertex],
 ) -> usize {
-    let mut mark = |w: Vertex| (w, !std::mem::replace(&mut visited[w as usize], true));
-    let mut append = |(w, is_new): (Vertex, bool)| {
+    for &w in vertices {
         queue[tail] = w;
-        tail += usize::from(is_new);
-    };
-    let (groups, rest) = vertices.as_chunks::<GROUP>();
-    // A whole group is marked before any of it is appended, so that its loads overlap.
-    groups.iter().for_each(|group| group.map(&mut mark).into_iter().for_each(&mut append));
-    rest.iter().for_each(|&w| append(mark(w)));
+        tail += usize::from(!std::mem::replace(&mut visited[w as usize], true));
+    }
     tail
+}
+
+/// Copies the first `length` vertices, and perhaps a few more, which the next list overwrites.
+#[inline(always)]
+fn copy_list(from: &[Vertex], to: &mut [Vertex], length: usize) {
+    let copied = match (from.first_chunk::<GROUP>(), to.first_chunk_mut()) {
+        (Some(from), Some(to)) => {
+            *to = *from;
+            GROUP
+        }
+        _ => 0,
+    };
+    if length > copied {
+        to[copied..length].copy_from_slice(&from[copied..length]);
+    }
 }
 
 /// The vertices that word number `index` of a bit set holds.

@@ -10,7 +10,7 @@ use crate::graph::{Adjacency, Direction, Graph, INFINITE_UNITS, Vertex};
 
 /// A whole number of the graph's units. The greatest one stands for infinity.
 pub(in crate::solve) trait Units:
-    Copy + Default + Ord + Send + Sync + From<u8> + Into<u128>
+    Copy + Default + Ord + Send + Sync + From<u32> + Into<u128>
 {
     const ZERO: Self;
     const INFINITE: Self;

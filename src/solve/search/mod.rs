@@ -3,7 +3,9 @@
 mod batches;
 mod bfs;
 mod cluster;
+mod component;
 mod dijkstra;
+pub(super) mod lanes;
 mod lexbfs;
 mod metric;
 mod strong;
@@ -13,9 +15,10 @@ mod wave;
 pub(super) use batches::{Farthest, measure, measure_both_ways, outside_in};
 pub(super) use bfs::{Bfs, UNREACHED};
 pub(super) use cluster::{Spread, clustered};
+pub(super) use component::{Opening, largest_component};
 pub(super) use lexbfs::LexBfs;
 pub(super) use metric::{Metric, Queue, Search, Steps, Units, Weighted, with_metric};
-pub(super) use strong::{in_source_component, largest_strong_component};
+pub(super) use strong::in_source_component;
 pub(super) use tie_breaking::{lexbfs_outward, lexbfs_plus};
 pub(super) use wave::WORD;
 
@@ -46,21 +49,6 @@ pub(super) fn separated_pair(graph: &Adjacency) -> Option<[Vertex; 2]> {
     let first = graph.vertices().next()?;
     let distance = Bfs::new(graph).distances(&[first]);
     graph.vertices().find(|&v| distance[v as usize] == UNREACHED).map(|v| [first, v])
-}
-
-/// The vertices of the component with the most vertices, in increasing order.
-/// Of several such components, the one with the first vertex.
-pub(super) fn largest_component(graph: &Adjacency) -> Vec<Vertex> {
-    let mut spread = Spread::new(graph);
-    let mut largest = Vec::new();
-    for first in graph.vertices() {
-        let component: Vec<Vertex> = spread.continue_from(first).collect();
-        if component.len() > largest.len() {
-            largest = component;
-        }
-    }
-    largest.sort_unstable();
-    largest
 }
 
 /// The places of the ones in `mask`.

@@ -38,9 +38,9 @@ fn strong_components(steps: Steps<'_>, mut found: impl FnMut(&[Vertex])) {
     }
 }
 
-/// The vertices of the strong component with the most vertices, in increasing order.
+/// The vertices of the strong component with the most vertices.
 /// Of several such components, the one with the first vertex.
-pub(in crate::solve) fn largest_strong_component(steps: Steps<'_>) -> Vec<Vertex> {
+pub(super) fn largest_strong_component(steps: Steps<'_>) -> Vec<Vertex> {
     let mut largest = Vec::new();
     strong_components(steps, |component| {
         let is_earlier = || component.iter().min() < largest.iter().min();
@@ -48,7 +48,6 @@ pub(in crate::solve) fn largest_strong_component(steps: Steps<'_>) -> Vec<Vertex
             largest = component.to_vec();
         }
     });
-    largest.sort_unstable();
     largest
 }
 

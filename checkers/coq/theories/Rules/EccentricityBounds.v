@@ -171,15 +171,10 @@ Section Rule.
   Proof.
     intros Hall Hx Hv. unfold add_source.
     set (from_x := search_from search x). set (to_x := if directed Q then _ else _).
-    destruct (_ && _) eqn:Hsearches; [|easy]. apply andb_true_iff in Hsearches as [Hfrom Hto].
+    destruct (_ && _) eqn:Hsearches; [|easy].
     destruct (all_below _ _) eqn:Hreach; [|easy]. rewrite all_below_true in Hreach.
-    assert (Hout : forall w l, vertex G w -> bounded (label from_x w) l <-> within (oriented G Q) x w l).
-    { intros w l Hw. apply (is_search_bounded (outward_lists Q HI)); [easy|now apply oriented_vertex]. }
-    assert (Hback : forall l, bounded (label to_x v) l <-> within (oriented G Q) v x l).
-    { intros l. subst to_x. destruct (directed Q) eqn:E.
-      - rewrite <- within_turned by apply (oriented_proper HI).
-        apply (is_search_bounded (inward_lists Q HI)); [easy|now apply oriented_vertex].
-      - rewrite Hout by easy. split; now apply (oriented_symmetric HI). }
+    destruct (both_ways_true HI search x Hsearches) as [Hout Hinward].
+    pose proof (fun l => Hinward v l Hv) as Hback.
     assert (Hown : bounded (greatest_value (count N) (label from_x)) k <->
       forall w, vertex G w -> within (oriented G Q) x w k).
     { rewrite bounded_greatest, (count_size _ _ HI). split; intros H w Hw; apply Hout; auto. }

@@ -105,6 +105,23 @@ Section Oriented.
     - intros H u v [_ Hu]%H%eccentricity_of_all; auto.
   Qed.
 
+  (** What it means that the searches from [x] and to [x] pass. Without directions, one is both. *)
+  Lemma both_ways_true search x :
+    let from_x := search_from search x in
+    let to_x := if directed Q then search_to search x else from_x in
+    is_search (outward N Q) [x] from_x && (negb (directed Q) || is_search (inward N Q) [x] to_x) = true ->
+    (forall w k, vertex G w -> bounded (label from_x w) k <-> within (oriented G Q) x w k) /\
+    (forall v k, vertex G v -> bounded (label to_x v) k <-> within (oriented G Q) v x k).
+  Proof.
+    intros from_x to_x [Hfrom Hto]%andb_true_iff.
+    assert (Hout : forall w k, vertex G w -> bounded (label from_x w) k <-> within (oriented G Q) x w k).
+    { intros w k Hw. apply (is_search_bounded (outward_lists Q HI)); [easy|now apply oriented_vertex]. }
+    split; [easy|]. intros v k Hv. subst to_x. destruct (directed Q) eqn:E.
+    - rewrite <- within_turned by apply oriented_proper.
+      apply (is_search_bounded (inward_lists Q HI)); [easy|now apply oriented_vertex].
+    - rewrite Hout by easy. split; now apply oriented_symmetric.
+  Qed.
+
   (** Without directions, the diameter is at most twice the radius. *)
   Lemma diameter_by_radius k : directed Q = false -> has_no_targets Q = true ->
     at_most G Q Radius k -> at_most G Q Diameter (k + k).
