@@ -52,24 +52,27 @@ pub(super) fn levels(
         queue[end] = source;
         end += usize::from(!std::mem::replace(&mut seen[source as usize], true));
     }
+    let mut unseen = graph.vertex_count();
     for level in 0.. {
-        let frontier = std::mem::replace(&mut start, end)..end;
+        // Dropping the earlier levels now and then keeps the queue in the cache.
+        if start > 4096 {
+            queue.copy_within(start..end, 0);
+            (start, end) = (0, end - start);
+        }
+        let (found, next) = queue.split_at_mut(end);
+        let frontier = &found[std::mem::replace(&mut start, end)..];
         if frontier.is_empty() {
             break;
         }
-        visit(level, &queue[frontier.clone()]);
-        if level == depth || end == graph.vertex_count() {
+        visit(level, frontier);
+        unseen -= frontier.len();
+        if level == depth || unseen == 0 {
             break;
         }
-        let (found, next) = queue.split_at_mut(end);
-        end += if is_crowded(
-            graph,
-            found[frontier.clone()].iter().copied(),
-            graph.vertex_count() - end,
-        ) {
+        end += if is_crowded(graph, frontier.iter().copied(), unseen) {
             ask_neighbors(behind, &mut seen, next)
         } else {
-            tell_neighbors(graph, &found[frontier], &mut seen, next)
+            tell_neighbors(graph, frontier, &mut seen, next)
         };
     }
     seen
@@ -122,8 +125,9 @@ pub(super) fn is_crowded(
     let (n, m) = (graph.vertex_count(), graph.edge_count());
     // In units of one edge. Finding a list is slow once the graph has outgrown the cache.
     let (is_large, per_unseen) = (n + m > 1 << 19, 6 + m / n / 2);
-    let per_list = if is_large { 32 } else { 2 };
-    let work: usize = frontier.clone().map(|v| per_list + graph.neighbors(v).len()).sum();
+    let (per_list, per_edge) = if is_large { (32, 2) } else { (2, 1) };
+    let work: usize =
+        frontier.clone().map(|v| per_list + per_edge * graph.neighbors(v).len()).sum();
     let is_crowded = work > (n + m) / 16 + unseen * per_unseen;
     if is_large && !is_crowded {
         fetch(graph, frontier);

@@ -2,13 +2,15 @@
 
 use std::collections::BTreeSet;
 
+use rayon::prelude::*;
+
 use super::error::{ReadError, Result, counted};
 use super::layout::Layout;
 use super::measuring::Measuring;
 use super::read::edge_fields::EdgeFields;
 use super::reading::{DIRECTIONS, WEIGHTS, list_of_ignored};
 use super::{Format, ReadOptions, Reading};
-use crate::graph::{Graph, GraphBuilder, Names, Vertex};
+use crate::graph::{Graph, GraphBuilder, Names, PARALLEL_FROM, Vertex};
 
 /// One graph from a file, with what else the file says about it.
 #[derive(Clone, Debug)]
@@ -114,7 +116,11 @@ pub(super) struct Listed {
 impl Listed {
     /// The first `count` of `arcs` are listed, and the rest are some of them turned round.
     fn of(arcs: &[[u32; 2]], count: usize) -> Self {
-        let loops = arcs[..count].iter().filter(|[u, v]| u == v).count() as u64;
+        let loops_in = |arcs: &[[u32; 2]]| arcs.iter().filter(|[u, v]| u == v).count() as u64;
+        let loops = match count {
+            ..PARALLEL_FROM => loops_in(&arcs[..count]),
+            _ => arcs[..count].par_chunks(PARALLEL_FROM).map(loops_in).sum(),
+        };
         let two_way = arcs[count..].iter().filter(|[u, v]| u != v).count() as u64;
         Self { all: count as u64, loops, two_way }
     }

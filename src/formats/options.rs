@@ -43,6 +43,8 @@ pub struct ReadOptions {
     pub(super) measure: Measure,
     max_vertices: Option<usize>,
     pub(super) max_bytes: Option<u64>,
+    /// The size of the file, or 0 if that is not known. It affects only speed and memory.
+    pub(super) file_bytes: u64,
 }
 
 impl ReadOptions {

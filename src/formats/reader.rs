@@ -1,7 +1,7 @@
 //! Opening a file, and the records that it yields.
 
 use std::fmt;
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
@@ -71,7 +71,9 @@ impl Reader {
     /// Opens a file and finds its compression, encoding and format.
     pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
         let (source, name) = open_file(path.as_ref())?;
-        Self::new(source, &name, options)
+        let mut options = options.clone();
+        options.file_bytes = fs::metadata(path).map_or(0, |file| file.len());
+        Self::new(source, &name, &options)
     }
 
     /// Reads from any source, such as standard input. Errors call it `name`.

@@ -132,3 +132,19 @@ impl Adjacency {
         is_closed.then_some(Self { offsets, targets })
     }
 }
+
+/// Copies the first `length` vertices, and perhaps more, up to a `BLOCK`. Most lists are shorter
+/// than that, so the processor has no branch to guess.
+#[inline(always)]
+pub(crate) fn copy_list<const BLOCK: usize>(from: &[Vertex], to: &mut [Vertex], length: usize) {
+    let copied = match (from.first_chunk::<BLOCK>(), to.first_chunk_mut()) {
+        (Some(from), Some(to)) => {
+            *to = *from;
+            BLOCK
+        }
+        _ => 0,
+    };
+    if length > copied {
+        to[copied..length].copy_from_slice(&from[copied..length]);
+    }
+}

@@ -77,12 +77,15 @@ impl GraphBuilder {
     pub fn build(self) -> Result<Graph, GraphError> {
         let ranks = self.ranks();
         let Self { words, mut edges, weights, measure, .. } = self;
-        let numbers = ranks.members();
+        let range = ranks.as_range().filter(|_| words.len() == 0);
+        let numbers = if range.is_some() { Vec::new() } else { ranks.members() };
         if numbers.len() + words.len() > CAPACITY {
             return Err(GraphError::TooLarge);
         }
         let names = if words.len() == 0 {
-            let names = Names::from_numbers(numbers);
+            let consecutive =
+                range.map(|range| Names::consecutive(range.start.into(), range.len()));
+            let names = consecutive.unwrap_or_else(|| Names::from_numbers(numbers));
             match names {
                 Names::Consecutive { first: 0, .. } => {}
                 Names::Consecutive { first, .. } => renumber(&mut edges, |x| x - first as u32),

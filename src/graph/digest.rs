@@ -1,47 +1,82 @@
 //! The digest that ties a certificate to a graph. `docs/certificates.md` defines the bytes.
 
+use std::ops::Range;
+
+use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
-use super::{Direction, Graph};
+use super::{Direction, Graph, Vertex};
 
-/// Bytes are hashed in blocks of about this size, since each call to the hasher has a cost.
-const BLOCK: usize = 1 << 14;
+/// The bytes of about this many vertices and arcs together are spelled out at a time.
+const PIECE: usize = 1 << 14;
+/// This many pieces are spelled out side by side, while those before them are hashed.
+const PIECES_AT_ONCE: usize = 8;
 
 pub(super) fn of_graph(graph: &Graph) -> String {
-    let mut hasher = Sha256::new();
-    let mut block = Vec::with_capacity(512);
-    let mut spelling = itoa::Buffer::new();
+    let mut head = Vec::with_capacity(512);
     match &graph.metric {
-        None => block.extend_from_slice(b"graphcert graph 1\n"),
+        None => head.extend_from_slice(b"graphcert graph 1\n"),
         Some(metric) => {
-            block.extend_from_slice(b"graphcert graph 2\n");
-            block.extend([u8::from(metric.measure.directed), u8::from(metric.measure.weighted)]);
-            block.extend_from_slice(&metric.scale.to_le_bytes());
+            head.extend_from_slice(b"graphcert graph 2\n");
+            head.extend([u8::from(metric.measure.directed), u8::from(metric.measure.weighted)]);
+            head.extend_from_slice(&metric.scale.to_le_bytes());
         }
     }
-    let (lists, weights) = (graph.lists(Direction::Forward), graph.weights(Direction::Forward));
-    block.extend_from_slice(&(graph.vertex_count() as u32).to_le_bytes());
+    head.extend_from_slice(&(graph.vertex_count() as u32).to_le_bytes());
+    if graph.vertex_count() + graph.edge_count() < PIECE * PIECES_AT_ONCE {
+        spell(graph, graph.vertices(), &mut head);
+        return sha256_of(&head);
+    }
+    let mut hasher = Sha256::new_with_prefix(head);
+    let [mut ready, mut next] = [(); 2].map(|()| vec![Vec::new(); PIECES_AT_ONCE]);
+    for pieces in pieces(graph).chunks(PIECES_AT_ONCE) {
+        next.iter_mut().for_each(Vec::clear);
+        rayon::join(
+            || ready.iter().for_each(|bytes| hasher.update(bytes)),
+            || {
+                next.par_iter_mut()
+                    .zip(pieces)
+                    .for_each(|(bytes, own)| spell(graph, own.clone(), bytes))
+            },
+        );
+        std::mem::swap(&mut ready, &mut next);
+    }
+    ready.iter().for_each(|bytes| hasher.update(bytes));
+    hexadecimal(&hasher.finalize())
+}
+
+/// All vertices, in ranges of about a [`PIECE`].
+fn pieces(graph: &Graph) -> Vec<Range<Vertex>> {
+    let (mut pieces, mut start, mut size) = (Vec::new(), 0, 0);
     for v in graph.vertices() {
+        size += 1 + graph.neighbors(v).len();
+        if size >= PIECE {
+            pieces.push(start..v + 1);
+            (start, size) = (v + 1, 0);
+        }
+    }
+    pieces.push(start..graph.vertices().end);
+    pieces
+}
+
+/// Appends the name and the list of each of `vertices`.
+fn spell(graph: &Graph, vertices: Range<Vertex>, bytes: &mut Vec<u8>) {
+    let (lists, weights) = (graph.lists(Direction::Forward), graph.weights(Direction::Forward));
+    let (measure, mut spelling) = (graph.measure(), itoa::Buffer::new());
+    for v in vertices {
         let name = graph.names.spell(v, &mut spelling);
-        block.extend_from_slice(&(name.len() as u32).to_le_bytes());
-        block.extend_from_slice(name.as_bytes());
-        let listed =
-            if graph.measure().directed { lists.neighbors(v) } else { lists.higher_neighbors(v) };
-        block.extend_from_slice(&(listed.len() as u32).to_le_bytes());
-        block.extend(listed.iter().flat_map(|w| w.to_le_bytes()));
-        if graph.measure().weighted {
+        bytes.extend_from_slice(&(name.len() as u32).to_le_bytes());
+        bytes.extend_from_slice(name.as_bytes());
+        let listed = if measure.directed { lists.neighbors(v) } else { lists.higher_neighbors(v) };
+        bytes.extend_from_slice(&(listed.len() as u32).to_le_bytes());
+        bytes.extend(listed.iter().flat_map(|w| w.to_le_bytes()));
+        if measure.weighted {
             let end = lists.places(v).end;
-            block.extend(
+            bytes.extend(
                 (end - listed.len()..end).flat_map(|place| weights.get(place).to_le_bytes()),
             );
         }
-        if block.len() >= BLOCK {
-            hasher.update(&block);
-            block.clear();
-        }
     }
-    hasher.update(&block);
-    hexadecimal(&hasher.finalize())
 }
 
 /// The SHA-256 digest of `bytes`, in hexadecimal.

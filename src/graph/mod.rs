@@ -17,10 +17,10 @@ use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::OnceLock;
 
-pub(crate) use adjacency::Adjacency;
+pub(crate) use adjacency::{Adjacency, copy_list};
 pub(crate) use builder::FIRST_WORD;
 pub use builder::GraphBuilder;
-pub(crate) use construction::tidy_lists;
+pub(crate) use construction::{PARALLEL_FROM, tidy_lists};
 pub(crate) use digest::sha256_of;
 pub(crate) use interner::Interner;
 pub use length::{Length, WeightError};

@@ -1,6 +1,7 @@
 //! A set of numbers that tells the place of each member in increasing order.
 
 use std::hash::BuildHasher;
+use std::ops::Range;
 
 use rayon::prelude::*;
 
@@ -25,7 +26,9 @@ impl Ranks {
         let bound = |list: &[u32]| {
             list.iter().fold(0, |bound, &x| bound | if x < FIRST_WORD { x } else { 0 })
         };
-        let bound = (bound(lists[0]) | bound(lists[1])) as usize + 1;
+        let (front, back) = lists[0].split_at(lists[0].len() / 2);
+        let [front_bound, back_bound] = of_halves(front, back, bound);
+        let bound = (front_bound | back_bound | bound(lists[1])) as usize + 1;
         if bound <= BITS_PER_NUMBER * (lists[0].len() + lists[1].len()) + 1024 {
             let mark = |mut bits: Vec<u32>, list: &[u32]| {
                 for &x in list {
@@ -35,13 +38,8 @@ impl Ranks {
                 }
                 bits
             };
-            let marked = |list| mark(vec![0; bound.div_ceil(32)], list);
-            let (front, back) = lists[0].split_at(lists[0].len() / 2);
-            let (front, back) = if front.len() < PARALLEL_FROM {
-                (marked(front), marked(back))
-            } else {
-                rayon::join(|| marked(front), || marked(back))
-            };
+            let [front, back] =
+                of_halves(front, back, |list| mark(vec![0; bound.div_ceil(32)], list));
             let words = mark(front, lists[1]).into_iter().zip(back).map(|(a, b)| a | b);
             return Self::Dense(Bitmap::from_words(words));
         }
@@ -61,6 +59,16 @@ impl Ranks {
             table.slots[slot][1] = rank;
         }
         Self::Sparse { members, table }
+    }
+
+    /// The members, if they are consecutive and so many that no list of them is worth making.
+    pub(super) fn as_range(&self) -> Option<Range<u32>> {
+        let Self::Dense(bitmap @ Bitmap(entries)) = self else { return None };
+        let first = entries.iter().position(|entry| entry[0] != 0)?;
+        let last = entries.iter().rposition(|entry| entry[0] != 0)?;
+        let first = 32 * first as u32 + entries[first][0].trailing_zeros();
+        let last = 32 * last as u32 + entries[last][0].ilog2();
+        (bitmap.rank(last) == last - first).then_some(first..last + 1)
     }
 
     /// The members, in increasing order.
@@ -100,6 +108,15 @@ impl Ranks {
             Self::Dense(bitmap) => bitmap.rank(member),
             Self::Sparse { table, .. } => table.slots[table.slot(member)][1],
         }
+    }
+}
+
+/// `work` on each half of a list, side by side if they are long.
+fn of_halves<T: Send>(front: &[u32], back: &[u32], work: impl Fn(&[u32]) -> T + Sync) -> [T; 2] {
+    if front.len() < PARALLEL_FROM {
+        [work(front), work(back)]
+    } else {
+        rayon::join(|| work(front), || work(back)).into()
     }
 }
 

@@ -244,7 +244,9 @@ impl<'a> Draw<'a> {
                 }
                 let mut sources = self.sources();
                 if rule == "eccentricity_cover" {
-                    sources.iter_mut().for_each(|[_, radius]| *radius = self.below((*radius).min(n) + 1));
+                    sources
+                        .iter_mut()
+                        .for_each(|[_, radius]| *radius = self.below((*radius).min(n) + 1));
                 }
                 format!("sources: {sources:?}")
             }

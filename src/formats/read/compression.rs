@@ -6,7 +6,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use bzip2::bufread::BzDecoder;
 use flate2::bufread::GzDecoder;
-use lzma_rust2::XzReader;
+use liblzma::bufread::XzDecoder;
+use liblzma::stream::{self as xz, TELL_UNSUPPORTED_CHECK};
 use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
 use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
@@ -20,7 +21,7 @@ type Buffered = BufReader<Source>;
 /// takes memory only as it fills.
 const MAX_WINDOW_BYTES: u64 = 2 << 30;
 /// Room for such a dictionary and the decoder's own tables.
-const XZ_MEMORY_KIB: u32 = (MAX_WINDOW_BYTES >> 10) as u32 + 1024;
+const XZ_MEMORY_BYTES: u64 = MAX_WINDOW_BYTES + (1 << 20);
 const ZSTD_BLOCK_BYTES: u64 = 1 << 17;
 
 /// Up to `length` first bytes of `source`, and a source that still starts with them.
@@ -97,21 +98,23 @@ pub(super) fn decompress(
 ) -> io::Result<(Source, Option<&'static str>)> {
     let (start, source) = peek(source, 6)?;
     let (name, start_part): (_, StartPart) = match start[..] {
-        [0x1f, 0x8b, ..] => ("gzip", |source, _| Box::new(GzDecoder::new(source))),
+        [0x1f, 0x8b, ..] => ("gzip", |source, _| Ok(Box::new(GzDecoder::new(source)))),
         [0xfd, b'7', b'z', b'X', b'Z', 0] => {
-            ("xz", |source, _| Box::new(Xz(XzReader::new_mem_limit(source, false, XZ_MEMORY_KIB))))
+            ("xz", |source, limit| Ok(Box::new(Xz::new(source, limit)?)))
         }
         [b'B', b'Z', b'h', b'1'..=b'9', 0x31, 0x41] | [b'B', b'Z', b'h', _, 0x17, 0x72] => {
-            ("bzip2", |source, _| Box::new(BzDecoder::new(source)))
+            ("bzip2", |source, _| Ok(Box::new(BzDecoder::new(source))))
         }
         [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => {
             ("zstd", |source, limit| {
-                Box::new(Zstd { source, limit: limit.clone(), frame: None, long_window: 0 })
+                Ok(Box::new(Zstd { source, limit: limit.clone(), frame: None, long_window: 0 }))
             })
         }
         _ => return Ok((source, None)),
     };
-    let part = Some(start_part(BufReader::with_capacity(1 << 16, source), limit));
+    // The first read then gives the whole header of an xz stream. No compressed file is shorter.
+    let (_, source) = peek(source, 8)?;
+    let part = Some(start_part(BufReader::with_capacity(1 << 16, source), limit)?);
     Ok((Box::new(Described(Parts { part, start_part, limit: limit.clone() }, name)), Some(name)))
 }
 
@@ -124,7 +127,7 @@ struct Parts {
     limit: SizeLimit,
 }
 
-type StartPart = fn(Buffered, &SizeLimit) -> Box<dyn Part>;
+type StartPart = fn(Buffered, &SizeLimit) -> io::Result<Box<dyn Part>>;
 
 /// A decoder that verifies the checksum of one part, and reads nothing beyond it.
 trait Part: Read + Send {
@@ -143,7 +146,7 @@ impl Read for Parts {
             if let Some(mut rest) = self.part.take().map(Part::rest)
                 && has_more_than_zeros(&mut rest)?
             {
-                self.part = Some((self.start_part)(rest, &self.limit));
+                self.part = Some((self.start_part)(rest, &self.limit)?);
             }
         }
         Ok(0)
@@ -176,7 +179,25 @@ impl Part for BzDecoder<Buffered> {
     }
 }
 
-struct Xz(XzReader<Buffered>);
+struct Xz(XzDecoder<Buffered>);
+
+impl Xz {
+    /// A file in several blocks, as `xz` writes them with threads, is decoded with threads too, as far
+    /// as their buffers are small beside the graph.
+    fn new(mut source: Buffered, limit: &SizeLimit) -> io::Result<Self> {
+        // Only the plain decoder can be told not to pass over a checksum of an unknown kind.
+        let has_known_checksum = matches!(source.fill_buf()?.get(7), Some(0 | 1 | 4 | 10));
+        let stream = match rayon::current_num_threads() {
+            threads @ 2.. if has_known_checksum => xz::MtStreamBuilder::new()
+                .threads(threads.min(64) as u32)
+                .memlimit_threading((limit.file_bytes + limit.file_bytes / 2).max(16 << 20))
+                .memlimit_stop(XZ_MEMORY_BYTES)
+                .decoder(),
+            _ => xz::Stream::new_stream_decoder(XZ_MEMORY_BYTES, TELL_UNSUPPORTED_CHECK),
+        }?;
+        Ok(Self(XzDecoder::new_stream(source, stream)))
+    }
+}
 
 impl Part for Xz {
     fn rest(self: Box<Self>) -> Buffered {
@@ -186,12 +207,12 @@ impl Part for Xz {
 
 impl Read for Xz {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.0.read(buffer).map_err(|error| match error.kind() {
-            // The library tells its limit from a real lack of memory only in words.
-            ErrorKind::OutOfMemory if error.to_string().contains("mem_limit") => {
-                beyond_window_limit("the xz dictionary", "xz -dc")
+        self.0.read(buffer).map_err(|error| {
+            match error.get_ref().and_then(|cause| cause.downcast_ref()) {
+                Some(xz::Error::MemLimit) => beyond_window_limit("the xz dictionary", "xz -dc"),
+                Some(xz::Error::Mem) => ErrorKind::OutOfMemory.into(),
+                _ => error,
             }
-            _ => error,
         })
     }
 }

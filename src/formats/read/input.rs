@@ -151,23 +151,23 @@ impl Input {
         let mut parsed: Vec<(T, usize, u64)> = Vec::new();
         let mut parsed_block = String::new();
         while !(self.ended && block.is_empty() && parsed.is_empty()) {
-            // One thread takes in the block before and reads the block after, then joins the rest.
-            let (next, results) = rayon::join(
-                || {
-                    let mut start = 0;
-                    for (result, length, lines) in parsed.drain(..) {
-                        consume(result, &parsed_block[start..start + length], line)?;
-                        start += length;
-                        line += lines;
-                    }
-                    self.read_block(block_bytes)
-                },
-                || {
-                    let work =
-                        |piece: &str| (parse(piece), piece.len(), count_lines(piece.as_bytes()));
-                    pieces(&block).into_par_iter().with_max_len(1).map(work).collect()
-                },
-            );
+            let take_in = || -> Result<()> {
+                let mut start = 0;
+                for (result, length, lines) in parsed.drain(..) {
+                    consume(result, &parsed_block[start..start + length], line)?;
+                    start += length;
+                    line += lines;
+                }
+                Ok(())
+            };
+            let parse_all = || {
+                let work = |piece: &str| (parse(piece), piece.len(), count_lines(piece.as_bytes()));
+                pieces(&block).into_par_iter().with_max_len(1).map(work).collect()
+            };
+            // Three blocks are under way. Decompression cannot be shared, so it starts first.
+            let (next, (taken, results)) =
+                rayon::join(|| self.read_block(block_bytes), || rayon::join(take_in, parse_all));
+            taken?;
             parsed = results;
             parsed_block = mem::replace(&mut block, next?);
         }

@@ -20,6 +20,8 @@ pub(crate) struct SizeLimit {
     max_bytes: Option<u64>,
     /// Whether the file is compressed, an archive or a workbook.
     pub(super) is_packed: bool,
+    /// The size of the file, or 0 if that is not known.
+    pub(super) file_bytes: u64,
     /// How much of the file itself has been read.
     stored_bytes: Arc<AtomicU64>,
 }
@@ -29,7 +31,8 @@ impl SizeLimit {
     pub(super) fn of<R: Read>(file: R, options: &ReadOptions) -> (Self, impl Read + use<R>) {
         let stored_bytes = Arc::<AtomicU64>::default();
         let counted = Counted(file, Arc::clone(&stored_bytes));
-        (Self { max_bytes: options.max_bytes, is_packed: false, stored_bytes }, counted)
+        let ReadOptions { max_bytes, file_bytes, .. } = *options;
+        (Self { max_bytes, is_packed: false, file_bytes, stored_bytes }, counted)
     }
 
     /// Refuses a file that has come to `bytes` when unpacked.

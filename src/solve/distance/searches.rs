@@ -9,7 +9,6 @@ use crate::graph::Vertex;
 use crate::random::Random;
 use crate::solve::search::{
     Farthest, Metric, Opening, Search, Units, WORTH_A_THREAD, in_source_component, lanes,
-    outside_in,
 };
 
 /// How many searches may be kept before rounds take over. Each keeps a length for every vertex, or
@@ -77,15 +76,7 @@ impl<M: Metric> Searches<M> {
 
     fn adopt(&mut self, Opening { source, from, to }: Opening) {
         let measured = |metric: M, steps: Vec<u32>| {
-            let distance: Vec<M::Units> = steps.into_iter().map(M::Units::from).collect();
-            let counted = distance.iter().zip(&self.is_target);
-            let greatest = counted
-                .map(|(&own, &counts)| if counts { own } else { Units::ZERO })
-                .fold(Units::ZERO, Ord::max);
-            let outermost = lanes::select(&distance, |own| own == greatest).into_iter();
-            let farthest =
-                farthest_target(metric, outermost, &distance, (&self.is_target, &self.lower));
-            (distance, farthest)
+            self.with_farthest(metric, steps.into_iter().map(M::Units::from).collect())
         };
         let (from, farthest) = measured(self.metric, from);
         let inward = to.map(|to| measured(self.metric.reversed(), to));
@@ -159,11 +150,14 @@ impl<M: Metric> Searches<M> {
     }
 
     fn measure(&self, source: Vertex) -> Kept<M::Units> {
-        let (metric, known) = (self.metric, (&self.is_target[..], &self.lower[..]));
-        let outward = || self.with_buffers(|buffers| run(metric, buffers, source, known));
+        let metric = self.metric;
+        let outward = || {
+            self.with_farthest(metric, self.with_buffers(|buffers| buffers.distances_alone(source)))
+        };
         let inward = || {
             let reversed = metric.reversed();
-            (!metric.is_symmetric()).then(|| run(reversed, &mut reversed.search(), source, known))
+            (!metric.is_symmetric())
+                .then(|| self.with_farthest(reversed, reversed.search().distances_alone(source)))
         };
         let ((from, farthest), inward) = if !metric.is_symmetric() && self.is_worth_a_thread() {
             rayon::join(outward, inward)
@@ -171,6 +165,20 @@ impl<M: Metric> Searches<M> {
             (outward(), inward())
         };
         Kept { source, from, farthest, inward }
+    }
+
+    /// Of the farthest targets, the one farthest from the earlier sources tells most that is new.
+    fn with_farthest(
+        &self,
+        metric: M,
+        distance: Vec<M::Units>,
+    ) -> (Vec<M::Units>, Farthest<M::Units>) {
+        let (greatest, backward) = (lanes::greatest(&distance, &self.is_target), metric.reversed());
+        let outermost = lanes::select(&distance, |own| own == greatest).into_iter();
+        let targets = outermost.filter(|&v| self.is_target[v as usize]);
+        let vertex =
+            targets.max_by_key(|&v| (self.lower[v as usize], Reverse(backward.degree(v)), v));
+        (distance, Farthest { distance: greatest, vertex: vertex.expect("there is a target") })
     }
 
     fn with_buffers<T>(&self, work: impl FnOnce(&mut M::Search) -> T) -> T {
@@ -281,32 +289,4 @@ impl<M: Metric> Searches<M> {
 /// Raises each entry of `lower` to the new value beside it.
 pub(super) fn raise<T: Copy + Ord>(lower: &mut [T], new: impl Iterator<Item = T>) {
     lower.iter_mut().zip(new).for_each(|(lower, new)| *lower = new.max(*lower));
-}
-
-/// The distances from `source`, and its farthest target.
-fn run<M: Metric>(
-    metric: M,
-    buffers: &mut M::Search,
-    source: Vertex,
-    known: (&[bool], &[M::Units]),
-) -> (Vec<M::Units>, Farthest<M::Units>) {
-    let distance = buffers.distances(&[source]);
-    let outside_in = outside_in(buffers.order(), &distance);
-    let farthest = farthest_target(metric, outside_in, &distance, known);
-    (distance, farthest)
-}
-
-/// Of the farthest targets, the one farthest from the earlier sources tells most that is new.
-fn farthest_target<M: Metric>(
-    metric: M,
-    outside_in: impl Iterator<Item = Vertex>,
-    distance: &[M::Units],
-    (is_target, lower): (&[bool], &[M::Units]),
-) -> Farthest<M::Units> {
-    let mut targets = outside_in.filter(|&v| is_target[v as usize]).peekable();
-    let eccentricity = targets.peek().map_or(Units::ZERO, |&v| distance[v as usize]);
-    let outermost = targets.take_while(|&v| distance[v as usize] == eccentricity);
-    let backward = metric.reversed();
-    let vertex = outermost.max_by_key(|&v| (lower[v as usize], Reverse(backward.degree(v)), v));
-    Farthest { distance: eccentricity, vertex: vertex.expect("there is a target") }
 }

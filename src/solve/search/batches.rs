@@ -110,10 +110,7 @@ pub(super) fn measure_one<U: Units>(
 }
 
 /// The vertices that a search missed, and then those of its `order` from the farthest on.
-pub(in crate::solve) fn outside_in<U: Units>(
-    order: &[Vertex],
-    distance: &[U],
-) -> impl Iterator<Item = Vertex> {
+fn outside_in<U: Units>(order: &[Vertex], distance: &[U]) -> impl Iterator<Item = Vertex> {
     let missed = (0..).zip(distance).filter(|(_, distance)| **distance == U::INFINITE);
     missed.map(|(v, _)| v).take(distance.len() - order.len()).chain(order.iter().rev().copied())
 }

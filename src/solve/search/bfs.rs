@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use super::metric::{Search, Steps};
 use super::{NONE, prefetch};
-use crate::graph::{Adjacency, Vertex};
+use crate::graph::{Adjacency, Vertex, copy_list};
 
 /// The distance to a vertex that no path reaches. It exceeds every true distance.
 pub(in crate::solve) const UNREACHED: u32 = u32::MAX;
@@ -20,6 +20,8 @@ pub(in crate::solve) const UNREACHED: u32 = u32::MAX;
 const GROUP: usize = 8;
 /// How many vertices of a frontier have their arcs gathered together.
 const BLOCK: usize = 128;
+/// Lists are fetched into the cache this many vertices before their turn.
+const AHEAD: usize = 1024;
 /// In a frontier with fewer vertices than this, gathering costs more than it saves.
 const THIN: usize = 32;
 /// Words of the visited set that one thread takes at a time, searching from below.
@@ -29,9 +31,9 @@ const WORDS_PER_TASK: usize = 256;
 pub(in crate::solve) struct Bfs<'g> {
     steps: Steps<'g>,
     visited: Vec<bool>,
-    /// One slot longer than it can fill, so that a vertex can be written before it is known to be new.
+    /// It grows as needed, and stays a slot ahead, so that a vertex can be written before it is known to be new.
     queue: Vec<Vertex>,
-    reached: usize,
+    tail: usize,
     arcs: Vec<Vertex>,
 }
 
@@ -42,46 +44,71 @@ impl<'g> Bfs<'g> {
 
     pub(super) fn along(steps: Steps<'g>) -> Self {
         let n = steps.graph.vertex_count();
-        Self { steps, visited: vec![false; n], queue: vec![0; n + 1], reached: 0, arcs: Vec::new() }
+        Self { steps, visited: vec![false; n], queue: Vec::new(), tail: 0, arcs: Vec::new() }
     }
 
     /// The distance from the nearest of `sources` to each vertex.
     pub(in crate::solve) fn distances(&mut self, sources: &[Vertex]) -> Vec<u32> {
+        self.run(sources, usize::MAX)
+    }
+
+    /// Once the queue has this many `spent` vertices they are dropped, so that it stays in the cache.
+    fn run(&mut self, sources: &[Vertex], spent: usize) -> Vec<u32> {
         let (graph, n) = (self.steps.ahead, self.visited.len());
         let mut distance = vec![UNREACHED; n];
         self.visited.fill(false);
-        self.reached = visit(&mut self.visited, &mut self.queue, 0, sources);
+        self.tail = 0;
+        self.make_room(sources.len().min(n));
+        self.tail = visit(&mut self.visited, &mut self.queue, 0, sources);
 
         // Costs in units of one arc from above. Beyond the cache, finding a list is the dearest
         // part of that direction, and from below is both sequential and parallel.
-        let (arc_cost, list_cost) = if n + graph.edge_count() < 1 << 19 { (1, 2) } else { (2, 40) };
-        let (mut head, mut arcs_left) = (0, graph.arrays().1.len());
+        let (arc_cost, list_cost) = match n {
+            _ if n + graph.edge_count() < 1 << 19 => (1, 2),
+            ..0x40_0000 => (2, 40),
+            _ => (4, 40),
+        };
+        let (mut head, mut unreached, mut arcs_left) = (0, n, graph.arrays().1.len());
         for level in 0.. {
-            let frontier = std::mem::replace(&mut head, self.reached)..self.reached;
-            let vertices = &self.queue[frontier.clone()];
-            let mut arcs = 0;
-            for &v in vertices {
+            if head >= spent {
+                self.queue.copy_within(head..self.tail, 0);
+                (head, self.tail) = (0, self.tail - head);
+            }
+            let frontier = std::mem::replace(&mut head, self.tail)..self.tail;
+            let (vertices, mut arcs) = (&self.queue[frontier.clone()], 0);
+            let (first, rest) = vertices.split_at(vertices.len().min(AHEAD));
+            for &v in first {
                 arcs += graph.neighbors(v).len();
                 prefetch(graph.neighbors(v), 0);
                 distance[v as usize] = level;
             }
-            arcs_left -= arcs;
-            if frontier.is_empty() || self.reached == n {
+            arcs += rest.iter().map(|&v| graph.neighbors(v).len()).sum::<usize>();
+            rest.iter().for_each(|&v| distance[v as usize] = level);
+            (unreached, arcs_left) = (unreached - frontier.len(), arcs_left - arcs);
+            if frontier.is_empty() || unreached == 0 {
                 break;
             }
-            let from_below = 8 * (n - self.reached) + arcs_left / 3 + n / 4;
-            if arc_cost * arcs + list_cost * frontier.len() > from_below {
+            // From below, a vertex stops at its first arc into the frontier.
+            let tried = unreached.saturating_mul(arcs_left / arcs.max(1) + 1).min(arcs_left / 3);
+            if arc_cost * arcs + list_cost * frontier.len() > 8 * unreached + tried + n / 4 {
                 self.step_from_below();
             } else {
+                self.make_room(arcs.min(unreached));
                 self.step_from_above(frontier);
             }
         }
         distance
     }
 
+    fn make_room(&mut self, new: usize) {
+        if self.queue.len() <= self.tail + new {
+            self.queue.resize(self.tail + new + BLOCK, 0);
+        }
+    }
+
     /// The vertices that the last search reached, by distance.
     pub(in crate::solve) fn order(&self) -> &[Vertex] {
-        &self.queue[..self.reached]
+        &self.queue[..self.tail]
     }
 
     /// For each vertex, a neighbour that is one step nearer. Sources are their own parents, and
@@ -102,7 +129,7 @@ impl<'g> Bfs<'g> {
     #[inline(never)]
     fn step_from_above(&mut self, frontier: Range<usize>) {
         let (graph, (offsets, targets)) = (self.steps.ahead, self.steps.ahead.arrays());
-        let (found, next) = self.queue.split_at_mut(self.reached);
+        let (found, next) = self.queue.split_at_mut(self.tail);
         let (frontier, visited, mut new) = (&found[frontier], &mut self.visited[..], 0);
         if frontier.len() < THIN {
             for &v in frontier {
@@ -110,20 +137,26 @@ impl<'g> Bfs<'g> {
                 new = visit(visited, next, new, graph.neighbors(v));
             }
         } else {
-            for block in frontier.chunks(BLOCK) {
+            for (start, block) in (0..).step_by(BLOCK).zip(frontier.chunks(BLOCK)) {
+                let later = frontier.iter().skip(start + AHEAD).take(BLOCK);
+                later.for_each(|&v| prefetch(graph.neighbors(v), 0));
                 let mut count = 0;
                 for &v in block {
                     let places = graph.places(v);
                     if self.arcs.len() < count + places.len() + GROUP {
                         self.arcs.resize(count + places.len() + GROUP * BLOCK, 0);
                     }
-                    copy_list(&targets[places.start..], &mut self.arcs[count..], places.len());
+                    copy_list::<GROUP>(
+                        &targets[places.start..],
+                        &mut self.arcs[count..],
+                        places.len(),
+                    );
                     count += places.len();
                 }
                 new = visit(visited, next, new, &self.arcs[..count]);
             }
         }
-        self.reached += new;
+        self.tail += new;
     }
 
     fn step_from_below(&mut self) {
@@ -146,10 +179,11 @@ impl<'g> Bfs<'g> {
         } else {
             (0..visited.len()).map(scan).collect()
         };
+        self.make_room(fresh.iter().map(|word| word.count_ones() as usize).sum());
         for v in fresh.into_iter().enumerate().flat_map(|(index, word)| members(index, word)) {
             self.visited[v as usize] = true;
-            self.queue[self.reached] = v;
-            self.reached += 1;
+            self.queue[self.tail] = v;
+            self.tail += 1;
         }
     }
 }
@@ -159,6 +193,10 @@ impl Search for Bfs<'_> {
 
     fn distances(&mut self, sources: &[Vertex]) -> Vec<u32> {
         Bfs::distances(self, sources)
+    }
+
+    fn distances_alone(&mut self, source: Vertex) -> Vec<u32> {
+        self.run(&[source], 1 << 12)
     }
 
     fn order(&self) -> &[Vertex] {
@@ -180,21 +218,6 @@ fn visit(
         tail += usize::from(!std::mem::replace(&mut visited[w as usize], true));
     }
     tail
-}
-
-/// Copies the first `length` vertices, and perhaps a few more, which the next list overwrites.
-#[inline(always)]
-fn copy_list(from: &[Vertex], to: &mut [Vertex], length: usize) {
-    let copied = match (from.first_chunk::<GROUP>(), to.first_chunk_mut()) {
-        (Some(from), Some(to)) => {
-            *to = *from;
-            GROUP
-        }
-        _ => 0,
-    };
-    if length > copied {
-        to[copied..length].copy_from_slice(&from[copied..length]);
-    }
 }
 
 /// The vertices that word number `index` of a bit set holds.

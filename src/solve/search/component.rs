@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::iter;
 
-use super::metric::{Metric, Steps};
+use super::metric::{Metric, Search, Steps};
 use super::strong::largest_strong_component;
 use super::{Spread, UNREACHED, lanes};
 use crate::graph::{Adjacency, Vertex};
@@ -26,7 +26,7 @@ pub(in crate::solve) fn largest_component(
     let Some(source) = graph.vertices().min_by_key(|&v| Reverse(steps.degree(v))) else {
         return (None, None);
     };
-    let search = |steps: Steps<'_>| steps.search().distances(&[source]);
+    let search = |steps: Steps<'_>| steps.search().distances_alone(source);
     let (from, to) = if steps.is_symmetric() {
         (search(steps), None)
     } else {

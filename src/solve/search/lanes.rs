@@ -20,6 +20,20 @@ pub(in crate::solve) fn least<U: Units>(lengths: &[U]) -> U {
     )
 }
 
+/// The greatest of the `lengths` that count, or 0.
+pub(in crate::solve) fn greatest<U: Units>(lengths: &[U], counts: &[bool]) -> U {
+    widest(
+        #[inline(always)]
+        || {
+            let counted = lengths
+                .iter()
+                .zip(counts)
+                .map(|(&length, &counts)| if counts { length } else { U::ZERO });
+            counted.fold(U::ZERO, Ord::max)
+        },
+    )
+}
+
 /// Raises each of `bounds` to the length beside it, and says whether any rose.
 pub(in crate::solve) fn raise<U: Units>(bounds: &mut [U], lengths: &[U]) -> bool {
     widest(

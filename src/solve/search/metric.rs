@@ -95,6 +95,11 @@ pub(in crate::solve) trait Search {
     /// The distance from the nearest of `sources` to each vertex.
     fn distances(&mut self, sources: &[Vertex]) -> Vec<Self::Units>;
 
+    /// The distance from `source` to each vertex. This may be quicker, and leaves no [`order`](Self::order).
+    fn distances_alone(&mut self, source: Vertex) -> Vec<Self::Units> {
+        self.distances(&[source])
+    }
+
     /// The vertices that the last search reached, by distance.
     fn order(&self) -> &[Vertex];
 }

@@ -12,7 +12,7 @@ mod strong;
 mod tie_breaking;
 mod wave;
 
-pub(super) use batches::{Farthest, measure, measure_both_ways, outside_in};
+pub(super) use batches::{Farthest, measure, measure_both_ways};
 pub(super) use bfs::{Bfs, UNREACHED};
 pub(super) use cluster::{Spread, clustered};
 pub(super) use component::{Opening, largest_component};
