@@ -2,21 +2,21 @@
 
 import argparse
 import csv
-import json
 import math
 import statistics
-import subprocess
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+import alone
 import igraph
 import measure
 import numpy
-from measure import GRAPHCERT, WORK, Timing
+from measure import WORK, Timing, output, write_edges
 
 PEERS = {
+    "command": ["NetworKit", "igraph"],
     "diameter": ["NetworKit", "webgraph", "Sage DHV", "Sage iFUB", "igraph"],
     "radius": ["webgraph", "Sage DHV", "igraph"],
     "eccentricities": ["webgraph", "Sage DHV", "igraph"],
@@ -35,26 +35,25 @@ FAMILIES = [
     ("chordal", 10**6),
     ("deep-chordal", 10**6),
     ("antimatching-sun", 1000),
+    ("grid", 1000),
     ("torus", 120),
+    ("torus", 121),
+    ("cycle", 10**4),
     ("random-cubic", 15000),
 ]
-PARTS = [*PEERS, "measured", "memory"]
+PARTS = [*PEERS, "measured", "component", "packed", "memory"]
+# A mean leaves out the graphs on which the fastest peer takes fewer seconds than this.
+NOTICEABLE = 0.005
 
 
 @dataclass(frozen=True)
 class Sample:
-    """The largest component of a graph, numbered from 0, as text and as 32-bit pairs."""
+    """A graph as text, and its largest component, numbered from 0, as text and as 32-bit pairs."""
 
     name: str
-    vertices: int
-    edges: int
+    whole: Path
     text: Path
     binary: Path
-
-
-def output(*arguments: object, given: bytes = b"") -> bytes:
-    command = [str(word) for word in (GRAPHCERT, *arguments)]
-    return subprocess.run(command, input=given, capture_output=True, check=True).stdout
 
 
 def prepare(name: str, sparse6: bytes) -> Sample:
@@ -64,22 +63,16 @@ def prepare(name: str, sparse6: bytes) -> Sample:
     edges = numpy.array(pairs.split(), dtype=numpy.int64).reshape(-1, 2)
     membership = numpy.array(igraph.Graph(edges=edges.tolist()).components().membership)
     kept = membership == numpy.bincount(membership).argmax()
+    sample = Sample(name, WORK / "whole.txt", WORK / "graph.txt", WORK / "graph.bin")
+    write_edges(sample.whole, edges)
     edges = (kept.cumsum() - 1)[edges[kept[edges[:, 0]]]]
-    sample = Sample(name, int(kept.sum()), len(edges), WORK / "graph.txt", WORK / "graph.bin")
     write_edges(sample.text, edges)
     edges.astype("<u4").tofile(sample.binary)
     return sample
 
 
-def write_edges(path: Path, edges: "numpy.typing.NDArray[numpy.int64]") -> None:
-    with path.open("w") as file:
-        for start in range(0, len(edges), 1 << 20):
-            block = edges[start : start + (1 << 20)]
-            file.write("%d %d\n" * len(block) % tuple(block.ravel().tolist()))
-
-
-def samples(folder: Path | None, pattern: str) -> Iterator[Sample]:
-    for path in sorted(folder.iterdir()) if folder else []:
+def samples(folders: list[Path], pattern: str) -> Iterator[Sample]:
+    for path in (path for folder in folders for path in sorted(folder.iterdir())):
         if pattern in path.name and path.suffix not in (".tsv", ".md"):
             yield prepare(path.name, output("convert", path, "--to", "sparse6"))
     for family, size in FAMILIES:
@@ -133,10 +126,12 @@ def table(title: str, rows: list[str]) -> None:
 
 def graph_jobs(jobs: list[str], options: argparse.Namespace) -> None:
     results: dict[str, list[tuple[str, Timing, str, Timing]]] = {job: [] for job in jobs}
-    for sample in samples(options.folder, options.graphs):
+    for sample in samples(options.folders, options.graphs):
         unloadable: set[str] = set()
         for job in jobs:
-            found = race(job, sample.text, sample.binary, options.limit, unloadable)
+            ours = sample.text if job == "chordality" else sample.whole
+            theirs = sample.text if job == "command" else sample.binary
+            found = race(job, ours, theirs, options.limit, unloadable)
             results[job].append((sample.name, *found))
             print(job, row(sample.name, *found), file=sys.stderr)
     for job, rows in results.items():
@@ -145,9 +140,15 @@ def graph_jobs(jobs: list[str], options: argparse.Namespace) -> None:
 
 def summary(title: str, rows: list[tuple[str, Timing, str, Timing]]) -> None:
     table(title, [row(*result) for result in rows])
-    mean = statistics.geometric_mean(theirs.seconds / own.seconds for _, own, _, theirs in rows)
+    finished = [
+        (own.seconds, theirs.seconds) for _, own, _, theirs in rows if theirs.answer is not None
+    ]
+    if ratios := [theirs / own for own, theirs in finished if theirs > NOTICEABLE]:
+        mean, median = statistics.geometric_mean(ratios), statistics.median(ratios)
+        print(f"\nOn the {len(ratios)} graphs where a peer finishes, in over {NOTICEABLE} s:")
+        print(f"geometric mean **{mean:.1f}**, median {median:.1f}, least {min(ratios):.1f}.")
     losses = ", ".join(name for name, own, _, theirs in rows if own.seconds > theirs.seconds)
-    print(f"\nGeometric mean of the ratios: **{mean:.1f}**. Slower on: {losses or 'none'}.")
+    print(f"Of all graphs, slower on: {losses or 'none'}.")
 
 
 def measured(listing: Path, options: argparse.Namespace) -> None:
@@ -226,48 +227,10 @@ def stream(limit: float) -> None:
     )
 
 
-def memory(largest: int) -> None:
-    print("\n### Memory of `analyze`\n")
-    print("| Graph | Vertices | Edges | Peak MiB | Allowance, MiB | Seconds |")
-    print("|---|--:|--:|--:|--:|--:|")
-
-    def analyze(name: str, path: Path) -> None:
-        text, seconds, peak = measure.run("analyze", path, "--json")
-        size = json.loads(text)["graph"]
-        allowance = 24 * size["edges"] + 150 * size["vertices"]
-        counts = f"{size['vertices']:,} | {size['edges']:,} | {peak >> 20:,} | {allowance >> 20:,}"
-        print(f"| {name} | {counts} | {seconds:.1f} |", flush=True)
-
-    path = WORK / "graph.txt"
-    for family, size in [
-        ("grid", 1000),
-        ("chordal", 10**6),
-        ("interval", 10**6),
-        ("strongly-chordal", 10**6),
-        ("path", 10**7),
-        ("star", 10**7),
-    ]:
-        path.write_bytes(output("generate", family, "-n", size))
-        analyze(family, path)
-    # Preferential-looking ends give hubs and a thin periphery, as real networks have.
-    random = numpy.random.default_rng(1)
-    vertices = largest // 10
-    newer = numpy.concatenate(
-        [
-            numpy.arange(1, vertices),
-            1 + (random.random(largest * 96 // 100) ** 3 * (vertices - 1)).astype(numpy.int64),
-        ]
-    )
-    older = (random.random(len(newer)) ** 2 * newer).astype(numpy.int64)
-    write_edges(path, random.permutation(vertices)[numpy.stack([newer, older], axis=1)])
-    analyze("small world", path)
-    path.unlink()
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(prog="benches/peers/run", description=__doc__)
     parser.add_argument(
-        "folder", nargs="?", type=Path, help="graph files to add to the generated ones"
+        "folders", nargs="*", type=Path, help="graph files to add to the generated ones"
     )
     parser.add_argument(
         "--measured", type=Path, help="a TSV that lists graphs, with the columns file and options"
@@ -292,8 +255,12 @@ def main() -> None:
         reading(options.limit)
     if "stream" in parts:
         stream(options.limit)
+    if "component" in parts:
+        alone.component()
+    if "packed" in parts:
+        alone.packed(options.edges)
     if "memory" in parts:
-        memory(options.edges)
+        alone.memory(options.edges)
 
 
 if __name__ == "__main__":

@@ -10,6 +10,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
+import numpy
+
 ROOT = Path(__file__).resolve().parents[2]
 WORK = ROOT / "target" / "peers"
 GRAPHCERT = ROOT / "target" / "release" / "graphcert"
@@ -36,6 +38,18 @@ class Timing:
     memory: int
 
 
+def output(*arguments: object, given: bytes = b"") -> bytes:
+    command = [str(word) for word in (GRAPHCERT, *arguments)]
+    return subprocess.run(command, input=given, capture_output=True, check=True).stdout
+
+
+def write_edges(path: Path, edges: "numpy.typing.NDArray[numpy.int64]") -> None:
+    with path.open("w") as file:
+        for start in range(0, len(edges), 1 << 20):
+            block = edges[start : start + (1 << 20)]
+            file.write("%d %d\n" * len(block) % tuple(block.ravel().tolist()))
+
+
 def run(*arguments: object) -> tuple[str, float, int]:
     """Standard output, wall seconds and peak bytes of one graphcert command."""
     # A child's peak starts at its parent's size, so a small process starts it and reports.
@@ -53,14 +67,17 @@ def once(job: str, path: Path) -> Timing:
     if job == "stream":
         output, seconds, memory = run("classify", path, "--class", "chordal", "--count", "--json")
         return Timing(seconds, Decimal(json.loads(output)["counts"]["chordal"]), memory)
+    if job == "command":
+        output, seconds, memory = run("diameter", path, "--largest-component", "--json")
+        return Timing(seconds, Decimal(json.loads(output)["claims"]["diameter"]), memory)
     output, _, memory = run("classify", path, "--class", "chordal", "--json")
     line = json.loads(output)
     return Timing(line["seconds"]["read"], Decimal(line["graph"]["edges"]), memory)
 
 
 def graphcert(job: str, path: Path) -> Timing:
-    """Reading and streams go through the command. The rest is timed just as a peer is."""
-    if job in ("reading", "stream"):
+    """Three jobs go through the command. The rest is timed just as a peer is."""
+    if job in ("command", "reading", "stream"):
         return sorted((once(job, path) for _ in range(5)), key=lambda timing: timing.seconds)[2]
     return peer("graphcert", job, path, 3600) or sys.exit(f"graphcert could not load {path}")
 

@@ -1,7 +1,7 @@
 //! Times graphcert as `worker.py` times a peer: `timed JOB EDGE_LIST REPEATS`.
 //!
 //! Prints a line once the graph is loaded, and then the seconds and the answer of each run. A run
-//! solves and checks. JOB is a question, and then perhaps the words `directed` and `weighted`.
+//! finds the largest component, solves and checks. JOB is a question, and then perhaps the words `directed` and `weighted`.
 
 use std::error::Error;
 use std::time::Instant;
@@ -20,6 +20,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         "eccentricities" => Question::eccentricities(),
         _ => Question::classify([Class::Chordal]),
     };
+    // Whether a graph is chordal is asked of it whole.
+    let question = if job == "chordality" { question } else { question.in_largest_component() };
     let measure = job.split(' ').fold(Measure::default(), |measure, word| match word {
         "directed" => measure.directed(),
         "weighted" => measure.weighted(),
@@ -37,7 +39,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         let answer =
             match (&claims.eccentricities, claims.radius_length().or(claims.diameter_length())) {
                 (Some(Eccentricities::Finite(table)), _) => {
-                    let terms = table.iter().map(|(v, value)| u64::from(v + 1) * u64::from(value));
+                    let terms =
+                        (1..).zip(table.iter()).map(|(place, (_, value))| place * u64::from(value));
                     terms.sum::<u64>().to_string()
                 }
                 (_, Some(length)) => length.to_string(),

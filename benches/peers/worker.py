@@ -35,14 +35,22 @@ def checksum(eccentricities: Iterable[float]) -> int:
 def networkit_job(job: str, path: str) -> Job:
     import networkit
 
+    def read() -> Any:
+        return networkit.graphio.EdgeListReader(" ", 0).read(path)
+
+    def diameter(graph: Any) -> Any:
+        exact = networkit.distance.DiameterAlgo.EXACT
+        return networkit.distance.Diameter(graph, algo=exact).run().getDiameter()[0]
+
     if job == "reading":
-        return lambda: networkit.graphio.EdgeListReader(" ", 0).read(path).numberOfEdges()
+        return lambda: read().numberOfEdges()
+    if job == "command":
+        return lambda: diameter(read())
     edges = read_edges(path)
     graph = networkit.Graph(int(edges.max()) + 1)
     for u, v in edges.tolist():
         graph.addEdge(u, v)
-    exact = networkit.distance.DiameterAlgo.EXACT
-    return lambda: networkit.distance.Diameter(graph, algo=exact).run().getDiameter()[0]
+    return lambda: diameter(graph)
 
 
 def igraph_job(job: str, path: str) -> Job:
@@ -50,6 +58,8 @@ def igraph_job(job: str, path: str) -> Job:
 
     if job == "reading":
         return lambda: igraph.Graph.Read_Edgelist(path, directed=False).ecount()
+    if job == "command":
+        return lambda: igraph.Graph.Read_Edgelist(path, directed=False).diameter()
     job, *measure = job.split()
     graph = igraph.Graph(edges=read_edges(path).tolist(), directed="directed" in measure)
     weights = read_weights(path) if "weighted" in measure else None
