@@ -1,6 +1,6 @@
 (** The rule [dually_chordal_center], which is sound on any graph. *)
 
-From Graphcert Require Import Rules.Measuring.
+From Graphcert Require Import Rules.Measuring Theory.DuallyChordal.
 
 (** The disks about the witnesses have radius [core_radius] - 1. A vertex in one has that witness as
     its owner, and its distance to it as its depth. The owner of any other is no witness. *)
@@ -17,25 +17,6 @@ Lemma within_near G u v : simple G -> vertex G u -> near G u v -> within G u v 1
 Proof.
   intros HG Hu [<-|[w Harc]]; [exists 0; auto using stay|].
   pose proof (simple_unweighted _ HG _ _ _ Harc) as ->. apply within_walk, walk_arc; [apply HG|easy].
-Qed.
-
-Lemma within_last_step G u v k : simple G -> within G u v (S k) -> exists w, within G u w k /\ near G w v.
-Proof.
-  intros HG [l [[Hu|w last j length Hwalk Harc] Hl]].
-  - exists u. split; [exists 0; auto using stay with arith|now left].
-  - pose proof (simple_unweighted _ HG _ _ _ Harc) as ->.
-    exists w. split; [exists j; split; [easy|lia]|right; now exists 1].
-Qed.
-
-Lemma within_split G u k l : simple G ->
-  forall v, within G u v (l + k) -> exists w, within G u w k /\ within G w v l.
-Proof.
-  intros HG. assert (Hend : forall v j, within G u v j -> vertex G v).
-  { intros v j [? [H _]]. exact (walk_end _ _ _ _ (simple_proper _ HG) H). }
-  induction l as [|l IH]; intros v H.
-  - exists v. split; [easy|]. eauto using within_walk, stay.
-  - destruct (within_last_step _ _ _ _ HG H) as [x [Hx Hnear]]. destruct (IH x Hx) as [w []].
-    exists w. split; [easy|]. rewrite <- Nat.add_1_r. eauto using within_append, within_near.
 Qed.
 
 Section Rule.
@@ -132,7 +113,7 @@ Section Rule.
       - specialize (Hothers v (proj2 (below_count HI v) Hv)).
         apply orb_true_iff in Hothers as [|Hmiss]; [easy|].
         apply existsb_exists in Hmiss as [w [Hw []%negb_true_iff%member_false]].
-        destruct (within_last_step G w v (R - 1) HG) as [u [Hu Hnear%near_symmetric]]; [|  |easy].
+        destruct (proj1 (within_successor G HG w v (R - 1))) as [u [Hu Hnear%near_symmetric]]; [|  |easy].
         + replace (S (R - 1)) with R by lia. apply H, target_is_vertex; auto.
         + apply in_map_iff. exists u. split; [now apply owns_disks_true|].
           destruct Hnear; [now left|right; now apply (in_neighbors HI)]. }
@@ -140,7 +121,7 @@ Section Rule.
     intros k Hk. destruct (le_lt_dec (2 * R - 1) k); [easy|]. exfalso.
     pose proof (fun w v => owns_disks_true w v HG Hdisks) as Howner.
     destruct (witnesses proof) as [|x [|y rest]]; [simpl in Htwo; lia..|].
-    destruct (within_split G x (R - 1) (R - 1) HG y) as [middle [Hx Hy%within_reverse]]; [| |easy..].
+    destruct (disks_meet G HG x (R - 1) (R - 1) y) as [middle [Hx Hy]].
     - apply within_weaken with k; [apply Hk; auto with datatypes|lia].
     - apply Howner in Hx, Hy; auto with datatypes.
       apply NoDup_cons_iff in Hdistinct as [[] _]. left. congruence.
