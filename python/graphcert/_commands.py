@@ -28,7 +28,7 @@ from . import _native
 from ._files import FilePath, InputFile
 from ._graphs import Graph
 from ._measure import Measure, Weight
-from ._native import Rejected
+from ._native import ReadError, Rejected
 from ._result import Result, checked, from_answer
 from ._weights import MeasureError
 
@@ -332,6 +332,13 @@ def centroid(
     return _ask(_converted(graph), "centroid", largest_component, time_limit, weights=weights)
 
 
+def _stored_text(path: Path) -> bytes:
+    try:
+        return _native.decompressed(path.read_bytes())
+    except ReadError as error:
+        raise ReadError(f"{path}: {error}") from None
+
+
 def check(graph: Any, certificate: Result | bytes | FilePath) -> Result:
     """Verifies a certificate: a `Result`, JSON text, or the path of a file. Runs no solver.
 
@@ -345,7 +352,7 @@ def check(graph: Any, certificate: Result | bytes | FilePath) -> Result:
     if isinstance(certificate, str) and certificate.lstrip().startswith("{"):
         certificate = certificate.encode()
     if isinstance(certificate, (str, os.PathLike)):
-        inputs, certificate = (InputFile.at(certificate),), Path(certificate).read_bytes()
+        inputs, certificate = (InputFile.at(certificate),), _stored_text(Path(certificate))
     measure = Measure(*_native.measure_of(certificate))
     if isinstance(graph, Graph):
         own = graph._measure
@@ -370,12 +377,17 @@ def check(graph: Any, certificate: Result | bytes | FilePath) -> Result:
 
 
 def cite(
-    result: Result, graph: FilePath = "graph.txt", certificate: FilePath = "certificate.json"
+    result: Result,
+    graph: FilePath = "graph.txt",
+    certificate: FilePath = "certificate.json",
+    *,
+    latex: bool = False,
 ) -> str:
     """A statement of `result` for a paper, and BibTeX for the methods behind it.
 
     The statement ends in the commands that check it again. `graph` and `certificate` name the
     files for that, which `result.graph.save` and `result.save` write; `cite` writes nothing.
+    With `latex`, the statement is in LaTeX.
     """
     if not isinstance(result, Result):
         raise TypeError("cite takes a Result; check(graph, certificate) gives one")
@@ -387,4 +399,4 @@ def cite(
     convert = shlex.join(["graphcert", "convert", os.fspath(graph), *flags])
     proved = shlex.join(["checkers/coq/check", "-", os.fspath(certificate)])
     command += f"\nThe checker that is proved in Coq repeats it with: {convert} | {proved}"
-    return result.graph._native.cite(result.certificate, str(result.reading), command)
+    return result.graph._native.cite(result.certificate, str(result.reading), command, latex)

@@ -4,12 +4,14 @@ mod fuzz;
 mod generate;
 mod worker;
 
+use std::io::{Cursor, Read};
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
-use graphcert::formats::{self, Document, Format, ReadOptions, Reader};
+use graphcert::formats::{self, Coordinates, Document, Format, ReadOptions, Reader};
+use graphcert::report::Report;
 use graphcert::{
     Class, GraphBuilder, GraphError, Length, Measure, Method, Question, SolveError, Solver,
     Verified, WeightError, report,
@@ -53,6 +55,17 @@ fn settings(measure: &Measure) -> Settings {
 #[pyfunction]
 fn measure_of(python: Python<'_>, certificate: Vec<u8>) -> PyResult<Settings> {
     worker::run(python, move |_| Ok(settings(&graphcert::measure_of(certificate))))
+}
+
+/// The text of a stored certificate, which may be compressed.
+#[pyfunction]
+fn decompressed(python: Python<'_>, stored: Vec<u8>) -> PyResult<Vec<u8>> {
+    worker::run(python, move |_| {
+        let (mut source, _) = formats::decompressed(Cursor::new(stored)).map_err(unreadable)?;
+        let mut text = Vec::new();
+        source.read_to_end(&mut text).map_err(unreadable)?;
+        Ok(text)
+    })
 }
 
 /// Python words the error, since it has the caller's own objects.
@@ -146,7 +159,11 @@ impl Account {
 }
 
 #[pyclass(frozen, module = "graphcert._native")]
-struct Graph(Arc<graphcert::Graph>);
+struct Graph {
+    graph: Arc<graphcert::Graph>,
+    /// Where its file puts the vertices.
+    coordinates: Option<Arc<Coordinates>>,
+}
 
 impl Graph {
     fn with_verified<T: Send + 'static>(
@@ -155,7 +172,7 @@ impl Graph {
         certificate: Vec<u8>,
         work: impl FnOnce(&Verified<'_>) -> PyResult<T> + Send + 'static,
     ) -> PyResult<T> {
-        let graph = Arc::clone(&self.0);
+        let graph = Arc::clone(&self.graph);
         worker::run(python, move |_| {
             work(&graphcert::check(&graph, certificate).map_err(rejected)?)
         })
@@ -191,7 +208,7 @@ impl Graph {
                 }
             }
             match builder.build() {
-                Ok(graph) => Ok(Self(Arc::new(graph))),
+                Ok(graph) => Ok(Self { graph: Arc::new(graph), coordinates: None }),
                 Err(error @ GraphError::WeightsTooLarge) => {
                     Err(invalid(format!("{error}, as with round=6")))
                 }
@@ -228,13 +245,14 @@ impl Graph {
             };
             let document = record.and_then(formats::Record::parse).map_err(unreadable)?;
             let account = Account::of(&document)?;
-            Ok((Self(Arc::new(document.into_graph())), account))
+            let coordinates = document.coordinates().cloned().map(Arc::new);
+            Ok((Self { graph: Arc::new(document.into_graph()), coordinates }, account))
         })
     }
 
     /// The arguments that build this graph again.
     fn __getnewargs__(&self) -> (Vec<String>, Vec<u32>, Vec<String>, Settings) {
-        let graph = &self.0;
+        let graph = &self.graph;
         let weighted_arcs = graph.arcs().take_while(|_| graph.measure().is_weighted());
         (
             graph.vertices().map(|v| graph.name(v).into_owned()).collect(),
@@ -252,8 +270,8 @@ impl Graph {
         time_limit: Option<f64>,
         effort: f64,
     ) -> PyResult<Answer> {
-        let question = Question::from_json(question, &self.0).map_err(invalid)?;
-        let (graph, solver) = (Arc::clone(&self.0), solver(method, time_limit, effort)?);
+        let question = Question::from_json(question, &self.graph).map_err(invalid)?;
+        let (graph, solver) = (Arc::clone(&self.graph), solver(method, time_limit, effort)?);
         worker::run(python, move |stop| {
             let certificate =
                 solver.stop_flag(Arc::clone(stop)).certify(&graph, &question).map_err(invalid)?;
@@ -278,8 +296,9 @@ impl Graph {
         kind: String,
         reading: String,
     ) -> PyResult<String> {
+        let coordinates = self.coordinates.clone();
         self.with_verified(python, certificate.into(), move |answer| {
-            let page = report::Report::new(answer, reading);
+            let page = Report::new(answer, reading).coordinates(coordinates.as_deref());
             match kind.as_str() {
                 "html" => Ok(page.html("Graph")),
                 "svg" => Ok(page.svg("Graph")),
@@ -311,9 +330,11 @@ impl Graph {
         certificate: String,
         reading: String,
         command: String,
+        latex: bool,
     ) -> PyResult<String> {
         self.with_verified(python, certificate.clone().into(), move |answer| {
-            Ok(report::Report::new(answer, reading).citation(certificate.as_bytes(), &command))
+            let cite = if latex { Report::latex_citation } else { Report::citation };
+            Ok(cite(&Report::new(answer, reading), certificate.as_bytes(), &command))
         })
     }
 
@@ -337,11 +358,11 @@ impl Graph {
     /// A certificate names the field of its weights, so the list must too: it is then CSV.
     fn edge_list(&self) -> PyResult<Vec<u8>> {
         let mut text = Vec::new();
-        let Some(field) = self.0.measure().field() else {
-            formats::write_graph(&self.0, Format::EdgeList, &mut text)?;
+        let Some(field) = self.graph.measure().field() else {
+            formats::write_graph(&self.graph, Format::EdgeList, &mut text)?;
             return Ok(text);
         };
-        formats::write_graph(&self.0, Format::Csv, &mut text)?;
+        formats::write_graph(&self.graph, Format::Csv, &mut text)?;
         let header_length = text.iter().take_while(|&&byte| byte != b'\n').count();
         let header = format!("source,target,\"{}\"", field.replace('"', "\"\""));
         text.splice(..header_length, header.bytes());
@@ -353,6 +374,7 @@ impl Graph {
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Graph>()?;
     module.add_function(wrap_pyfunction!(class_keys, module)?)?;
+    module.add_function(wrap_pyfunction!(decompressed, module)?)?;
     module.add_function(wrap_pyfunction!(fuzz::fuzz, module)?)?;
     module.add_function(wrap_pyfunction!(generate::generate, module)?)?;
     module.add_function(wrap_pyfunction!(measure_of, module)?)?;

@@ -1,5 +1,6 @@
 """Generated graphs, and citations."""
 
+import gzip
 import hashlib
 import shlex
 import subprocess
@@ -77,3 +78,19 @@ def test_a_citation_names_the_saved_files(weight, tmp_path, on_path):
     assert hashlib.sha256((tmp_path / "my proof.json").read_bytes()).hexdigest() in text
     command = text.splitlines()[0].split("repeated with: ")[1]
     assert "VERIFIED" in subprocess.check_output(shlex.split(command), cwd=tmp_path, text=True)
+
+
+def test_a_citation_in_latex():
+    text = graphcert.cite(graphcert.diameter([("a_1", "b")]), latex=True)
+    assert r"a\_1" in text and r"\cite{graphcert" in text
+
+
+def test_a_compressed_certificate_and_the_places_of_a_file(tmp_path):
+    graph, stored = tmp_path / "graph.dot", tmp_path / "certificate.gz"
+    graph.write_text('graph { a [pos="0,0"]; b [pos="1,2"]; a -- b }')
+    stored.write_bytes(gzip.compress(graphcert.diameter(graph).certificate.encode()))
+    graphcert.check(graph, stored).report(tmp_path / "report.svg")
+    assert "The places are those of the file" in (tmp_path / "report.svg").read_text()
+    stored.write_bytes(stored.read_bytes()[:-20])
+    with pytest.raises(graphcert.ReadError, match="certificate.gz"):
+        graphcert.check(graph, stored)

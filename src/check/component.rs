@@ -128,6 +128,11 @@ mod tests {
             assert_eq!(selected(&paths, hint, apart.clone(), proof), "out_of_range");
         }
 
+        let tailed = graph(Measure::default().directed(), "01 12 23 30 34 45");
+        let one_way = Claims { strongly_connected: Some(false), ..Claims::default() };
+        let proof = Proof::Distance { pair: [5, 0] };
+        assert_eq!(selected(&tailed, ComponentHint::Whole, one_way, proof), "out_of_range");
+
         let [path, square] =
             ["01 12 23 45", "01 12 23 30 45"].map(|edges| graph(Measure::default(), edges));
         let holed = Claims { chordal: Some(false), ..Claims::default() };
@@ -137,5 +142,11 @@ mod tests {
         };
         assert_eq!(verdict(&square), "Some([0, 1, 2, 3])");
         assert_eq!(verdict(&path), "not_adjacent");
+    }
+
+    #[test]
+    #[should_panic(expected = "increasing")]
+    fn no_hint_can_count_a_vertex_twice() {
+        part(&graph(Measure::default(), "01 23 34"), &[0, 1, 1]);
     }
 }

@@ -31,7 +31,6 @@ pub(crate) use fact::Theorem;
 pub use fault::Rejection;
 pub(crate) use input::quoted;
 pub use parse::{certificate_size_limit, measure_of};
-pub(crate) use search::distances;
 pub use verified::Verified;
 
 use crate::certificate::{Certificate, Claims, ComponentHint, Proof, Question, Rename};

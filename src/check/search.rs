@@ -26,7 +26,7 @@ pub(super) fn worth_threads(graph: &Adjacency, searches: usize) -> bool {
 }
 
 /// The number of steps from the nearest of `sources` to each vertex.
-pub(crate) fn distances(graph: &Graph, sources: &[Vertex]) -> Vec<u32> {
+pub(super) fn distances(graph: &Graph, sources: &[Vertex]) -> Vec<u32> {
     let mut distance = vec![UNREACHED; graph.vertex_count()];
     levels(Ways::new(graph, Direction::Forward), sources, u32::MAX, |level, vertices| {
         vertices.iter().for_each(|&v| distance[v as usize] = level)

@@ -1,6 +1,8 @@
 //! From the bytes of a file to the text that holds its graph: through compression, then an archive,
 //! then a workbook, any of which may be missing.
 
+use std::io::Read;
+
 use super::ReadOptions;
 use super::error::{ReadError, Result, quote};
 use super::guess::member::{Choice, Part, Survey};
@@ -41,6 +43,22 @@ impl Layer {
             Kind::Foreign(what) => Err(refuse_foreign(what)),
         }
     }
+}
+
+/// The bytes of `source`, decompressed if they are in gzip, xz, bzip2 or zstd, and the name of that
+/// compression. It serves for certificates. The limits on expansion are those of a graph file.
+///
+/// ```
+/// let (mut text, compression) = graphcert::formats::decompressed(&b"{}"[..])?;
+/// assert_eq!((std::io::read_to_string(&mut text)?.as_str(), compression), ("{}", None));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn decompressed(
+    source: impl Read + Send + 'static,
+) -> Result<(impl Read + Send, Option<&'static str>)> {
+    let content = Content::new(Box::new(source), &ReadOptions::default())?;
+    let compression = content.compression;
+    Ok((content.guarded(), compression))
 }
 
 pub(super) fn open(source: Source, options: &ReadOptions) -> Result<Opened> {

@@ -9,7 +9,7 @@ use super::layout::Layout;
 use super::measuring::Measuring;
 use super::read::edge_fields::EdgeFields;
 use super::reading::{DIRECTIONS, WEIGHTS, list_of_ignored};
-use super::{Format, ReadOptions, Reading};
+use super::{Coordinates, Format, ReadOptions, Reading};
 use crate::graph::{Graph, GraphBuilder, Names, PARALLEL_FROM, Vertex};
 
 /// One graph from a file, with what else the file says about it.
@@ -17,6 +17,7 @@ use crate::graph::{Graph, GraphBuilder, Names, PARALLEL_FROM, Vertex};
 pub struct Document {
     pub(super) graph: Graph,
     pub(super) terminals: Option<Vec<Vertex>>,
+    pub(super) coordinates: Option<Coordinates>,
     pub(super) notes: Vec<String>,
     pub(super) reading: Reading,
 }
@@ -35,6 +36,11 @@ impl Document {
     /// The terminals of an STP file, in increasing order.
     pub fn terminals(&self) -> Option<&[Vertex]> {
         self.terminals.as_deref()
+    }
+
+    /// Where the file puts its vertices, if it says so.
+    pub fn coordinates(&self) -> Option<&Coordinates> {
+        self.coordinates.as_ref()
     }
 
     /// What the user should be told: what was dropped or ignored, and which of two possible
@@ -58,7 +64,7 @@ impl Document {
     /// Its layout is filled in by [`Reader`](super::Reader).
     pub(super) fn new(graph: Graph) -> Self {
         let reading = Reading::of(Layout::of(Format::EdgeList));
-        Self { graph, terminals: None, notes: Vec::new(), reading }
+        Self { graph, terminals: None, coordinates: None, notes: Vec::new(), reading }
     }
 }
 

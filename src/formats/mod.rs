@@ -5,6 +5,7 @@
 //! of each. `docs/formats.md` gives the rules and the limits.
 
 mod container;
+mod coordinates;
 mod document;
 mod error;
 mod format;
@@ -18,6 +19,8 @@ mod reading;
 mod vertex_lists;
 mod write;
 
+pub use container::decompressed;
+pub use coordinates::Coordinates;
 pub use document::Document;
 pub use error::ReadError;
 pub use format::{Format, UnknownFormat};

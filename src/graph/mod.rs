@@ -276,13 +276,18 @@ impl Graph {
         self.names.find(name)
     }
 
-    /// The SHA-256 digest of the names, the edges and any directions and weights, in hexadecimal. It is computed once.
+    /// The SHA-256 digest of the names, the edges and any directions and weights, in hexadecimal.
+    /// It is kept once it has been computed.
     pub fn sha256(&self) -> &str {
-        self.digest.get_or_init(|| digest::of_graph(self))
+        // A thread that waits for its share of the digest takes up other work, which may ask for the
+        // digest too. So it is not computed under the lock.
+        self.digest.get().unwrap_or_else(|| {
+            let digest = digest::of_graph(self);
+            self.digest.get_or_init(|| digest)
+        })
     }
 
     /// The graph without its names, directions and weights.
-    #[cfg(feature = "solve")]
     #[inline]
     pub(crate) fn adjacency(&self) -> &Adjacency {
         &self.adjacency

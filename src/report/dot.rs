@@ -6,7 +6,7 @@ use super::figure::figures;
 use super::page::Report;
 use super::panel::{MARKED, PLAIN, RELATED};
 use super::scene::{Edge, Role, Scene};
-use super::text::{size, summary};
+use super::text::{grounds, size, summary};
 use super::words::visible;
 use crate::check::Verified;
 
@@ -29,8 +29,9 @@ impl Report<'_, '_> {
     /// The picture of [`dot`], with the reading above the verdict.
     pub fn dot(&self, title: &str) -> String {
         let answer = self.answer;
-        let lines =
-            std::iter::once(format!("{title}: {}", size(answer.graph()))).chain(summary(self, 100));
+        let lines = std::iter::once(format!("{title}: {}", size(answer.graph())))
+            .chain(summary(self, 100))
+            .chain(grounds(answer, 100));
         let heading: String = lines.map(|line| escaped(&line) + "\\l").collect();
         let (kind, link) =
             if answer.graph().measure().directed { ("digraph", "->") } else { ("graph", "--") };

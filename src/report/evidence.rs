@@ -14,6 +14,7 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
     let by_vertex = |values: &[u32]| {
         spell.list((0..).zip(values).map(|(v, value)| format!("{}: {value}", name(v))))
     };
+    let whole = |pair: [Vertex; 2]| pair.map(|v| spell.answer.proof_vertex(v));
     let numbers = |values: &[u32]| spell.list(values.iter().map(u32::to_string));
     let edge = |[u, v]: [Vertex; 2]| format!("{}–{}", name(u), name(v));
     let forest = |parents: &[Vertex]| {
@@ -31,10 +32,11 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
             .list(sources.iter().map(|&(v, reach)| format!("{} ({reach})", name(v))))
     };
     match proof {
-        Proof::Distance { pair } if spell.is_directed() => {
-            vec![("pair", spell.ends(pair.map(|v| spell.answer.proof_vertex(v))))]
-        }
-        Proof::Distance { pair } => vec![("pair", names(pair))],
+        Proof::Distance { pair: [u, v] } if u == v => vec![("search from", name(*u))],
+        Proof::Distance { pair } => vec![(
+            if spell.is_directed() { "distance" } else { "distance between" },
+            spell.ends(whole(*pair)),
+        )],
         Proof::Eccentricity { vertex } if spell.answer.question().is_reversed() => {
             vec![("search against the arcs from", name(*vertex))]
         }
@@ -51,7 +53,7 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
                 (!new.is_empty()).then(|| format!("{} (for {})", name(*witness), names(&new)))
             });
             vec![
-                ("far pair", names(pair)),
+                ("far pair", spell.pair(whole(*pair))),
                 ("witnesses", spell.list(assigned)),
                 ("radius at least", radius.to_string()),
             ]
@@ -111,7 +113,7 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
         Proof::NoAsteroidalTriple {} => {
             vec![("the checker tried", "every triple, in O(n(n+m) + n³)".to_owned())]
         }
-        Proof::DominatingPair { pair } => vec![("pair", names(pair))],
+        Proof::DominatingPair { pair } => vec![("dominating pair", spell.pair(whole(*pair)))],
         Proof::PruningSequence { steps } => {
             let step = |&[v, twin]: &[Vertex; 2]| {
                 if v == twin { name(v) } else { format!("{} (twin of {})", name(v), name(twin)) }

@@ -7,6 +7,9 @@ pub(super) fn plain_words(answer: &Verified<'_>, proof: &Proof) -> &'static str 
     let (is_directed, is_inward) =
         (answer.graph().measure().directed, answer.question().is_reversed());
     match proof {
+        Proof::Distance { pair: [u, v] } if u == v => {
+            "The checker searched from one vertex, and saw which others it reaches."
+        }
         Proof::Distance { .. } if is_directed => {
             "The checker searched along the arcs and measured the distance from one vertex to another."
         }
@@ -29,7 +32,7 @@ pub(super) fn plain_words(answer: &Verified<'_>, proof: &Proof) -> &'static str 
             "The checker measured the distance between two vertices with one search."
         }
         Proof::Eccentricity { .. } => {
-            "The checker searched from one vertex and measured how far it has to reach."
+            "The checker searched from one vertex and measured its eccentricity."
         }
         Proof::Landmarks { .. } => {
             "Every vertex is at least as far from one of the landmarks as the lower bound on the radius."
@@ -147,4 +150,19 @@ pub(super) fn plain_words(answer: &Verified<'_>, proof: &Proof) -> &'static str 
             "The branches around one clique give a large convex set without each vertex, and a forest on their gates shows that none is larger."
         }
     }
+}
+
+/// What shows that a graph is in a class, where the proof itself is too long to tell a reader anything.
+pub(super) fn kind_of_proof(proof: &Proof) -> Option<&'static str> {
+    Some(match proof {
+        Proof::EliminationOrder { .. } => "a perfect elimination order",
+        Proof::CompatibleTree { .. } => "a tree in which neighbourhoods are subtrees",
+        Proof::StrongOrder { .. } => "a strong elimination order",
+        Proof::TreeModel { .. } => "a tree model",
+        Proof::IntervalOrder { .. } => "an interval for each vertex",
+        Proof::PruningSequence { .. } => "deleting leaves and twins",
+        Proof::CliqueTree { .. } => "a clique tree",
+        Proof::NoAsteroidalTriple {} => "trying every triple",
+        _ => return None,
+    })
 }

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::figure::Numbers;
-use super::labels::{half_width, label};
+use super::labels::{Labels, half_width};
 use super::panel::{MARGIN, Panel, RELATED, WIDTH};
 use super::words::{abridged, grouped};
 use crate::graph::{Graph, INFINITE_UNITS, Length};
@@ -27,7 +27,7 @@ pub(super) fn histogram(graph: &Graph, table: Numbers<'_>) -> Panel {
     let tallest = bars.iter().position(|bar| bar.count == most);
     // The bar of infinite eccentricities is always named, so the labels keep clear of it.
     let apart = if bars.last().is_some_and(|bar| bar.first.is_infinite()) { spacing } else { 0 };
-    let mut body = String::new();
+    let (mut body, mut labels) = (String::new(), Labels::default());
     for (index, &Bar { first, ref range, count }) in bars.iter().enumerate() {
         let x = WIDTH / 2.0 + unit * (index as f64 - bars.len() as f64 / 2.0);
         let height = (160.0 * count as f64 / most as f64).max(1.0);
@@ -41,10 +41,10 @@ pub(super) fn histogram(graph: &Graph, table: Numbers<'_>) -> Panel {
         );
         let middle = x + unit / 2.0;
         if first.is_infinite() || (index % spacing == 0 && index + apart < bars.len()) {
-            label(&mut body, [middle, base + 16.0], "middle", "#263238", &abridged(first));
+            labels.add(&[[middle, base + 16.0]], "#263238", &abridged(first));
         }
         if count > 0 && (bars.len() <= MOST_LABELS || tallest == Some(index)) {
-            label(&mut body, [middle, base - height - 5.0], "middle", RELATED, &grouped(count));
+            labels.add(&[[middle, base - height - 5.0]], RELATED, &grouped(count));
         }
     }
     Panel {

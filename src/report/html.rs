@@ -5,9 +5,9 @@ use std::fmt::Write;
 use super::evidence;
 use super::explain::plain_words;
 use super::page::Report;
-use super::panel::{WIDTH, panels};
+use super::panel::{Panel, WIDTH, panels};
 use super::question::{measure, question};
-use super::rows::rows;
+use super::rows::{Kind, Row, rows};
 use super::text::size;
 use super::words::{Speller, markup};
 use crate::check::Verified;
@@ -19,18 +19,31 @@ const STYLE: &str = "\
 body { font: 16px/1.5 system-ui, sans-serif; color: #1c262b; background: white; max-width: 48rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
 h1 { font-size: 1.6rem; margin-bottom: 0 }
 h2 { font-size: 1.15rem; margin-top: 2rem; border-bottom: 1px solid #cfd8dc }
-.verdict { background: #e8f5e9; border-left: 4px solid #2e7d32; padding: .5rem .8rem }
-.reading { margin: .2rem 0 }
+.verdict { padding: .5rem .8rem; border-left: 4px solid; margin-bottom: .5rem }
+.complete { background: #e8f5e9; border-color: #2e7d32 }
+.partial { background: #fff4e0; border-color: #b45f06 }
+.reading { margin: .2rem 0; font-size: .9rem }
+.headline { display: flex; flex-wrap: wrap; gap: .3rem 2.5rem; margin: 1rem 0 0 }
+.headline b { display: block; font-size: 1.6rem; line-height: 1.2 }
+.open { color: #8a4500 }
 table { border-collapse: collapse; width: 100% }
 th, td { text-align: left; vertical-align: top; padding: .4rem .8rem .4rem 0; border-bottom: 1px solid #eceff1 }
-th, .value { white-space: nowrap }
+th { overflow-wrap: normal; width: 11em }
+.value { white-space: nowrap }
 small { color: #546e7a }
 figure { margin: 1.5rem 0 }
 svg { width: 100%; height: auto }
-dd { margin: 0 0 .8rem 1.2rem }";
+summary { cursor: pointer }
+dd { margin: 0 0 .8rem 1.2rem }
+@media print {
+  body { margin: 0 auto; font-size: 11pt; print-color-adjust: exact; -webkit-print-color-adjust: exact }
+  figure, tr { break-inside: avoid }
+  h2 { break-after: avoid }
+  details:not([open]) { display: none }
+}";
 
-/// A page with the claims, how each is proved, what is trusted, the digest, and drawings with the
-/// witness marked. It needs no network.
+/// A page with the answer, a picture of the graph, how each claim is proved, what is trusted, and the
+/// digest. It needs no network.
 ///
 /// ```
 /// # #[cfg(feature = "solve")] {
@@ -49,8 +62,20 @@ impl Report<'_, '_> {
     pub fn html(&self, title: &str) -> String {
         let answer = self.answer;
         let (title, graph) = (markup(title), answer.graph());
-        let partial =
-            if answer.is_complete() { "" } else { " They do not answer the whole question." };
+        let version = env!("CARGO_PKG_VERSION");
+        let verdict = if answer.is_complete() {
+            format!(
+                r#"<p class="verdict complete"><b>VERIFIED.</b> The checker of graphcert {version} proved every claim below.</p>"#
+            )
+        } else {
+            format!(
+                r#"<p class="verdict partial"><b>NOT FULLY ANSWERED.</b> The checker of graphcert {version} proved every claim below, but they do not answer the whole question.</p>"#
+            )
+        };
+        let rows = rows(Speller { answer, limit: ITEMS });
+        let mut figures = panels(self).into_iter().map(figure);
+        let lead = figures.next().unwrap_or_default();
+        let others: String = figures.collect();
         format!(
             r#"<!DOCTYPE html>
 <html lang="en">
@@ -66,18 +91,22 @@ impl Report<'_, '_> {
 <body>
 <h1>{title}</h1>
 <p>{size}. Question: {question}.{measure}</p>
-<p class="verdict"><b>VERIFIED.</b> The checker of graphcert {version} proved every claim below.{partial}</p>
-{reading}<h2>Claims</h2>
+{verdict}
+{reading}<div class="headline">
+{headline}</div>
+{lead}<h2>Claims</h2>
 <table>
 {claims}</table>
-<h2>Drawings</h2>
-{drawings}<h2>Evidence</h2>
-<dl>
-{evidence}</dl>
-<h2>What is trusted</h2>
+{heading}{others}<h2>What is trusted</h2>
 <p>That the file was read correctly, and that the checker is right. No solver is trusted.</p>
 {trusted}<h2>Digest</h2>
 <p>SHA-256 of the vertex names and {links}{weights}: <code>{digest}</code></p>
+<details>
+<summary>Raw proof data</summary>
+<p>The start of each proof, in the names of the file. The certificate has all of it.</p>
+<dl>
+{evidence}</dl>
+</details>
 </body>
 </html>
 "#,
@@ -88,14 +117,14 @@ impl Report<'_, '_> {
                 .unwrap_or_default(),
             links = if graph.measure().directed { "arcs" } else { "edges" },
             weights = if graph.measure().weighted { ", with their weights" } else { "" },
-            version = env!("CARGO_PKG_VERSION"),
             reading = self
                 .reading
                 .iter()
                 .map(|line| format!("<p class=\"reading\">{}</p>\n", markup(line)))
                 .collect::<String>(),
-            claims = claims(answer),
-            drawings = drawings(answer),
+            claims = claims(answer, &rows),
+            headline = headline(&rows),
+            heading = if others.is_empty() { "" } else { "<h2>A closer look</h2>\n" },
             evidence = proofs(answer),
             trusted = trusted(answer),
             digest = graph.sha256(),
@@ -103,57 +132,58 @@ impl Report<'_, '_> {
     }
 }
 
-fn claims(answer: &Verified<'_>) -> String {
+/// The first few values in large type: the numbers, or if there are none the yes and the no.
+fn headline(rows: &[Row]) -> String {
+    let has_numbers = rows.iter().any(|row| row.kind != Kind::Truth && !row.value.is_empty());
+    let shown =
+        rows.iter().filter(|row| !row.value.is_empty() && has_numbers != (row.kind == Kind::Truth));
+    let card = |row: &Row| {
+        let class = if row.kind == Kind::Open { r#" class="open""# } else { "" };
+        format!("<div>{}<b{class}>{}</b></div>\n", row.label, row.value)
+    };
+    shown.take(4).map(card).collect()
+}
+
+fn claims(answer: &Verified<'_>, rows: &[Row]) -> String {
     /// A longer value may wrap, or it would push the reasons off the page.
-    const UNBROKEN: usize = 24;
+    const UNBROKEN: usize = 28;
     let mut table = String::new();
-    for row in rows(Speller { answer, limit: ITEMS }) {
+    for row in rows {
         let supports = |rule| {
             row.keys.iter().flat_map(|key| answer.proofs_of(key)).any(|proof| proof.rule() == rule)
         };
         let used = answer.proofs().iter().filter(|proof| supports(proof.rule()));
-        let reasons: Vec<String> = used
-            .map(|proof| {
-                format!(
-                    r##"{} <a href="#{rule}">{rule}</a>"##,
-                    markup(plain_words(answer, proof)),
-                    rule = proof.rule()
-                )
-            })
-            .collect();
+        let reasons = match (&row.keys[..], row.detail.is_empty()) {
+            (["connected" | "strongly_connected"], true) => {
+                vec!["The checker found no vertex out of reach."]
+            }
+            _ => used.map(|proof| plain_words(answer, proof)).collect(),
+        };
         let detail =
             if row.detail.is_empty() { String::new() } else { markup(&row.detail) + "<br>" };
+        let open = if row.kind == Kind::Open { " open" } else { "" };
+        let style = match row.value.len() {
+            ..=UNBROKEN => format!(r#"class="value{open}""#),
+            _ => format!(r#"class="long{open}" style="min-width: 16em""#),
+        };
         let _ = writeln!(
             table,
-            r#"<tr><th>{}</th><td {}>{}</td><td>{detail}<small>{}</small></td></tr>"#,
+            "<tr><th>{}</th><td {style}>{}</td><td>{detail}<small>{}</small></td></tr>",
             row.label,
-            if row.value.len() <= UNBROKEN {
-                r#"class="value""#
-            } else {
-                r#"style="min-width: 16em""#
-            },
             row.value,
-            reasons.join("<br>")
+            markup(&reasons.join(" "))
         );
     }
     table
 }
 
-fn drawings(answer: &Verified<'_>) -> String {
-    let mut figures = String::new();
-    for panel in panels(answer) {
-        let (title, omission) = (markup(&panel.title), panel.omission.unwrap_or_default());
-        let _ = writeln!(
-            figures,
-            "<figure>\n<figcaption><b>{title}.</b> <small>{omission}</small></figcaption>"
-        );
-        let _ = writeln!(
-            figures,
-            "<svg viewBox=\"0 0 {WIDTH} {:.0}\" role=\"img\" aria-label=\"{title}\">\n{}</svg>\n</figure>",
-            panel.height, panel.body
-        );
-    }
-    figures
+fn figure(panel: Panel) -> String {
+    let (title, omission) = (markup(&panel.title), panel.omission.unwrap_or_default());
+    format!(
+        "<figure>\n<figcaption><b>{title}.</b> <small>{omission}</small></figcaption>\n\
+         <svg viewBox=\"0 0 {WIDTH} {:.0}\" role=\"img\" aria-label=\"{title}\">\n{}</svg>\n</figure>\n",
+        panel.height, panel.body
+    )
 }
 
 fn proofs(answer: &Verified<'_>) -> String {
@@ -166,7 +196,7 @@ fn proofs(answer: &Verified<'_>) -> String {
             parts.map(|(label, part)| format!("{label}: {}", markup(&part))).collect();
         let _ = writeln!(
             list,
-            r#"<dt id="{rule}"><code>{rule}</code></dt><dd>{}</dd>"#,
+            r#"<dt><code>{rule}</code></dt><dd>{}</dd>"#,
             parts.join("<br>"),
             rule = proof.rule()
         );
@@ -181,7 +211,8 @@ fn trusted(answer: &Verified<'_>) -> String {
         .map(|theorem| format!("<li>{}.</li>\n", markup(theorem)))
         .collect();
     if items.is_empty() {
-        "<p>No published theorem is trusted.</p>\n".to_owned()
+        "<p>The check needs only the definitions, and leans on no published theorem.</p>\n"
+            .to_owned()
     } else {
         format!("<p>These published results are trusted too:</p>\n<ul>\n{items}</ul>\n")
     }

@@ -87,7 +87,7 @@ fn first_guess(scene: &Scene, distance: &[Vec<f64>]) -> Vec<[f64; 2]> {
 }
 
 /// Turns the picture so that its longer direction is horizontal.
-fn lay_flat(places: &mut [[f64; 2]]) {
+pub(super) fn lay_flat(places: &mut [[f64; 2]]) {
     let mean = [0, 1]
         .map(|axis| places.iter().map(|place| place[axis]).sum::<f64>() / places.len() as f64);
     let moment = |a: usize, b: usize| {

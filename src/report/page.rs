@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use super::words::visible;
 use crate::check::Verified;
+use crate::formats::Coordinates;
 
 /// An answer to be published, with the sentences that say how its graph was read.
 ///
@@ -23,11 +24,22 @@ use crate::check::Verified;
 pub struct Report<'a, 'g> {
     pub(super) answer: &'a Verified<'g>,
     pub(super) reading: Vec<String>,
+    pub(super) coordinates: Option<&'a Coordinates>,
 }
 
 impl<'a, 'g> Report<'a, 'g> {
     /// `reading` has a sentence on each line, as a [`Reading`](crate::formats::Reading) prints.
     pub fn new(answer: &'a Verified<'g>, reading: impl Display) -> Self {
-        Self { answer, reading: reading.to_string().lines().map(visible).collect() }
+        Self {
+            answer,
+            reading: reading.to_string().lines().map(visible).collect(),
+            coordinates: None,
+        }
+    }
+
+    /// Draws the vertices where their [file](crate::formats::Document::coordinates) puts them, if it does.
+    #[must_use]
+    pub fn coordinates(self, coordinates: Option<&'a Coordinates>) -> Self {
+        Self { coordinates, ..self }
     }
 }

@@ -2,14 +2,17 @@
 
 use std::fmt::Write;
 
-use super::figure::{eccentricities, figures};
+use super::figure::{Figure, eccentricities, figures};
 use super::histogram::histogram;
 use super::labels::{Labels, half_width, label};
-use super::layout;
-use super::scene::{Role, Scene};
+use super::page::Report;
+use super::scale::Scale;
+use super::scene::{self, Role, Scene};
 use super::strokes::strokes;
-use super::words::{abridged, grouped, markup, shortened};
+use super::words::{LONGEST_NAME, abridged, grouped, markup, sentences, shortened};
+use super::{layout, overview, placing};
 use crate::check::Verified;
+use crate::formats::Coordinates;
 use crate::graph::Vertex;
 
 pub(super) const WIDTH: f64 = 760.0;
@@ -18,7 +21,7 @@ pub(super) const RELATED: &str = "#1565c0";
 pub(super) const PLAIN: &str = "#90a4ae";
 pub(super) const MARGIN: f64 = 48.0;
 
-const LABEL_LENGTH: usize = 18;
+pub(super) const LABEL_LENGTH: usize = 18;
 const MOST_INTERVALS: usize = 60;
 
 /// A drawing [`WIDTH`] wide, without the `svg` element around it.
@@ -29,9 +32,32 @@ pub(super) struct Panel {
     pub(super) body: String,
 }
 
-pub(super) fn panels(answer: &Verified<'_>) -> Vec<Panel> {
+/// The first shows the whole graph, unless it is too large for that.
+pub(super) fn panels(report: &Report<'_, '_>) -> Vec<Panel> {
+    let (answer, figures) = (report.answer, figures(report.answer));
+    let is_close_up = |figure: &&Figure<'_>| figure.is_proof && scene::fits(figure);
     let mut panels: Vec<Panel> =
-        figures(answer).iter().map(|figure| graph(Scene::new(answer, figure))).collect();
+        if answer.selected_count() > scene::WHOLE && overview::has_room(answer) {
+            let wide = figures
+                .iter()
+                .enumerate()
+                .filter(|(index, figure)| *index == 0 || !is_close_up(figure));
+            let overviews =
+                overview::panels(report, &Vec::from_iter(wide.map(|(_, figure)| figure).take(2)));
+            let close_ups =
+                figures.iter().filter(is_close_up).map(|figure| graph(answer, figure, None));
+            overviews.into_iter().chain(close_ups).collect()
+        } else {
+            // A proof keeps its own shape, once the graph has been seen in its true one.
+            let coordinates = |index: usize, figure: &Figure<'_>| {
+                report.coordinates.filter(|_| index == 0 || !figure.is_proof)
+            };
+            figures
+                .iter()
+                .enumerate()
+                .map(|(index, figure)| graph(answer, figure, coordinates(index, figure)))
+                .collect()
+        };
     panels.extend(
         answer
             .intervals()
@@ -42,14 +68,17 @@ pub(super) fn panels(answer: &Verified<'_>) -> Vec<Panel> {
     panels
 }
 
-fn graph(scene: Scene) -> Panel {
-    let places = layout::places(&scene);
-    let extent = |axis: usize| {
-        places.iter().fold((f64::MAX, f64::MIN), |(low, high), place| {
-            (low.min(place[axis]), high.max(place[axis]))
-        })
-    };
-    let ((left, right), (top, bottom)) = (extent(0), extent(1));
+/// A graph that is small enough for its names, or a part of a larger one.
+fn graph(answer: &Verified<'_>, figure: &Figure<'_>, coordinates: Option<&Coordinates>) -> Panel {
+    let scene = Scene::new(answer, figure);
+    let given = coordinates.and_then(|coordinates| {
+        let vertices: Vec<Vertex> = scene.nodes.iter().map(|node| node.vertex).collect();
+        placing::from_file(coordinates, &vertices, &answer.graph().adjacency().induced(&vertices))
+    });
+    let (places, placed) =
+        given.map_or_else(|| (layout::places(&scene), None), |(places, note)| (places, Some(note)));
+    let [[left, top], [right, bottom]] = placing::extent(&places);
+    let colors = Scale::of(answer.graph(), figure);
     let (tallest, longest_edge) = match (scene.is_plain, places.len()) {
         (true, ..=30) => (300.0, 110.0),
         (true, _) => (520.0, 110.0),
@@ -79,20 +108,23 @@ fn graph(scene: Scene) -> Panel {
         for (i, node) in scene.nodes.iter().enumerate().filter(|(_, node)| node.role == role) {
             let [x, y] = at(i);
             let number = node.number.map(|number| format!(": {number}")).unwrap_or_default();
-            let _ = writeln!(
-                body,
-                r#"<circle cx="{x:.1}" cy="{y:.1}" r="{size}" fill="{color}" stroke="white"><title>{}{number}</title></circle>"#,
-                markup(&node.name)
+            let own = colors
+                .as_ref()
+                .filter(|_| role == Role::Plain)
+                .map(|scale| scale.color(scale.step(node.vertex)));
+            dot(
+                &mut body,
+                [x, y],
+                if own.is_some() { 1.3 * size } else { size },
+                own.as_deref().unwrap_or(color),
+                &(node.name.clone() + &number),
             );
             // A label goes next to its vertex. If it would cover another, the tooltip must do.
             if role != Role::Plain || !is_crowded || node.number.is_some() {
                 let number = node.number.map(|number| format!(": {}", abridged(number)));
                 let text = shortened(&node.name, LABEL_LENGTH) + &number.unwrap_or_default();
                 let color = if role == Role::Plain { "#455a64" } else { color };
-                let places = around([x, y], size, half_width(&text));
-                if scene.is_plain || !labels.add(&places, color, &text) {
-                    labels.add_over_marks(&places[..2], color, &text);
-                }
+                labels.add_beside([x, y], size, color, &text);
             }
         }
     }
@@ -100,35 +132,30 @@ fn graph(scene: Scene) -> Panel {
     let hidden = strokes.iter().rev().filter(|stroke| !stroke.label(&mut labels)).count();
     let hint = (hidden > 0)
         .then(|| "Where room is short, point at an edge for its exact length.".to_owned());
-    Panel {
-        title: scene.title,
-        omission: scene
-            .omission
-            .into_iter()
-            .chain(hint)
-            .reduce(|first, second| format!("{first} {second}")),
-        height: scale * (bottom - top) + 1.4 * MARGIN,
-        body: body + &labels.body,
-    }
+    let mut height = scale * (bottom - top) + 1.4 * MARGIN;
+    colors.iter().for_each(|scale| scale.draw(&mut body, &mut height));
+    let omission = sentences([scene.omission, placed, hint]);
+    Panel { title: scene.title, omission, height, body: body + &labels.body }
 }
 
-/// Places for a label of this half width: above a dot, below it, and at its sides if they are in the picture.
-fn around([x, y]: [f64; 2], size: f64, half: f64) -> Vec<[f64; 2]> {
-    let sides = [x + size + 3.0 + half, x - size - 3.0 - half].into_iter();
-    let sides = sides.filter(|middle| (half..WIDTH - half).contains(middle));
-    [[x, y - size - 4.0], [x, y + size + 13.0]]
-        .into_iter()
-        .chain(sides.map(|middle| [middle, y + 4.0]))
-        .collect()
+/// A vertex, which tells its `name` when it is pointed at.
+pub(super) fn dot(body: &mut String, [x, y]: [f64; 2], size: f64, color: &str, name: &str) {
+    let _ = writeln!(
+        body,
+        r#"<circle cx="{x:.1}" cy="{y:.1}" r="{size:.1}" fill="{color}" stroke="white"><title>{}</title></circle>"#,
+        markup(name)
+    );
 }
 
 fn bars(answer: &Verified<'_>, intervals: &[(Vertex, [u32; 2])]) -> Panel {
     let shown = &intervals[..intervals.len().min(MOST_INTERVALS)];
-    let (left, row) = (150.0, 16.0);
+    let name = |v: Vertex| shortened(&answer.graph().name(v), LONGEST_NAME);
+    let widths = shown.iter().map(|&(v, _)| 2.0 * half_width(&shortened(&name(v), LABEL_LENGTH)));
+    let (left, row) = (widths.fold(140.0, f64::max) + 10.0, 16.0);
     let unit = ((WIDTH - left - MARGIN) / shown.len() as f64).min(60.0);
     let mut body = String::new();
     for (index, &(v, [start, end])) in shown.iter().enumerate() {
-        let (y, name) = (12.0 + row * index as f64, answer.graph().name(v));
+        let (y, name) = (12.0 + row * index as f64, name(v));
         let (x, width) = (
             left + unit * f64::from(start),
             unit * (f64::from(end.min(shown.len() as u32) - start) + 0.6),

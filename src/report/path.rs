@@ -4,37 +4,39 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::iter::successors;
 
-use crate::check::distances;
 use crate::graph::{Direction, Graph, INFINITE_UNITS, Vertex};
 
 /// The vertices of a shortest path along the arcs, if there is one.
 pub(super) fn shortest_path(graph: &Graph, [from, to]: [Vertex; 2]) -> Option<Vec<Vertex>> {
-    let mut path: Vec<Vertex> = if graph.measure().weighted {
-        let parents = parents_by_weight(graph, from);
-        successors(Some(to), |&v| parents[v as usize]).collect()
-    } else {
-        let steps = distances(graph, &[from]);
-        let nearer = |&v: &Vertex| {
-            let before = graph.lists(Direction::Backward).neighbors(v).iter();
-            before.copied().find(|&u| steps[u as usize] < steps[v as usize])
-        };
-        successors(Some(to), nearer).collect()
-    };
-    path.reverse();
+    let path = path_to(to, &shortest_paths(graph, from).0);
     (path[0] == from).then_some(path)
 }
 
-/// The tree of Dijkstra's algorithm. Distances would not do: over a weight of 0, no vertex is nearer.
-fn parents_by_weight(graph: &Graph, root: Vertex) -> Vec<Option<Vertex>> {
+/// A shortest path to the farthest of the vertices that `from` reaches.
+pub(super) fn path_to_farthest(graph: &Graph, from: Vertex) -> Vec<Vertex> {
+    let (parents, farthest) = shortest_paths(graph, from);
+    path_to(farthest, &parents)
+}
+
+fn path_to(end: Vertex, parents: &[Option<Vertex>]) -> Vec<Vertex> {
+    let mut path: Vec<Vertex> = successors(Some(end), |&v| parents[v as usize]).collect();
+    path.reverse();
+    path
+}
+
+/// The tree of Dijkstra's algorithm, and its farthest vertex. Distances would not do: over a weight of 0,
+/// no vertex is nearer.
+fn shortest_paths(graph: &Graph, root: Vertex) -> (Vec<Option<Vertex>>, Vertex) {
     let (lists, weights) = (graph.lists(Direction::Forward), graph.weights(Direction::Forward));
     let mut distance = vec![INFINITE_UNITS; graph.vertex_count()];
-    let mut parents = vec![None; graph.vertex_count()];
+    let (mut parents, mut farthest) = (vec![None; graph.vertex_count()], root);
     distance[root as usize] = 0;
     let mut queue = BinaryHeap::from([Reverse((0, root))]);
     while let Some(Reverse((length, v))) = queue.pop() {
         if length > distance[v as usize] {
             continue;
         }
+        farthest = v;
         for (&w, place) in lists.neighbors(v).iter().zip(lists.places(v)) {
             let onward = length + weights.get(place);
             if onward < distance[w as usize] {
@@ -43,5 +45,5 @@ fn parents_by_weight(graph: &Graph, root: Vertex) -> Vec<Option<Vertex>> {
             }
         }
     }
-    parents
+    (parents, farthest)
 }

@@ -73,8 +73,13 @@ pub(super) fn kind_of_graph(answer: &Verified<'_>) -> (String, String) {
     (kind, details.map(|details| format!(" ({details})")).unwrap_or_default())
 }
 
+/// What a drawing says if the question selects one component of several.
+pub(super) fn other_components(answer: &Verified<'_>) -> Option<String> {
+    answer.component().map(|_| format!("Other {}s are left out.", kind_of_component(answer)))
+}
+
 /// What `--largest-component` chooses among.
-pub(super) fn kind_of_component(answer: &Verified<'_>) -> &'static str {
+fn kind_of_component(answer: &Verified<'_>) -> &'static str {
     if answer.graph().measure().directed { "strong component" } else { "component" }
 }
 

@@ -3,25 +3,35 @@
 use std::fmt::Display;
 
 use super::evidence;
+use super::explain::kind_of_proof;
 use super::words::{Speller, counted};
 use crate::certificate::{Claim, Distance, Eccentricities, Proof, Role, Value, VertexMap};
 use crate::graph::Vertex;
 
-/// One claim, or a number with the vertices that attain it.
+/// One claim, a number with the vertices that attain it, or classes that share their proof.
 pub(super) struct Row {
     /// The keys of the claims that the row states.
     pub(super) keys: Vec<&'static str>,
     pub(super) label: String,
     pub(super) value: String,
     pub(super) detail: String,
-    /// Whether the detail is from a proof, and not itself a claim.
-    pub(super) is_evidence: bool,
+    pub(super) kind: Kind,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Settled,
+    /// Only bounds are proved.
+    Open,
+    /// Yes or no. The detail is from a proof, and not itself a claim.
+    Truth,
+}
+
+/// Numbers and sets come first, and then what is answered by yes or no.
 pub(super) fn rows(spell: Speller<'_, '_>) -> Vec<Row> {
     let made = spell.answer.claims().made();
     let states = |number: &str| made.iter().any(|(claim, _)| claim.subject() == number);
-    let mut rows = Vec::new();
+    let mut rows: Vec<Row> = Vec::new();
     for (claim, value) in &made {
         let (mut text, mut detail) = spelled(spell, claim, value);
         match claim.role {
@@ -53,14 +63,30 @@ pub(super) fn rows(spell: Speller<'_, '_>) -> Vec<Row> {
         let is_connected =
             claim.subject() == "domination_number" && spell.answer.question().wants_connected_set();
         let label = if is_connected { "connected domination" } else { claim.label }.to_owned();
-        rows.push(Row {
-            keys,
-            label,
-            value: text,
-            detail,
-            is_evidence: matches!(value, Value::Truth(_)),
-        });
+        let kind = match value {
+            Value::Truth(_) => Kind::Truth,
+            Value::Bounds(_)
+            | Value::LengthBounds(_)
+            | Value::BoundsTable(_)
+            | Value::LengthBoundsTable(_) => Kind::Open,
+            _ => Kind::Settled,
+        };
+        let shares_proof = |row: &&mut Row| {
+            row.kind == Kind::Truth
+                && !row.detail.is_empty()
+                && (&row.value, &row.detail) == (&text, &detail)
+        };
+        match rows.iter_mut().find(shares_proof) {
+            Some(row) => {
+                row.keys.extend(keys);
+                row.label += &format!(", {label}");
+            }
+            None => rows.push(Row { keys, label, value: text, detail, kind }),
+        }
     }
+    rows.sort_by_key(|row| {
+        (row.kind == Kind::Truth, row.kind == Kind::Truth && row.keys.len() > 1)
+    });
     rows
 }
 
@@ -78,9 +104,9 @@ fn spelled(spell: Speller<'_, '_>, claim: &Claim, value: &Value<'_>) -> (String,
             (format!("at most {error}"), "above the true eccentricity".to_owned())
         }
         Value::Distance(distance) => (distance.to_string(), none),
-        Value::Bounds(&bounds) => (range::<u32>(bounds.into()), none),
+        Value::Bounds(&bounds) => (gap::<u32>(bounds.into()), none),
         Value::Vertex(&v) => (none, spell.name(v)),
-        Value::Pair(pair) => (none, spell.names(pair)),
+        Value::Pair(pair) => (none, spell.pair(*pair)),
         Value::Ends(ends) => (none, spell.ends(*ends)),
         Value::Walk(walk) => (none, walk.map(|v| spell.name(v)).join(" → ")),
         Value::Vertices(set) => (counted(set.len(), "vertex", "vertices"), spell.names(set)),
@@ -100,7 +126,7 @@ fn spelled(spell: Speller<'_, '_>, claim: &Claim, value: &Value<'_>) -> (String,
             bounds_by_vertex::<u32>(spell, table.iter().map(|(v, bounds)| (v, bounds.into())))
         }
         Value::Length(length) => (length.to_string(), none),
-        Value::LengthBounds(&bounds) => (range(bounds), none),
+        Value::LengthBounds(&bounds) => (gap(bounds), none),
         Value::LengthTable(table) if table.iter().all(|(_, length)| length.is_infinite()) => {
             (Distance::Infinite.to_string(), "at every vertex".to_owned())
         }
@@ -123,6 +149,11 @@ fn reason(spell: Speller<'_, '_>, claim: &Claim, holds: bool) -> Option<String> 
             ))
         }
         _ if claim.key.ends_with("connected") => None,
+        _ if holds => {
+            let kinds: Vec<&str> =
+                spell.answer.proofs_of(claim.key).filter_map(kind_of_proof).collect();
+            Some(format!("by {}", kinds.join(", and ")))
+        }
         proof => {
             let (label, text) = evidence::parts(spell, proof).into_iter().next()?;
             (!text.is_empty()).then(|| format!("{label} {text}"))
@@ -130,8 +161,9 @@ fn reason(spell: Speller<'_, '_>, claim: &Claim, holds: bool) -> Option<String> 
     }
 }
 
-fn range<T: Display>([low, high]: [T; 2]) -> String {
-    format!("{low} to {high}")
+/// One number, of which only bounds are known. It must not read like a range of several.
+fn gap<T: Display>([low, high]: [T; 2]) -> String {
+    format!("at least {low}, at most {high}")
 }
 
 fn by_vertex<T: Copy + Ord + Display>(
@@ -139,19 +171,23 @@ fn by_vertex<T: Copy + Ord + Display>(
     table: &VertexMap<T>,
 ) -> (String, String) {
     let values = || table.iter().map(|(_, value)| value);
-    let brief = values().min().zip(values().max()).map(|(low, high)| range([low, high]));
+    let range = |(low, high): (T, T)| {
+        if low == high { format!("all {low}") } else { format!("{low} to {high}") }
+    };
+    let brief = values().min().zip(values().max()).map(range);
     (
         brief.unwrap_or_default(),
         spell.list(table.iter().map(|(v, value)| format!("{}: {value}", spell.name(v)))),
     )
 }
 
-fn bounds_by_vertex<T: Display>(
+fn bounds_by_vertex<T: Display + PartialEq>(
     spell: Speller<'_, '_>,
     entries: impl Iterator<Item = (Vertex, [T; 2])>,
 ) -> (String, String) {
-    (
-        "bounds".to_owned(),
-        spell.list(entries.map(|(v, bounds)| format!("{}: {}", spell.name(v), range(bounds)))),
-    )
+    let entry = |(v, [low, high]): (Vertex, [T; 2])| match low == high {
+        true => format!("{}: {low}", spell.name(v)),
+        false => format!("{}: between {low} and {high}", spell.name(v)),
+    };
+    ("only bounds".to_owned(), spell.list(entries.map(entry)))
 }

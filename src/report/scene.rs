@@ -4,13 +4,13 @@
 use std::collections::{HashMap, HashSet};
 
 use super::figure::Figure;
-use super::question::kind_of_component;
-use super::words::{counted, grouped};
+use super::question::other_components;
+use super::words::{LONGEST_NAME, counted, grouped, sentences, shortened};
 use crate::check::Verified;
-use crate::graph::{Direction, Graph, Length, Vertex};
+use crate::graph::{Length, Vertex};
 
 /// A graph of up to this many vertices is drawn whole.
-const WHOLE: usize = 100;
+pub(super) const WHOLE: usize = 100;
 /// Of a larger graph: the most vertices of the witness, and how many more may surround them.
 const WITNESS: usize = 60;
 const SURROUNDINGS: usize = 40;
@@ -29,6 +29,7 @@ pub(super) enum Role {
 }
 
 pub(super) struct Node {
+    pub(super) vertex: Vertex,
     pub(super) name: String,
     pub(super) role: Role,
     pub(super) number: Option<Length>,
@@ -63,7 +64,7 @@ impl Scene {
         let marked_edges: HashSet<[Vertex; 2]> = figure.edges.iter().copied().collect();
         let is_marked_either_way =
             |u, v| marked_edges.contains(&[u, v]) || marked_edges.contains(&[v, u]);
-        let total = answer.component().map_or(graph.vertex_count(), <[Vertex]>::len);
+        let total = answer.selected_count();
         let shown: Vec<Vertex> = if total <= WHOLE {
             (0..total as Vertex).map(|v| answer.proof_vertex(v)).collect()
         } else {
@@ -72,7 +73,8 @@ impl Scene {
         let index: HashMap<Vertex, usize> = shown.iter().copied().zip(0..).collect();
 
         let node = |&v: &Vertex| Node {
-            name: graph.name(v).into_owned(),
+            vertex: v,
+            name: shortened(&graph.name(v), LONGEST_NAME),
             role: Role::Plain,
             number: figure.numbers.and_then(|table| table.get(v)),
             fixed_at: None,
@@ -94,7 +96,7 @@ impl Scene {
             } else {
                 is_marked_either_way(u, v)
             };
-            let length = arc_length(graph, u, v);
+            let length = graph.arc_units(u, v).map(|units| graph.length(units));
             let is_drawn = length.is_some() || (is_marked && figure.adds_edges);
             let length = length.filter(|_| graph.measure().weighted);
             is_drawn.then_some(Edge { ends, is_marked, length })
@@ -109,9 +111,7 @@ impl Scene {
 
         let link = if is_directed { "arc" } else { "edge" };
         let omissions = [
-            answer
-                .component()
-                .map(|_| format!("Other {}s are left out.", kind_of_component(answer))),
+            other_components(answer),
             (shown.len() < total).then(|| {
                 format!(
                     "Showing {} of {}.",
@@ -122,11 +122,9 @@ impl Scene {
             (!is_whole).then(|| "The witness is shown in part.".to_owned()),
             (step > 1).then(|| format!("One unmarked {link} in {step} is drawn.")),
         ];
-        let omission =
-            omissions.into_iter().flatten().reduce(|first, second| format!("{first} {second}"));
         Self {
             title: figure.title.clone(),
-            omission,
+            omission: sentences(omissions),
             nodes,
             edges,
             is_directed,
@@ -135,11 +133,10 @@ impl Scene {
     }
 }
 
-/// The length of the arc or edge from `u` to `v`, if there is one.
-fn arc_length(graph: &Graph, u: Vertex, v: Vertex) -> Option<Length> {
-    let lists = graph.lists(Direction::Forward);
-    let place = lists.places(u).start + lists.neighbors(u).binary_search(&v).ok()?;
-    Some(graph.length(graph.weights(Direction::Forward).get(place)))
+/// Whether a scene of a large graph has room for all that `figure` marks.
+pub(super) fn fits(figure: &Figure<'_>) -> bool {
+    let vertices = figure.marked.iter().chain(&figure.related).chain(figure.edges.as_flattened());
+    HashSet::<&Vertex>::from_iter(vertices).len() <= WITNESS
 }
 
 /// The first vertices of the witness, following its edges so that they hang together, and then

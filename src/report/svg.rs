@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::page::Report;
 use super::panel::{WIDTH, panels};
-use super::text::{size, summary, wrapped};
+use super::text::{grounds, size, summary, wrapped};
 use super::words::{markup, shortened};
 use crate::check::Verified;
 
@@ -35,14 +35,8 @@ impl Report<'_, '_> {
             22.0,
             &shortened(&format!("{title}: {}", size(answer.graph())), 76),
         );
-        for line in summary(self, LINE_LENGTH) {
-            page.line(
-                r#"font-size="12" font-family="monospace" xml:space="preserve""#,
-                17.0,
-                &line,
-            );
-        }
-        for panel in panels(answer) {
+        page.text(&summary(self, LINE_LENGTH));
+        for panel in panels(self) {
             page.line(r#"font-size="14" font-weight="bold""#, 34.0, &panel.title);
             for line in panel.omission.iter().flat_map(|omission| wrapped(omission, LINE_LENGTH)) {
                 page.line(r##"font-size="12" fill="#546e7a""##, 17.0, &line);
@@ -54,6 +48,7 @@ impl Report<'_, '_> {
             );
             page.height += panel.height;
         }
+        page.text(&grounds(answer, LINE_LENGTH));
         let Page { body, height } = page;
         let height = height + 12.0;
         format!(
@@ -71,6 +66,11 @@ struct Page {
 }
 
 impl Page {
+    fn text(&mut self, lines: &[String]) {
+        let style = r#"font-size="12" font-family="monospace" xml:space="preserve""#;
+        lines.iter().for_each(|line| self.line(style, 17.0, line));
+    }
+
     fn line(&mut self, style: &str, advance: f64, text: &str) {
         self.height += advance;
         let _ = writeln!(

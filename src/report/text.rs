@@ -6,7 +6,7 @@ use super::evidence;
 use super::explain::plain_words;
 use super::page::Report;
 use super::question::{command_with_options, component, measure, nothing_to_claim, question};
-use super::rows::rows;
+use super::rows::{Kind, Row, rows};
 use super::words::{Speller, counted, shortened};
 use crate::check::Verified;
 use crate::graph::Graph;
@@ -37,10 +37,20 @@ impl fmt::Display for Verified<'_> {
 fn claims(answer: &Verified<'_>, limit: usize) -> String {
     let mut text = String::new();
     let rows = rows(Speller { answer, limit });
-    let labels = rows.iter().map(|row| row.label.chars().count()).fold(0, usize::max);
+    // The classes that share a proof share a line, which would push all other values to the right.
+    let is_shared = |row: &Row| row.kind == Kind::Truth && row.keys.len() > 1;
+    let labels = rows
+        .iter()
+        .filter(|row| !is_shared(row) || row.label.len() <= 24)
+        .map(|row| row.label.chars().count())
+        .fold(0, usize::max);
     let values = rows.iter().map(|row| row.value.chars().count()).fold(0, usize::max);
     for row in rows {
-        let line = format!("  {:labels$}  {:values$}  {}", row.label, row.value, row.detail);
+        let mut label = row.label.as_str();
+        if label.chars().count() > labels {
+            text.extend(["  ", std::mem::take(&mut label), "\n"]);
+        }
+        let line = format!("  {label:labels$}  {:values$}  {}", row.value, row.detail);
         text.extend([line.trim_end(), "\n"]);
     }
     if answer.graph().vertex_count() == 0 {
@@ -65,13 +75,13 @@ pub fn size(graph: &Graph) -> String {
     )
 }
 
-/// The sentence that says the answer is verified, and what the check trusted.
+/// The sentence that says the answer is verified, and names any published theorem that the check used.
 ///
 /// ```
 /// # #[cfg(feature = "solve")] {
 /// let graph = graphcert::Graph::from_edges(2, [(0, 1)])?;
 /// let answer = graphcert::solve(&graph, &graphcert::Question::radius())?;
-/// assert_eq!(graphcert::report::verdict(&answer), "VERIFIED, trusting no theorem.");
+/// assert_eq!(graphcert::report::verdict(&answer), "VERIFIED from the definitions alone.");
 /// # }
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -79,9 +89,12 @@ pub fn verdict(answer: &Verified<'_>) -> String {
     // A statement is its source, a colon, and what the source says.
     let sources: Vec<&str> =
         answer.trusts().into_iter().filter_map(|statement| statement.split(": ").next()).collect();
-    let trusted = if sources.is_empty() { "no theorem".to_owned() } else { sources.join("; ") };
+    let grounds = match sources.len() {
+        0 => "from the definitions alone".to_owned(),
+        _ => format!("with the help of {}", sources.join("; ")),
+    };
     let partial = if answer.is_complete() { "" } else { " The question is not fully answered." };
-    format!("VERIFIED, trusting {trusted}.{partial}")
+    format!("VERIFIED {grounds}.{partial}")
 }
 
 /// Every proof in full, in the graph's own names.
@@ -109,27 +122,37 @@ pub fn witnesses(answer: &Verified<'_>) -> String {
     text
 }
 
-/// The question, the claims, the reasons, the reading, the verdict and the digest, in lines of at most `width`
-/// characters, to stand above a drawing.
+/// The question, the claims, the reading and the verdict, in lines of at most `width` characters, to
+/// stand above a drawing.
 pub(super) fn summary(report: &Report<'_, '_>, width: usize) -> Vec<String> {
     let answer = report.answer;
     let mut lines = wrapped(&format!("Question: {}", question(answer, BRIEF)), width);
     lines.extend(
         measure(answer).iter().flat_map(|measure| wrapped(&format!("Measure: {measure}"), width)),
     );
-    lines.extend(claims(answer, BRIEF).lines().map(|line| cut_between_items(line, width)));
+    lines.extend(claims(answer, BRIEF).lines().flat_map(|line| fitted(line, width)));
+    let closing = report.reading.iter().cloned().chain([verdict(answer)]);
+    lines.extend(closing.flat_map(|sentence| wrapped(&sentence, width)));
+    lines
+}
+
+/// Why each proof convinces, and the digest, in lines like those of [`summary`].
+pub(super) fn grounds(answer: &Verified<'_>, width: usize) -> Vec<String> {
     let reasons = answer
         .proofs()
         .iter()
         .map(|proof| format!("{}: {}", proof.rule(), plain_words(answer, proof)));
-    let closing = [verdict(answer), format!("Graph digest: {}", answer.graph().sha256())];
-    lines.extend(
-        reasons
-            .chain(report.reading.clone())
-            .chain(closing)
-            .flat_map(|sentence| wrapped(&sentence, width)),
-    );
-    lines
+    let digest = format!("Graph digest: {}", answer.graph().sha256());
+    reasons.chain([digest]).flat_map(|sentence| wrapped(&sentence, width)).collect()
+}
+
+/// A line of claims within `width`. A line that only lists classes loses none of them.
+fn fitted(line: &str, width: usize) -> Vec<String> {
+    if line.trim_start().contains("  ") {
+        vec![cut_between_items(line, width)]
+    } else {
+        wrapped(line.trim_start(), width - 2).iter().map(|part| format!("  {part}")).collect()
+    }
 }
 
 /// At most `width` characters of `line`, with no name or length cut in two if a list can end sooner.

@@ -59,6 +59,11 @@ impl Verified<'_> {
         Some((0..).zip(order).map(interval).collect())
     }
 
+    /// How many vertices the question selects.
+    pub(super) fn selected_count(&self) -> usize {
+        self.component().map_or(self.graph().vertex_count(), <[Vertex]>::len)
+    }
+
     pub(super) fn proof_vertices(&self, numbers: &[Vertex]) -> Vec<Vertex> {
         numbers.iter().map(|&v| self.proof_vertex(v)).collect()
     }

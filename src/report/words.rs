@@ -3,6 +3,9 @@
 use crate::check::{Verified, quoted};
 use crate::graph::{Length, Vertex};
 
+/// Wherever lists are cut off, so are names with more characters than this.
+pub(super) const LONGEST_NAME: usize = 200;
+
 /// `1234567` as `1,234,567`.
 pub(super) fn grouped(number: usize) -> String {
     let digits = number.to_string();
@@ -36,6 +39,11 @@ pub(super) fn markup(text: &str) -> String {
         .replace('"', "&quot;")
 }
 
+/// Those that there are, one after another.
+pub(super) fn sentences(all: impl IntoIterator<Item = Option<String>>) -> Option<String> {
+    all.into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
+}
+
 /// At most `length` characters of `text`, the last an ellipsis if it was longer.
 pub(super) fn shortened(text: &str, length: usize) -> String {
     if text.chars().nth(length).is_none() {
@@ -65,7 +73,8 @@ pub(super) struct Speller<'a, 'g> {
 impl Speller<'_, '_> {
     /// A vertex of the whole graph, as claims have them.
     pub(super) fn name(self, vertex: Vertex) -> String {
-        quoted(&self.answer.graph().name(vertex))
+        let name = self.answer.graph().name(vertex);
+        quoted(&shortened(&name, if self.limit == usize::MAX { usize::MAX } else { LONGEST_NAME }))
     }
 
     /// A vertex as proofs number them.
@@ -76,11 +85,18 @@ impl Speller<'_, '_> {
     /// Two vertices whose distance is meant. Only along arcs does their order matter.
     pub(super) fn ends(self, ends: [Vertex; 2]) -> String {
         let [first, second] = ends.map(|v| self.name(v));
-        if self.is_directed() {
+        if ends[0] == ends[1] {
+            format!("{first} and itself")
+        } else if self.is_directed() {
             format!("from {first} to {second}")
         } else {
             format!("{first} and {second}")
         }
+    }
+
+    /// Two vertices in no order, which may be one.
+    pub(super) fn pair(self, pair: [Vertex; 2]) -> String {
+        if pair[0] == pair[1] { format!("{} alone", self.name(pair[0])) } else { self.names(&pair) }
     }
 
     pub(super) fn is_directed(self) -> bool {

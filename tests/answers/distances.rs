@@ -468,3 +468,14 @@ proptest! {
         prop_assert!(2 * radius <= diameter + 2 && diameter <= 2 * radius);
     }
 }
+
+/// The first to ask for the digest works it out, on the same threads as those that wait for it.
+#[test]
+fn many_questions_at_once_share_a_new_graph() {
+    use rayon::prelude::*;
+
+    let grid = generate::generate(Family::Grid, 400, 0).unwrap();
+    let diameter = |_| graphcert::solve(&grid, &Question::diameter()).unwrap().claims().diameter;
+    let diameters: Vec<_> = (0..16).into_par_iter().map(diameter).collect();
+    assert_eq!(diameters, [Some(Distance::Finite(798)); 16]);
+}

@@ -15,6 +15,7 @@ mod judge;
 mod location;
 mod networks;
 mod obstructions;
+mod overviews;
 mod pitfalls;
 mod printed;
 mod reports;

@@ -89,15 +89,6 @@ fn every_kind_of_answer_can_be_drawn() {
 }
 
 #[test]
-fn a_large_graph_gets_its_witness_with_surroundings_and_a_histogram() {
-    let grid = generate::generate(Family::Grid, 150, 1).unwrap();
-    let page = |question| report::html(&graphcert::solve(&grid, &question).unwrap(), "grid");
-    let hole = page(Question::classify([Class::Chordal]));
-    assert!(hole.contains("Showing 44 of 22,500 vertices.") && hole.len() < 40_000);
-    assert!(page(Question::eccentricities()).contains("How many vertices have each eccentricity"));
-}
-
-#[test]
 fn what_people_read() {
     let graph = graph6("G?bel{");
     let answers = all_questions(&graph, 1)

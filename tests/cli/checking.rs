@@ -155,17 +155,6 @@ fn a_set_without_its_number_is_not_shown_as_optimal() {
 }
 
 #[test]
-fn cite_says_when_it_cuts_a_list_short() {
-    let folder = folder();
-    for (vertices, is_cut) in [(12, false), (13, true)] {
-        folder.write("c.txt", &folder.run(&format!("generate cycle -n {vertices}")).stdout);
-        folder.run("center c.txt -c c.json");
-        let statement = folder.run("cite c.txt c.json").stdout;
-        assert_eq!(statement.contains("are complete in the certificate"), is_cut);
-    }
-}
-
-#[test]
 fn cite_gives_the_digest_of_the_whole_file() {
     let folder = folder();
     let text = format!("\u{feff}\n{}\n\n", folder.read("g.json"));

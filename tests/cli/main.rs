@@ -11,6 +11,7 @@ mod measures;
 mod optima;
 #[cfg(unix)]
 mod outputs;
+mod publishing;
 mod reading;
 mod solving;
 mod streams;

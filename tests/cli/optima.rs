@@ -119,7 +119,7 @@ fn a_tree_a_minor_and_fill_edges_are_drawn() {
     assert!(marked(&tree) == 3 && tree.contains("penwidth=3, label=\"0.44\""), "{tree}");
 
     let dot = drawn(&folder, "treewidth --fill --effort 0.1", "hard.txt");
-    let [_, minor, fill] = dot.split("subgraph cluster_").collect::<Vec<_>>()[..] else {
+    let [_, fill, minor] = dot.split("subgraph cluster_").collect::<Vec<_>>()[..] else {
         panic!("{dot}")
     };
     let stored: Value = serde_json::from_str(&folder.read("g.json")).unwrap();

@@ -2,6 +2,7 @@
 
 mod broken;
 mod containers;
+mod coordinates;
 mod guessing;
 mod large;
 mod limits;

@@ -36,7 +36,7 @@ let judge graph certificate =
     match Check.check (file_of text) answer hints with
     | Accepted ->
         List.iter (Printf.printf "  %s\n") (Printing.lines answer);
-        print_endline "VERIFIED by the proved checker, trusting no theorem.";
+        print_endline "VERIFIED by the proved checker, from the definitions alone.";
         0
     | failure -> raise (explain failure)
   with

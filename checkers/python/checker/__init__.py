@@ -1,4 +1,4 @@
-"""A second checker of graphcert certificates, written from docs/certificates.md.
+"""A second checker of graphcert certificates, as defined in docs/certificates.md.
 
 Read it in this order: graph, listing, readers, shape, case, the modules of rules (distances,
 classes, cliques, location, bounds, exhaustive, treewidth), claims, verdict, command. It follows the

@@ -4,9 +4,9 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::Path;
 
-use graphcert::{Measure, Question};
-use serde::Deserializer;
+use graphcert::{Measure, Question, formats};
 use serde::de::{IgnoredAny, MapAccess, Visitor};
+use serde::{Deserialize, Deserializer};
 
 use crate::files;
 use crate::outcome::Failure;
@@ -18,6 +18,7 @@ pub const BYTES_AHEAD: u64 = 64 << 20;
 
 pub struct Certificates<'a> {
     path: &'a Path,
+    pub compression: Option<&'static str>,
     input: Box<dyn BufRead + 'a>,
     /// A line that was read ahead, because it turned out to start the next certificate.
     pending: Vec<u8>,
@@ -44,21 +45,28 @@ impl Text {
 }
 
 impl<'a> Certificates<'a> {
+    /// `graph` is the other argument, which the user may have given in its place.
     pub fn open(path: &'a Path, graph: &Path) -> Result<Self, Failure> {
-        let input: Box<dyn BufRead> =
-            match (files::is_standard_stream(path), files::is_standard_stream(graph)) {
-                (true, true) => {
-                    return Err(Failure::could_not_run(
-                        "the graph and the certificate cannot both come from standard input",
-                    ));
-                }
-                (true, false) => Box::new(io::stdin().lock()),
-                (false, _) => Box::new(BufReader::with_capacity(
-                    1 << 16,
-                    File::open(path).map_err(|error| files::failure(path, &error))?,
-                )),
-            };
-        Ok(Self { path, input, pending: Vec::new(), lines_read: 0, copy: None })
+        if files::is_standard_stream(path) && files::is_standard_stream(graph) {
+            return Err(Failure::could_not_run(
+                "the graph and the certificate cannot both come from standard input",
+            ));
+        }
+        if is_certificate(graph) && !is_certificate(path) {
+            let [first, second] = [graph, path].map(files::display_name);
+            return Err(Failure::could_not_run(format!(
+                "{first} is a certificate, so the arguments seem swapped: give the graph, {second}, first"
+            )));
+        }
+        let file: Box<dyn Read + Send> = if files::is_standard_stream(path) {
+            Box::new(io::stdin())
+        } else {
+            Box::new(File::open(path).map_err(|error| files::failure(path, &error))?)
+        };
+        let (text, compression) = formats::decompressed(file)
+            .map_err(|error| files::failure(path, &io::Error::other(error)))?;
+        let input = Box::new(BufReader::with_capacity(1 << 16, text));
+        Ok(Self { path, compression, input, pending: Vec::new(), lines_read: 0, copy: None })
     }
 
     /// The measure of the first certificate, which is needed before its graph can be read. What
@@ -129,6 +137,32 @@ impl<'a> Certificates<'a> {
         }
         Ok(line)
     }
+}
+
+/// Whether `path` is a plain file that opens a JSON object with the format of a certificate.
+fn is_certificate(path: &Path) -> bool {
+    #[derive(Deserialize)]
+    struct Mark {
+        format: String,
+        #[serde(rename = "proofs")]
+        _proofs: IgnoredAny,
+    }
+    let read = || {
+        let file =
+            (!files::is_standard_stream(path) && path.is_file()).then(|| File::open(path))?.ok()?;
+        let mut text = BufReader::new(formats::decompressed(file).ok()?.0);
+        if text.fill_buf().ok()?.starts_with(BYTE_ORDER_MARK) {
+            text.consume(BYTE_ORDER_MARK.len());
+        }
+        if text.fill_buf().ok()?.starts_with(br#"{"format":"graphcert""#) {
+            return Some(true);
+        }
+        // Another program may have laid it out. A large graph in JSON is not read twice for that.
+        let mark =
+            Mark::deserialize(&mut serde_json::Deserializer::from_reader(text.take(1 << 20)));
+        Some(mark.ok()?.format == "graphcert")
+    };
+    read().unwrap_or(false)
 }
 
 /// A reader that keeps what it hands on.

@@ -12,6 +12,7 @@ mod printing;
 mod progress;
 mod publishing;
 mod questions;
+mod reading;
 mod solving;
 mod stopwatch;
 mod stream;
@@ -53,7 +54,7 @@ fn run(arguments: Arguments) -> Result<Status, Failure> {
         Command::Solve(asked) => solving::run(asked),
         Command::Check { stored, output } => checking::run(stored, output),
         Command::Report { stored, output } => publishing::report(stored, output),
-        Command::Cite { stored } => publishing::cite(stored),
+        Command::Cite { stored, latex } => publishing::cite(stored, *latex),
         Command::Convert { input, to, largest_component, measuring } => {
             tools::convert(input, measuring, *largest_component, *to)
         }

@@ -44,8 +44,8 @@ impl ProgressLine {
         let bar = self.bar.clone();
         solver.on_progress(move |Progress { quantity, lengths: [low, high], unsettled, .. }| {
             bar.set_message(match unsettled {
-                0 => format!("{quantity} {low} to {high}"),
-                _ => format!("{quantity} {low} to {high}, {unsettled} vertices to settle"),
+                0 => format!("{quantity} between {low} and {high}"),
+                _ => format!("{quantity} between {low} and {high}, {unsettled} vertices to settle"),
             });
         })
     }

@@ -36,11 +36,17 @@ pub fn report(stored: &Stored, output: &Path) -> Result<Status, Failure> {
     Ok(Status::Verified)
 }
 
-pub fn cite(stored: &Stored) -> Result<Status, Failure> {
+pub fn cite(stored: &Stored, latex: bool) -> Result<Status, Failure> {
     let mut certificates = Certificates::open(&stored.certificate, &stored.input.graph)?;
     certificates.copy = Some(Vec::new());
+    let compression = certificates.compression;
     let citation = |report: &Report<'_, '_>, text: &[u8]| {
-        report.citation(text, &commands(stored, &graphcert::measure_of(text)))
+        let commands = commands(stored, &graphcert::measure_of(text), compression);
+        if latex {
+            report.latex_citation(text, &commands)
+        } else {
+            report.citation(text, &commands)
+        }
     };
     files::print(with_verified(stored, certificates, citation)?.as_bytes())?;
     Ok(Status::Verified)
@@ -48,9 +54,10 @@ pub fn cite(stored: &Stored) -> Result<Status, Failure> {
 
 /// The commands that repeat the check, with each checker. `cite` takes the arguments of `check`,
 /// and without the certificate they are those of `convert`.
-fn commands(stored: &Stored, measure: &Measure) -> String {
+fn commands(stored: &Stored, measure: &Measure, compression: Option<&str>) -> String {
     let as_command = |name: &str| {
         let mut words = files::arguments();
+        words.retain(|word| word != "--latex");
         words
             .iter_mut()
             .filter(|word| *word == "cite")
@@ -64,7 +71,12 @@ fn commands(stored: &Stored, measure: &Measure) -> String {
         convert.remove(place);
     }
     convert.extend(measure::flags(measure, shell_word));
-    let certificate = if certificate == "-" { "CERTIFICATE" } else { &certificate };
+    // That checker reads no compressed file. Each compression has a program of its name.
+    let certificate = match compression {
+        _ if certificate == "-" => "CERTIFICATE".to_owned(),
+        Some(program) => format!("<({program} -dc {certificate})"),
+        None => certificate,
+    };
     format!(
         "graphcert {}\nThe checker that is proved in Coq repeats it with: graphcert {} | checkers/coq/check - {certificate}",
         as_command("check").join(" "),
@@ -93,5 +105,6 @@ fn with_verified(
     let answer = checking::verify(document.graph(), &measure, text.as_ref())
         .map_err(|failure| checking::at_place(stored, text.as_ref(), &failure))?;
     checking::no_spare(stored, &mut certificates)?;
-    Ok(render(&Report::new(&answer, document.reading()), &certificates.copy.unwrap_or_default()))
+    let report = Report::new(&answer, document.reading()).coordinates(document.coordinates());
+    Ok(render(&report, &certificates.copy.unwrap_or_default()))
 }

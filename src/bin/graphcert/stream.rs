@@ -7,9 +7,9 @@ use std::time::Instant;
 use graphcert::formats::{Document, ReadError, ReadOptions, Reader, Record};
 use graphcert::{Graph, Measure, report};
 
-use crate::arguments::Input;
 use crate::files;
 use crate::outcome::{Failure, Outcome};
+use crate::reading::Input;
 
 const GRAPHS_PER_BATCH: usize = 8192;
 const BYTES_PER_BATCH: usize = 1 << 20;
@@ -46,29 +46,7 @@ pub struct Item {
 
 pub fn open(input: &Input, measure: Measure) -> Result<(Source, Stream), Failure> {
     let opened = Some(Instant::now());
-    let limited =
-        input.max_vertices.into_iter().fold(ReadOptions::default(), ReadOptions::max_vertices);
-    let mut options = limited.clone().strict(input.strict).measure(measure.clone());
-    for (flag, value) in [
-        ("--format", &input.format),
-        ("--member", &input.member),
-        ("--sheet", &input.sheet),
-        ("--header", &input.header),
-        ("--columns", &input.columns),
-        ("--separator", &input.separator),
-        ("--skip", &input.skip),
-        ("--row-names", &input.row_names),
-        ("--quotes", &input.quotes),
-        ("--comments", &input.comments),
-        ("--missing", &input.missing),
-    ] {
-        if let Some(value) = value {
-            options = options.flag(flag, value)?;
-        }
-    }
-    if let Some(limit) = input.max_bytes {
-        options = options.max_bytes(limit);
-    }
+    let options = input.options(measure.clone())?;
     let name = files::display_name(&input.graph);
     let reader = if files::is_standard_stream(&input.graph) {
         Reader::new(std::io::stdin(), &name, &options)?
@@ -78,7 +56,8 @@ pub fn open(input: &Input, measure: Measure) -> Result<(Source, Stream), Failure
     let kind = reader.compression().map_or(reader.format().to_string(), |compression| {
         format!("{}, {compression}", reader.format())
     });
-    let source = Source { name, kind, measure, line_options: limited.format(reader.format()) };
+    let source =
+        Source { name, kind, measure, line_options: input.limited().format(reader.format()) };
     Ok((source, Stream { records: reader.peekable(), taken: 0, opened }))
 }
 

@@ -6,10 +6,11 @@ use clap::CommandFactory;
 use graphcert::formats::{self, Document, Format};
 use graphcert::generate::Family;
 
-use crate::arguments::{Arguments, Input};
+use crate::arguments::Arguments;
 use crate::files;
 use crate::measure::{Measuring, RandomMeasure};
 use crate::outcome::{Failure, Outcome, Status};
+use crate::reading::Input;
 use crate::stream;
 
 pub fn convert(

@@ -57,6 +57,11 @@ impl Content {
         Ok(Self { source, compression: self.compression.or(compression), limit: self.limit })
     }
 
+    /// The bytes, which end in an error if they expand beyond the limit.
+    pub(crate) fn guarded(self) -> impl Read + Send {
+        self.limit.guard(self.source)
+    }
+
     /// Looks at the start, which stays unread.
     pub(crate) fn identify(mut self) -> Result<(Kind, Self)> {
         let start = read_start(&mut self.source).map_err(|error| describe(&error, None))?;

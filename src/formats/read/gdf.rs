@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::edge_fields::{WEIGHT, is_true};
 use super::labels::Labelled;
 use super::words::starts_with_keyword;
+use crate::formats::coordinates::YAxis;
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result};
 use crate::formats::{Document, ReadOptions};
@@ -115,6 +116,9 @@ impl<'a> Parser<'a> {
             (false, [Some(name), label]) => {
                 let node = self.graph.declare(name, position)?;
                 self.graph.set_label(node, label.map_or("", |label| label));
+                for (column, value) in self.columns.iter().zip(&fields) {
+                    self.graph.places.field(node, YAxis::Up, column.name, value);
+                }
             }
             (true, [Some(u), Some(v)]) => {
                 let edge = [self.graph.mention(u, position)?, self.graph.mention(v, position)?];

@@ -5,6 +5,7 @@ use foldhash::HashMap;
 use super::edge_fields::WEIGHT;
 use super::labels::Labelled;
 use super::xml::{self, Content, Tag, Vocabulary};
+use crate::formats::coordinates::YAxis;
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result};
 use crate::formats::{Document, ReadOptions};
@@ -15,7 +16,7 @@ enum Element {
     Root,
     /// The graph, or a list of nodes or edges.
     List,
-    Node,
+    Node(u32),
     /// An edge, or its list of values.
     Edge,
     /// The declarations of the fields of edges.
@@ -57,7 +58,7 @@ impl Parser {
         if parent.is_some() {
             self.note_hierarchy();
         }
-        Ok(Element::Node)
+        Ok(Element::Node(node))
     }
 
     fn note_hierarchy(&mut self) {
@@ -111,7 +112,11 @@ impl Vocabulary for Parser {
                 [Some(class)] if class.eq_ignore_ascii_case("edge") => Attributes,
                 _ => Ignored,
             },
-            Node if tag.is("nodes") || tag.is("edges") || tag.is("parents") => {
+            Node(node) if tag.is("position") => {
+                xml::place(tag, node, YAxis::Up, &mut self.graph);
+                Ignored
+            }
+            Node(_) if tag.is("nodes") || tag.is("edges") || tag.is("parents") => {
                 self.note_hierarchy();
                 List
             }
@@ -129,7 +134,7 @@ impl Vocabulary for Parser {
 
     fn content(element: Element) -> Content {
         match element {
-            Element::Root | Element::List | Element::Node => Content::Structure,
+            Element::Root | Element::List | Element::Node(_) => Content::Structure,
             Element::Default(_) => Content::Value,
             _ => Content::Other,
         }

@@ -7,6 +7,7 @@ use super::edge_fields::{WEIGHT, is_true};
 use super::labels::{Labelled, decode_entities, line_at};
 use super::numbers::{is_numeral, whole_number};
 use super::words::{bare_name, ends_word, is_wide_space, quotes_pair_up};
+use crate::formats::coordinates::{Axis, YAxis};
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::options::check_nesting;
@@ -99,9 +100,19 @@ impl<'a> Lexer<'a> {
 
     /// Passes over the rest of a list.
     fn skip_list(&mut self) -> Result<()> {
-        let mut depth = 1;
+        self.skip_list_seeing(|_, _| {})
+    }
+
+    /// The same, but it shows `see` every two words in a row that stand directly in the list.
+    fn skip_list_seeing(&mut self, mut see: impl FnMut(&str, &'a str)) -> Result<()> {
+        let (mut depth, mut before) = (1, Token::End);
         while depth > 0 {
-            match self.next()? {
+            let token = self.next()?;
+            if let (1, Token::Word(key), Token::Word(value)) = (depth, before, token) {
+                see(key, value);
+            }
+            before = token;
+            match token {
                 Token::Open => depth += 1,
                 Token::Close => depth -= 1,
                 Token::End => return Err(cut_off()),
@@ -112,11 +123,13 @@ impl<'a> Lexer<'a> {
         Ok(())
     }
 
-    /// The values of `keys` in the rest of a list. Any other plain value goes to `other`.
+    /// The values of `keys` in the rest of a list. Any other plain value goes to `other`, and
+    /// the place in a list `graphics` to `drawn_at`.
     fn values<const N: usize>(
         &mut self,
         keys: [&str; N],
-        mut other: impl FnMut(&str, &str),
+        mut other: impl FnMut(&str, &'a str),
+        drawn_at: &mut [&'a str; 2],
     ) -> Result<[Option<Token<'a>>; N]> {
         let mut values = [None; N];
         while let Some((key, value)) = self.entry()? {
@@ -126,7 +139,12 @@ impl<'a> Lexer<'a> {
                         "this {key} is inside another; a \"]\" is missing"
                     )));
                 }
-                self.skip_list()?;
+                let is_drawing = key.eq_ignore_ascii_case("graphics");
+                self.skip_list_seeing(|key, value| match key {
+                    "x" if is_drawing => drawn_at[0] = value,
+                    "y" if is_drawing => drawn_at[1] = value,
+                    _ => {}
+                })?;
             } else if let Some(at) = keys.iter().position(|known| key.eq_ignore_ascii_case(known)) {
                 // The key in lower case wins over an attribute such as `ID` or `Source`.
                 if values[at].is_none() || key == keys[at] {
@@ -231,16 +249,24 @@ fn read_graph(lexer: &mut Lexer<'_>, remarks: &mut Remarks) -> Result<Labelled> 
                 (remarks.directed, remarks.measuring.arcs_by_default) = (true, Some(true));
             }
         } else if is("node") {
-            let [id, label, name] = lexer.values(["id", "label", "name"], |_, _| {})?;
+            let (mut fields, mut drawn_at) = (Vec::new(), [""; 2]);
+            let see = |key: &str, value| {
+                fields.extend(Axis::named(key, YAxis::Up).map(|axis| (axis, value)))
+            };
+            let [id, label, name] = lexer.values(["id", "label", "name"], see, &mut drawn_at)?;
             lexer.start = start;
             let node = graph.declare(&id_of(id, "node", "id")?, start)?;
             graph.set_label(node, &label.map(text_of).unwrap_or_default());
+            graph.places.set_pair(node, YAxis::Down, drawn_at);
+            fields.into_iter().for_each(|(axis, value)| graph.places.set(node, axis, value));
             names.extend(name.map(|name| (node, name)));
         } else if is("edge") {
             remarks.start_edge(start as u64);
-            let [source, target] = lexer.values(["source", "target"], |key, value| {
-                remarks.edge_field_or_direction(key, value)
-            })?;
+            let [source, target] = lexer.values(
+                ["source", "target"],
+                |key, value| remarks.edge_field_or_direction(key, value),
+                &mut [""; 2],
+            )?;
             lexer.start = start;
             let source = graph.mention(&id_of(source, "edge", "source")?, start)?;
             let target = graph.mention(&id_of(target, "edge", "target")?, start)?;

@@ -5,6 +5,7 @@ use foldhash::HashMap;
 use super::edge_fields::{WEIGHT, is_true};
 use super::labels::{Labelled, line_at};
 use super::xml::{self, Content, Tag, Vocabulary};
+use crate::formats::coordinates::{Axis, YAxis};
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result, counted};
 use crate::formats::{Document, ReadOptions};
@@ -24,7 +25,9 @@ enum Element {
     Edge(usize),
     /// Holds text that may name the node.
     Naming(u32, Source),
-    /// Other data of a node, in which yEd keeps the label.
+    /// Holds a coordinate of the node.
+    Place(u32, Axis),
+    /// Other data of a node, in which yEd keeps the label and the place.
     NodeData(u32),
     /// The value of a field of an edge.
     Field(u32),
@@ -105,7 +108,8 @@ impl Parser {
         } else if name.eq_ignore_ascii_case("weight") {
             self.remarks.vertex_weights();
         }
-        Ok(Element::NodeData(node))
+        Ok(Axis::named(name, YAxis::Up)
+            .map_or(Element::NodeData(node), |axis| Element::Place(node, axis)))
     }
 
     fn edge_data(&mut self, tag: &Tag<'_>) -> Result<Element> {
@@ -152,8 +156,13 @@ impl Vocabulary for Parser {
             }
             Graph { .. } | Unknown => Unknown,
             Node(node) if tag.is("data") => self.node_data(tag, node)?,
-            NodeData(node) if tag.is("NodeLabel") => Naming(node, Source::Drawing),
-            NodeData(_) => parent,
+            NodeData(node) | Place(node, _) if tag.is("NodeLabel") => Naming(node, Source::Drawing),
+            NodeData(node) | Place(node, _) => {
+                if tag.is("Geometry") {
+                    xml::place(tag, node, YAxis::Down, &mut self.graph);
+                }
+                NodeData(node)
+            }
             Edge(count) if tag.is("data") => {
                 if count < self.graph.edges.len() {
                     let cause =
@@ -173,7 +182,7 @@ impl Vocabulary for Parser {
         match element {
             Root | Graph { .. } | Node(_) | Edge(_) | Unknown => Content::Structure,
             Naming(..) => Content::Name,
-            Field(_) | Default(_) => Content::Value,
+            Field(_) | Default(_) | Place(..) => Content::Value,
             Key(_) | NodeData(_) | EdgeDrawing | Ignored => Content::Other,
         }
     }
@@ -185,6 +194,7 @@ impl Vocabulary for Parser {
             Element::Naming(node, source) if !text.is_empty() => {
                 self.names[source as usize].push((node, text.to_owned()));
             }
+            Element::Place(node, axis) => self.graph.places.set(node, axis, text),
             Element::Field(field) => self.remarks.edge_field(self.fields.get(field), text),
             Element::Default(field) => self.remarks.field_default(self.fields.get(field), text),
             _ => {}

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::input::count_lines;
+use crate::formats::coordinates::Places;
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result, counted, quote};
 use crate::formats::options::check_name;
@@ -19,6 +20,7 @@ pub(crate) struct Labelled {
     ids: Interner,
     nodes: Vec<Node>,
     pub(crate) edges: Vec<[u32; 2]>,
+    pub(super) places: Places,
 }
 
 struct Node {
@@ -107,15 +109,19 @@ impl Labelled {
         let usable =
             renames && usable_as_names(labels().flatten(), self.nodes.len(), "id", &mut remarks);
         let mut builder = GraphBuilder::new();
-        let names =
-            labels().zip(self.ids.iter()).map(|(label, id)| label.filter(|_| usable).unwrap_or(id));
-        let codes: Vec<u32> = names.map(|name| builder.code(name)).collect();
+        let name = |node: u32| {
+            let label = self.nodes.get(node as usize)?.label.as_deref();
+            Some(label.filter(|_| usable).unwrap_or(self.ids.get(node)))
+        };
+        let codes: Vec<u32> = (0..).map_while(name).map(|name| builder.code(name)).collect();
         for end in self.edges.as_flattened_mut() {
             *end = codes[*end as usize];
         }
         *builder.coded_edges() = self.edges;
         builder.add_coded_vertices(codes);
-        remarks.named(builder, options)
+        let document = remarks.named(builder, options)?;
+        let coordinates = self.places.finish(|node| document.graph.vertex(name(node)?));
+        Ok(Document { coordinates, ..document })
     }
 }
 

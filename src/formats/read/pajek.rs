@@ -8,6 +8,7 @@ use super::labels::{decode_entities, usable_as_names};
 use super::matrix_market::Dense;
 use super::numbers::{self, is_numeral, whole_number};
 use super::words::{bare_name, quotes_pair_up};
+use crate::formats::coordinates::{Places, YAxis};
 use crate::formats::document::{DeclaredEdges, Remarks};
 use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::measuring::Field;
@@ -48,6 +49,7 @@ struct Network {
     vertex_lines: usize,
     has_edge_section: bool,
     labels: BTreeMap<Vertex, String>,
+    places: Places,
     edges: Vec<[Vertex; 2]>,
     last_edge: LastEntry,
     /// The numbers of the relations, in a network that has several kinds of edge.
@@ -161,7 +163,8 @@ impl Network {
                 }
                 self.vertex_lines += 1;
                 let vertex = self.vertex(Some(number))?;
-                let label = label(&text[number.len()..])?;
+                let (label, rest) = label(&text[number.len()..])?;
+                self.places.set_pair(vertex, YAxis::Down, rest.split_whitespace());
                 if !label.trim().is_empty() && self.labels.insert(vertex, label).is_some() {
                     return Err(ReadError::new(format!("a second line describes vertex {number}")));
                 }
@@ -196,13 +199,14 @@ impl Network {
     }
 }
 
-/// The label that follows the number of a vertex. A quote closes it only at the end of a word, and
-/// a backslash escapes a quote only if the line makes no sense otherwise.
-fn label(after_number: &str) -> Result<String> {
+/// The label that follows the number of a vertex, and the rest of the line. A quote closes it only at
+/// the end of a word, and a backslash escapes a quote only if the line makes no sense otherwise.
+fn label(after_number: &str) -> Result<(String, &str)> {
     let text = after_number.trim_start();
     let Some(inner) = text.strip_prefix('"') else {
         let before = &after_number[..after_number.len() - text.len()];
-        return Ok(bare_name(before, text, &[]).to_owned());
+        let name = bare_name(before, text, &[]);
+        return Ok((name.to_owned(), &text[name.len()..]));
     };
     let closes = |&at: &usize| inner[at + 1..].chars().next().is_none_or(char::is_whitespace);
     let has_escapes = inner.contains('\\') && !quotes_pair_up(text);
@@ -210,7 +214,7 @@ fn label(after_number: &str) -> Result<String> {
     let quotes = || inner.match_indices('"').map(|(at, _)| at);
     let end = quotes().filter(closes).find(|&at| !is_escaped(at)).or(quotes().next_back());
     let end = end.ok_or_else(|| ReadError::new("the quote of the label is never closed"))?;
-    Ok(decode_entities(&inner[..end]).replace("\\\"", "\""))
+    Ok((decode_entities(&inner[..end]).replace("\\\"", "\""), &inner[end + 1..]))
 }
 
 pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document> {
@@ -223,6 +227,7 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         vertex_lines: 0,
         has_edge_section: false,
         labels: BTreeMap::new(),
+        places: Places::default(),
         edges: Vec::new(),
         last_edge: LastEntry::new(false),
         relations: BTreeSet::new(),
@@ -242,7 +247,7 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
     }
     let last_line = input.line();
     network.end_section().map_err(|error| error.on_line(last_line))?;
-    let Network { base, labels, mut edges, mut remarks, .. } = network;
+    let Network { base, labels, places, mut edges, mut remarks, .. } = network;
     let n = network
         .vertex_count
         .ok_or_else(|| ReadError::at(last_line, "the file has no line \"*Vertices\""))?;
@@ -262,12 +267,15 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
     let renames = labels.iter().any(|(&v, label)| *label != (u64::from(v) + base).to_string());
     if !(renames && usable_as_names(labels.values().map(String::as_str), n, "number", &mut remarks))
     {
-        return remarks.numbered(base, n, edges, options);
+        let coordinates = places.finish(Some);
+        return Ok(Document { coordinates, ..remarks.numbered(base, n, edges, options)? });
     }
     let mut builder = GraphBuilder::new();
     let codes: Vec<u32> = labels.values().map(|label| builder.code(label)).collect();
     edges.as_flattened_mut().iter_mut().for_each(|end| *end = codes[*end as usize]);
     *builder.coded_edges() = edges;
     builder.add_coded_vertices(codes);
-    remarks.named(builder, options)
+    let document = remarks.named(builder, options)?;
+    let coordinates = places.finish(|node| document.graph.vertex(labels.get(&node)?));
+    Ok(Document { coordinates, ..document })
 }

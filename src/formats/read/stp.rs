@@ -1,7 +1,9 @@
-//! SteinLib's STP: sections from `SECTION name` to `END`, of which `Graph` and `Terminals` matter.
+//! SteinLib's STP: sections from `SECTION name` to `END`, of which `Graph`, `Terminals` and
+//! `Coordinates` matter.
 
 use super::input::Input;
 use super::numbers;
+use crate::formats::coordinates::{Places, YAxis};
 use crate::formats::document::{DeclaredEdges, Remarks};
 use crate::formats::error::{ReadError, Result, counted, quote};
 use crate::formats::measuring::Field;
@@ -19,6 +21,7 @@ enum Section {
     None,
     Graph,
     Terminals,
+    Coordinates,
     Other,
     Ended,
 }
@@ -32,6 +35,7 @@ struct Instance {
     pairs_of_arcs: u64,
     terminals: Option<Vec<Vertex>>,
     roots: Vec<Vertex>,
+    places: Places,
     /// The line that counts the terminals, and its count.
     declared_terminals: Option<(u64, u64)>,
     remarks: Remarks,
@@ -83,6 +87,7 @@ impl Instance {
                     }
                     Some("graph") => Section::Graph,
                     Some("terminals") => Section::Terminals,
+                    Some("coordinates") => Section::Coordinates,
                     _ => Section::Other,
                 };
             }
@@ -121,6 +126,11 @@ impl Instance {
             Section::None if is("e") || is("a") || is("t") => {
                 return Err(ReadError::new(format!("{} stands outside any section", quote(text))));
             }
+            Section::Coordinates => {
+                if let Ok(v) = vertex(words.next()) {
+                    self.places.set_pair(v, YAxis::Up, words);
+                }
+            }
             Section::None | Section::Other | Section::Ended => {}
         }
         Ok(())
@@ -142,6 +152,7 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
         pairs_of_arcs,
         mut terminals,
         roots,
+        places,
         declared_terminals,
         mut remarks,
     } = instance;
@@ -173,5 +184,9 @@ pub(crate) fn read(input: &mut Input, options: &ReadOptions) -> Result<Document>
                 .push(format!("line {line} declares {declared}, but the file lists {found}"));
         }
     }
-    Ok(Document { terminals, ..remarks.numbered(1, n, edges, options)? })
+    Ok(Document {
+        terminals,
+        coordinates: places.finish(Some),
+        ..remarks.numbered(1, n, edges, options)?
+    })
 }

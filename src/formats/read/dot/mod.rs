@@ -10,6 +10,7 @@ use edge_attributes::{Attribute, EdgeAttributes, Link};
 use lexer::{Lexer, Token};
 
 use super::labels::{Labelled, line_at};
+use crate::formats::coordinates::YAxis;
 use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::options::check_nesting;
 use crate::formats::{Document, ReadOptions};
@@ -66,6 +67,15 @@ enum Owner {
     /// The edges that follow, as in `edge [weight=2]`.
     LaterEdges,
     Other,
+}
+
+/// How a vertex is to be drawn.
+#[derive(Default)]
+struct Looks {
+    /// As plain text.
+    label: Option<String>,
+    /// As `x,y`.
+    place: String,
 }
 
 struct Subgraph {
@@ -177,13 +187,16 @@ impl<'a> Parser<'a> {
                 self.edge_attributes.statement(links, &self.own_attributes, statement.position)?;
                 self.links.truncate(statement.first_link);
                 self.own_attributes.clear();
-            } else if let Some(label) = self.attributes(owner)?.filter(|_| declares)
-                && let Side::Mentions(range) = side
+            } else if let (Looks { label, place }, true, Side::Mentions(range)) =
+                (self.attributes(owner)?, declares, side)
             {
                 // Two vertices with one label are enough to rule out the labels as names.
                 for &vertex in self.mentions[range].iter().take(2) {
-                    let own = (label == "\\N").then(|| self.graph.ids().get(vertex).to_owned());
-                    self.graph.set_label(vertex, own.as_ref().unwrap_or(&label));
+                    if let Some(label) = &label {
+                        let own = (label == "\\N").then(|| self.graph.ids().get(vertex).to_owned());
+                        self.graph.set_label(vertex, own.as_ref().unwrap_or(label));
+                    }
+                    self.graph.places.set_pair(vertex, YAxis::Up, place.split([',', '!']));
                 }
             }
         }
@@ -229,9 +242,9 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Reads any lists in brackets, and returns the label that they give as plain text.
-    fn attributes(&mut self, owner: Owner) -> Result<Option<String>> {
-        let mut label = None;
+    /// Reads any lists in brackets.
+    fn attributes(&mut self, owner: Owner) -> Result<Looks> {
+        let mut looks = Looks::default();
         while self.lexer.accept('[')? {
             while !self.lexer.accept(']')? {
                 if self.lexer.accept(',')? || self.lexer.accept(';')? {
@@ -248,8 +261,9 @@ impl<'a> Parser<'a> {
                             self.edge_attributes.set_default(key.into(), text.into())
                         }
                         Owner::Other if key == "label" => {
-                            label = (!is_html).then(|| text.into_owned())
+                            looks.label = (!is_html).then(|| text.into_owned())
                         }
+                        Owner::Other if key == "pos" => looks.place = text.into_owned(),
                         Owner::Other => {}
                     }
                 }
@@ -257,7 +271,7 @@ impl<'a> Parser<'a> {
         }
         // Some programs end a statement with a comma.
         self.lexer.accept(',')?;
-        Ok(label)
+        Ok(looks)
     }
 
     fn join(&mut self, left: &Side, right: &Side) -> Result<()> {

@@ -15,6 +15,7 @@ use parts::{Parts, Search};
 use super::edge_fields::WEIGHT;
 use super::labels::{Labelled, line_at};
 use super::numbers::is_numeral;
+use crate::formats::coordinates::{Axis, YAxis};
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result, counted, quote};
 use crate::formats::measuring::Field;
@@ -57,6 +58,25 @@ fn field(remarks: &mut Remarks, cursor: &mut Cursor<'_>, key: &str) -> Result<()
     }
 }
 
+/// Passes over a member of a node, and notes any coordinates in it.
+fn node_field<'a>(
+    cursor: &mut Cursor<'a>,
+    key: &str,
+    place: &mut Vec<(Axis, &'a str)>,
+) -> Result<()> {
+    let value = cursor.skip()?;
+    let mut note = |key: &str, y_axis, value: &'a str| {
+        place.extend(Axis::named(key, y_axis).map(|axis| (axis, value.trim_matches('"'))));
+    };
+    note(key, YAxis::Up, value);
+    if key == "position" {
+        // Cytoscape's place on the screen. Anything else under that name is no fault.
+        let _ = Cursor::new(value)
+            .object(|cursor, key| cursor.skip().map(|value| note(key, YAxis::Down, value)));
+    }
+    Ok(())
+}
+
 /// Runs `step` with the cursor at `position`, so that an error is reported on that line.
 fn at<T>(cursor: &mut Cursor<'_>, position: usize, step: impl FnOnce() -> Result<T>) -> Result<T> {
     step().inspect_err(|_| cursor.position = position)
@@ -72,8 +92,10 @@ impl<'a> Parser<'a> {
 
     fn node(&mut self, cursor: &mut Cursor<'a>, key: Option<&str>) -> Result<()> {
         let (first, position) = (cursor.peek(), cursor.position);
+        let mut place = Vec::new();
+        let other = |cursor: &mut Cursor<'a>, key: &str| node_field(cursor, key, &mut place);
         let [id, other_id, label, name] = match first {
-            Some(b'{') => members(cursor, ["id", "key", "label", "name"], Id::read, skip_member)?,
+            Some(b'{') => members(cursor, ["id", "key", "label", "name"], Id::read, other)?,
             _ => [Id::read(cursor)?, None, None, None],
         };
         self.worded_names |= name.as_ref().or(label.as_ref()).is_some_and(|name| !name.is_number);
@@ -85,6 +107,7 @@ impl<'a> Parser<'a> {
         let id = id.map_or_else(|| self.names.len().to_string().into(), Cow::from);
         let node = at(cursor, position, || self.graph.declare(&id, position))?;
         self.graph.set_label(node, shown.map_or("", |label| label));
+        place.into_iter().for_each(|(axis, text)| self.graph.places.set(node, axis, text));
         self.names.push([name, label]);
         Ok(())
     }
@@ -195,12 +218,15 @@ impl<'a> Parser<'a> {
         if !has_data || group.map_or(has_end, |group| group != "\"nodes\"") {
             return self.link(cursor);
         }
-        let [id, label] = members(cursor, ["id", "label"], Id::read, skip_member)?;
+        let mut place = Vec::new();
+        let other = |cursor: &mut Cursor<'a>, key: &str| node_field(cursor, key, &mut place);
+        let [id, label] = members(cursor, ["id", "label"], Id::read, other)?;
         let node = at(cursor, position, || {
             self.graph
                 .declare(&id.ok_or_else(|| ReadError::new("this node has no id"))?.text, position)
         })?;
         self.graph.set_label(node, label.as_ref().map_or("", |label| &label.text));
+        place.into_iter().for_each(|(axis, text)| self.graph.places.set(node, axis, text));
         Ok(())
     }
 

@@ -8,6 +8,7 @@ use entities::Entities;
 use quick_xml::events::{BytesStart, Event};
 
 use super::labels::{Labelled, line_at};
+use crate::formats::coordinates::YAxis;
 use crate::formats::document::Remarks;
 use crate::formats::error::{ReadError, Result, quote};
 use crate::formats::options::check_nesting;
@@ -211,5 +212,12 @@ pub(crate) fn graph_count_note(text: &str, graph_count: usize) -> Result<Option<
         0 => Err(ReadError::at(line_at(text, text.len()), "the file has no graph element")),
         1 => Ok(None),
         _ => Ok(Some(format!("read the first of {graph_count} graphs"))),
+    }
+}
+
+/// Takes in the place of `node` from an element with the attributes `x` and `y`.
+pub(super) fn place(tag: &Tag<'_>, node: u32, y_axis: YAxis, graph: &mut Labelled) {
+    if let Ok([Some(x), Some(y)]) = tag.attributes(["x", "y"]) {
+        graph.places.set_pair(node, y_axis, [&*x, &*y]);
     }
 }
