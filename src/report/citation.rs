@@ -1,7 +1,7 @@
 //! A statement for a paper, and BibTeX for the methods behind it.
 
 use super::bibliography;
-use super::latex::{escaped, typewritten};
+use super::latex::{escaped, needs_t1, typewritten};
 use super::page::Report;
 use super::question::{kind_of_graph, nothing_to_claim, question};
 use super::rows::{Kind, rows};
@@ -40,8 +40,9 @@ impl Report<'_, '_> {
         format!("{}\n\n{}", without_entries(&format!("{statement} {command}")), self.entries())
     }
 
-    /// The same in LaTeX, with a `\cite` of the BibTeX entries. It needs the T1 font encoding and no
-    /// other package. In a line of `command`, what follows a colon and a blank is set as code.
+    /// The same in LaTeX, with a `\cite` of the BibTeX entries. It needs no package, but
+    /// a few letters such as ą need the T1 font encoding. In a line of `command`, what follows a colon
+    /// and a blank is set as code.
     ///
     /// ```
     /// # #[cfg(feature = "solve")] {
@@ -63,10 +64,13 @@ impl Report<'_, '_> {
             Some((words, code)) => format!("\n{}: {}.", escaped(words), typewritten(code)),
             None => format!("\n{}.", typewritten(line)),
         });
+        let statement = self.statement(stored, escaped, typewritten, &cite);
+        let paragraph = format!("{statement} {first}.{}", String::from_iter(others));
+        let needs = if needs_t1(&paragraph) { "% Needs \\usepackage[T1]{fontenc}.\n" } else { "" };
+        // LaTeX skips the entries and BibTeX skips the rest, so one file can serve both.
         format!(
-            "% Needs \\usepackage[T1]{{fontenc}}.\n{} {first}.{}\n\n% For the bibliography:\n{entries}",
-            self.statement(stored, escaped, typewritten, &cite),
-            String::from_iter(others)
+            "{needs}\\begin{{sloppypar}}\n{paragraph}\n\\end{{sloppypar}}\n\n\
+             \\iffalse % For the bibliography:\n{entries}\\fi\n"
         )
     }
 

@@ -13,7 +13,8 @@ pub(super) fn escaped(text: &str) -> String {
             '<' => spelled += r"\textless{}",
             '>' => spelled += r"\textgreater{}",
             '|' => spelled += r"\textbar{}",
-            '"' => spelled += r"\textquotedbl{}",
+            // In the default encoding, only the typewriter font has this sign.
+            '"' => spelled += r"\texttt{\symbol{34}}",
             '\'' => spelled += r"\textquotesingle{}",
             '`' => spelled += r"\textasciigrave{}",
             // BibTeX would take it for the start of an entry.
@@ -29,6 +30,11 @@ pub(super) fn escaped(text: &str) -> String {
         }
     }
     spelled
+}
+
+/// Whether `text` has a letter that the default font encoding lacks.
+pub(super) fn needs_t1(text: &str) -> bool {
+    text.contains(|c| "ÐðÞþĐđŊŋĄąĘęĮįŲų".contains(c))
 }
 
 /// `text` as code, which may break between lines after every few characters of a long word.

@@ -89,7 +89,10 @@ fn latex_gets_every_name_as_text() {
     ] {
         assert!(cited.contains(spelled), "{spelled}: {cited}");
     }
-    assert!(!cited.contains("--latex"));
+    assert!(!cited.contains("--latex") && !cited.contains("fontenc"));
+    folder.write("polish.txt", "Dąbrowa Łódź\n");
+    folder.run("diameter polish.txt -c g.json");
+    assert!(folder.run("cite --latex polish.txt g.json").stdout.contains("[T1]{fontenc}"));
 }
 
 #[test]
