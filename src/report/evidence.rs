@@ -78,7 +78,9 @@ pub(super) fn parts(spell: Speller<'_, '_>, proof: &Proof) -> Vec<(&'static str,
         Proof::CompatibleTree { parents, order, .. } => {
             vec![("extremal elimination order", names(order)), ("compatible tree", forest(parents))]
         }
-        Proof::SquareHole { cycle } => vec![("chordless cycle in the square", names(cycle))],
+        Proof::SquareHole { cycle } => {
+            vec![("the graph's square has the chordless cycle", names(cycle))]
+        }
         Proof::HellyTriple { triple } => vec![("Helly property fails at", names(triple))],
         Proof::TreeModel { arcs, homes, .. } => {
             vec![

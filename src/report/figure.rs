@@ -86,11 +86,10 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
         };
         Some(Figure { edges: path_edges(&path).collect(), ..titled(title, pair.to_vec()) })
     };
-    // Where arcs join two vertices, it is not plain to see that none lead from one to the other.
-    let one_way = answer.proofs_of("strongly_connected").find_map(|proof| match proof {
-        Proof::Distance { pair }
-            if claims.strongly_connected == Some(false) && claims.diametral_pair.is_none() =>
-        {
+    let is_split = claims.connected.or(claims.strongly_connected) == Some(false);
+    let mut splitting = answer.proofs_of("connected").chain(answer.proofs_of("strongly_connected"));
+    let unjoined = splitting.find_map(|proof| match proof {
+        Proof::Distance { pair } if is_split && claims.diametral_pair.is_none() => {
             Some(without_path(answer, pair.map(|v| answer.proof_vertex(v))))
         }
         _ => None,
@@ -158,7 +157,6 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
     [
         diametral,
         central,
-        one_way,
         set("The center", &claims.center),
         set("The periphery", &claims.periphery),
         eccentricities,
@@ -180,6 +178,7 @@ fn of_claims<'a>(answer: &'a Verified<'_>) -> Vec<Figure<'a>> {
             scale: Some("g-weight"),
             ..figure
         }),
+        unjoined,
     ]
     .into_iter()
     .flatten()

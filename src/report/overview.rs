@@ -1,6 +1,6 @@
 //! One picture of a whole network that is too large for names, with all that a figure marks in it.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 
 use super::figure::Figure;
@@ -22,7 +22,7 @@ const MOST_EDGES: usize = 20_000_000;
 /// All overviews of a page share these: the dots that can be told apart, and the bytes of their paths.
 const DOTS: usize = 120_000;
 const BYTES: usize = 2_400_000;
-/// Long edges of a greater length in all, in pixels, would run together into one blot.
+/// Long edges of a much greater length in all, in pixels, would run together into one blot.
 const INK: f64 = 120_000.0;
 const LONG: f64 = 8.0;
 /// Up to this many marked vertices get a name, and up to that many a tooltip.
@@ -49,6 +49,8 @@ struct Network<'a> {
     places: Vec<Place>,
     /// Where they come from.
     note: String,
+    /// Those that can be told apart.
+    edges: Vec<(Vertex, Vertex)>,
     height: f64,
     /// The pixels between two lines of the grid to which paths keep.
     grid: f64,
@@ -78,6 +80,7 @@ impl<'a> Network<'a> {
         let grid = if places.len() <= 20_000 { 0.25 } else { 0.5 };
         let mut network = Self {
             answer,
+            edges: legible_edges(&lists, &places),
             lists,
             places,
             note,
@@ -119,11 +122,11 @@ impl<'a> Network<'a> {
         let bytes = bytes.saturating_sub(dots.len());
         let (marked_edges, is_witness_whole) =
             thinned(bytes, |stride| self.marked_edges(figure, stride, size));
-        let ink_stride = self.ink_stride();
         let (plain_edges, are_all_drawn) =
             thinned(bytes.saturating_sub(marked_edges.len()), |stride| {
-                self.plain_edges(&steps, &colors, [stride, stride * ink_stride], size)
+                self.plain_edges(&steps, &colors, stride, size)
             });
+        let are_all_drawn = are_all_drawn && self.edges.len() == self.lists.edges().count();
 
         // A short path must show among the dots, and a spanning tree must not hide them.
         let [lower, upper] = if figure.edges.len() > self.places.len() / 4 {
@@ -142,7 +145,7 @@ impl<'a> Network<'a> {
             other_components(self.answer),
             Some(self.note.clone()),
             say(self.answer.graph().measure().directed, "Directions are not drawn."),
-            say(!are_all_drawn || ink_stride > 1, "Only a sample of the unmarked lines is drawn."),
+            say(!are_all_drawn, "Only a sample of the unmarked lines is drawn."),
             say(!is_witness_whole, "The witness is shown in part."),
         ]);
         Panel { title: figure.title.clone(), omission, height, body }
@@ -228,33 +231,11 @@ impl<'a> Network<'a> {
         }
     }
 
-    fn length(&self, (u, v): (Vertex, Vertex)) -> f64 {
-        apart(self.places[u as usize], self.places[v as usize])
-    }
-
-    /// Of the long edges, one in this many is drawn.
-    fn ink_stride(&self) -> usize {
-        let ink: f64 =
-            self.lists.edges().map(|edge| self.length(edge)).filter(|&length| length > LONG).sum();
-        (ink / INK) as usize + 1
-    }
-
-    /// Of the short edges, and of the long ones, one in so many is drawn, in the colour of an end.
-    fn plain_edges(
-        &self,
-        steps: &[usize],
-        colors: &[String],
-        strides: [usize; 2],
-        size: f64,
-    ) -> String {
-        let (mut segments, mut seen) = (vec![Vec::new(); colors.len()], [0; 2]);
-        for (u, v) in self.lists.edges() {
-            let kind = usize::from(self.length((u, v)) > LONG);
-            if seen[kind] % strides[kind] == 0 {
-                segments[steps[u as usize].min(steps[v as usize])]
-                    .push([self.point(u), self.point(v)]);
-            }
-            seen[kind] += 1;
+    /// One in `stride` of the edges, in the colour of an end.
+    fn plain_edges(&self, steps: &[usize], colors: &[String], stride: usize, size: f64) -> String {
+        let mut segments = vec![Vec::new(); colors.len()];
+        for &(u, v) in self.edges.iter().step_by(stride) {
+            segments[steps[u as usize].min(steps[v as usize])].push([self.point(u), self.point(v)]);
         }
         let layers = colors.iter().zip(segments).rev();
         layers
@@ -263,6 +244,29 @@ impl<'a> Network<'a> {
             })
             .collect()
     }
+}
+
+/// All short edges, and as many long ones as there is ink for. Those with an end in an empty part of the
+/// picture come first, or its dots would seem to be joined to nothing. Of the others it takes a sample.
+fn legible_edges(lists: &Adjacency, places: &[Place]) -> Vec<(Vertex, Vertex)> {
+    let length = |&(u, v): &(Vertex, Vertex)| apart(places[u as usize], places[v as usize]);
+    let cell = |place: &Place| place.map(|along| (along / (2.0 * LONG)) as i32);
+    let mut counts: HashMap<[i32; 2], u32> = HashMap::new();
+    places.iter().for_each(|place| *counts.entry(cell(place)).or_default() += 1);
+    let crowds: Vec<u32> = places.iter().map(|place| counts[&cell(place)]).collect();
+
+    let (mut long, mut kept): (Vec<_>, Vec<_>) =
+        lists.edges().partition(|edge| length(edge) > LONG);
+    long.sort_by_key(|&(u, v)| crowds[u as usize].min(crowds[v as usize]));
+    let mut ink = 0.0;
+    let fitting = long.iter().take_while(|edge| {
+        ink += length(edge);
+        ink <= INK / 2.0
+    });
+    let (lonely, others) = long.split_at(fitting.count());
+    let stride = (others.iter().map(length).sum::<f64>() / INK) as usize + 1;
+    kept.extend(lonely.iter().chain(others.iter().step_by(stride)));
+    kept
 }
 
 /// What `draw` makes of every item, or else of one in two, four or more, within `bytes`; and whether

@@ -13,7 +13,8 @@ Section Rule.
     let from_x := search_from search x in
     let to_x := if directed Q then search_to search x else from_x in
     require is_search (outward N Q) [x] from_x && (negb (directed Q) || is_search (inward N Q) [x] to_x);
-    Some {| to_sources := table (count N) Infinite (fun v => extended_max (to_sources known v) (label to_x v));
+    Some {| to_sources := table (count N) Infinite (fun v =>
+              extended_max (to_sources known v) (label to_x v));
             to_disks := table (count N) Infinite (fun v =>
               extended_max (to_disks known v) (extended_add (label to_x v) (Finite radius)));
             is_covered := table (count N) false (fun v =>
