@@ -129,10 +129,16 @@ macro_rules! claims {
         impl Claims {
             /// The claims that are made.
             pub(crate) fn made(&self) -> Vec<(&'static Claim, Value<'_>)> {
-                let values = [$(self.$key.as_ref().map(|value| Value::$kind(value)),)+];
-                let measured = |key| self.lengths.as_ref()?.value(key);
-                let made = CLAIMS.iter().zip(values).map(|(claim, value)| (claim, value.or_else(|| measured(claim.key))));
-                made.filter_map(|(claim, value)| Some((claim, value?))).collect()
+                let (mut made, mut claims) = (Vec::new(), CLAIMS.iter());
+                $(
+                    let claim = claims.next().expect("both lists come from the same rows");
+                    if let Some(value) = &self.$key {
+                        made.push((claim, Value::$kind(value)));
+                    } else if let Some(lengths) = &self.lengths {
+                        made.extend(lengths.value(claim.key).map(|value| (claim, value)));
+                    }
+                )+
+                made
             }
         }
 

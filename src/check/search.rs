@@ -104,11 +104,16 @@ fn ask_neighbors(behind: &Adjacency, seen: &mut [bool], next: &mut [Vertex]) -> 
         next[unseen] = v;
         unseen += usize::from(!seen[v as usize]);
     }
+    // As bits, the same flags stay in the cache.
+    let pack =
+        |flags: &[bool]| flags.iter().rev().fold(0, |bits, &flag| bits << 1 | u8::from(flag));
+    let bits: Vec<u8> = seen.chunks(8).map(pack).collect();
+    let is_seen = |&w: &Vertex| bits[w as usize / 8] >> (w % 8) & 1 == 1;
     let mut count = 0;
     for index in 0..unseen {
         let v = next[index];
         next[count] = v;
-        count += usize::from(behind.neighbors(v).iter().any(|&w| seen[w as usize]));
+        count += usize::from(behind.neighbors(v).iter().any(is_seen));
     }
     next[..count].iter().for_each(|&v| seen[v as usize] = true);
     count

@@ -1,5 +1,6 @@
 //! The digest that ties a certificate to a graph. `docs/certificates.md` defines the bytes.
 
+use std::mem;
 use std::ops::Range;
 
 use rayon::prelude::*;
@@ -24,8 +25,7 @@ pub(super) fn of_graph(graph: &Graph) -> String {
     }
     head.extend_from_slice(&(graph.vertex_count() as u32).to_le_bytes());
     if graph.vertex_count() + graph.edge_count() < PIECE * PIECES_AT_ONCE {
-        spell(graph, graph.vertices(), &mut head);
-        return sha256_of(&head);
+        return sha256_of(&spell(graph, graph.vertices(), head));
     }
     let mut hasher = Sha256::new_with_prefix(head);
     let [mut ready, mut next] = [(); 2].map(|()| vec![Vec::new(); PIECES_AT_ONCE]);
@@ -36,10 +36,10 @@ pub(super) fn of_graph(graph: &Graph) -> String {
             || {
                 next.par_iter_mut()
                     .zip(pieces)
-                    .for_each(|(bytes, own)| spell(graph, own.clone(), bytes))
+                    .for_each(|(bytes, own)| *bytes = spell(graph, own.clone(), mem::take(bytes)))
             },
         );
-        std::mem::swap(&mut ready, &mut next);
+        mem::swap(&mut ready, &mut next);
     }
     ready.iter().for_each(|bytes| hasher.update(bytes));
     hexadecimal(&hasher.finalize())
@@ -47,20 +47,23 @@ pub(super) fn of_graph(graph: &Graph) -> String {
 
 /// All vertices, in ranges of about a [`PIECE`].
 fn pieces(graph: &Graph) -> Vec<Range<Vertex>> {
-    let (mut pieces, mut start, mut size) = (Vec::new(), 0, 0);
-    for v in graph.vertices() {
-        size += 1 + graph.neighbors(v).len();
-        if size >= PIECE {
-            pieces.push(start..v + 1);
-            (start, size) = (v + 1, 0);
+    /// Sizes are looked at only after so many vertices.
+    const STEP: usize = 64;
+    let (mut pieces, mut start) = (Vec::new(), 0);
+    let before = |v: Vertex| v as usize + graph.adjacency().places(v).start;
+    for v in graph.vertices().step_by(STEP) {
+        if before(v) - before(start) >= PIECE {
+            pieces.push(start..v);
+            start = v;
         }
     }
     pieces.push(start..graph.vertices().end);
     pieces
 }
 
-/// Appends the name and the list of each of `vertices`.
-fn spell(graph: &Graph, vertices: Range<Vertex>, bytes: &mut Vec<u8>) {
+/// Appends the name and the list of each of `vertices`. It takes `bytes` by value, or threads would
+/// fight over the cache line that holds the lengths of their buffers.
+fn spell(graph: &Graph, vertices: Range<Vertex>, mut bytes: Vec<u8>) -> Vec<u8> {
     let (lists, weights) = (graph.lists(Direction::Forward), graph.weights(Direction::Forward));
     let (measure, mut spelling) = (graph.measure(), itoa::Buffer::new());
     for v in vertices {
@@ -77,6 +80,7 @@ fn spell(graph: &Graph, vertices: Range<Vertex>, bytes: &mut Vec<u8>) {
             );
         }
     }
+    bytes
 }
 
 /// The SHA-256 digest of `bytes`, in hexadecimal.

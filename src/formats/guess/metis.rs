@@ -1,5 +1,6 @@
 //! Telling METIS from other files of bare numbers.
 
+use std::cell::LazyCell;
 use std::collections::BTreeSet;
 
 use crate::formats::Document;
@@ -20,16 +21,18 @@ pub(super) fn detect(head: Head<'_>, named_so: bool) -> bool {
     if !data().flat_map(str::split_whitespace).take(100).all(is_numeral) {
         return false;
     }
-    let widths: BTreeSet<usize> =
-        data().map(|line| line.split_whitespace().count()).filter(|&width| width > 0).collect();
-    let ragged = widths.len() > 1;
+    // An ordinary edge list is told apart without these, which take longer than all else here.
+    let widths: LazyCell<BTreeSet<usize>, _> = LazyCell::new(|| {
+        data().map(|line| line.split_whitespace().count()).filter(|&width| width > 0).collect()
+    });
+    let ragged = || widths.len() > 1;
     let Header { vertex_count: n, edge_count: m, .. } = header;
-    if named_so && (ragged || widths.iter().all(|width| !(2..=3).contains(width))) {
+    if named_so && (ragged() || widths.iter().all(|width| !(2..=3).contains(width))) {
         return n > 0 || widths.is_empty() && m == 0;
     }
     let Ok(lists) = Header { vertex_count: n.min(CAPACITY as u64), ..header }.parse_piece(&body)
     else {
-        return ragged && head.complete && data().count() as u64 == n;
+        return head.complete && ragged() && data().count() as u64 == n;
     };
     let seen = lists.len() as u64;
     // No edge list spells a number as `011`.
@@ -50,15 +53,15 @@ pub(super) fn detect(head: Head<'_>, named_so: bool) -> bool {
         inner().all(|arc| (arc[0] != arc[1] && lists.has_reverse(arc)) || may_be_cut(arc));
     if head.complete && seen >= n {
         let counts_fit = lists.listed == m.saturating_mul(2) && (m > 0 || seen == n);
-        return (symmetric && (counts_fit || (named_so && m > 0))) || (ragged && seen == n);
+        return (symmetric && (counts_fit || (named_so && m > 0))) || (seen == n && ragged());
     }
     let regular = u128::from(lists.listed) * u128::from(n) == 2 * u128::from(m) * u128::from(seen);
     let evidence = inner().count();
     symmetric
         && lists.listed > 0
         && (evidence >= 8
-            || (evidence > 0 && (ragged || named_so || widths.contains(&1)))
-            || (!head.complete && (ragged || regular || named_so)))
+            || (evidence > 0 && (ragged() || named_so || widths.contains(&1)))
+            || (!head.complete && (ragged() || regular || named_so)))
 }
 
 /// Adds a hint or a doubt to what came of a file that was guessed to be METIS.

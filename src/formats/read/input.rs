@@ -169,10 +169,18 @@ impl Input {
                 rayon::join(|| self.read_block(block_bytes), || rayon::join(take_in, parse_all));
             taken?;
             parsed = results;
-            parsed_block = mem::replace(&mut block, next?);
+            let spent = mem::replace(&mut parsed_block, mem::replace(&mut block, next?));
+            self.reuse(spent.into_bytes());
         }
         self.line = self.decoded_lines;
         Ok(())
+    }
+
+    /// Lets the next block fill `buffer`, since fresh memory would hold up decompression.
+    fn reuse(&mut self, mut buffer: Vec<u8>) {
+        buffer.clear();
+        buffer.append(&mut self.partial);
+        self.partial = buffer;
     }
 
     fn append(&mut self, block: String) {

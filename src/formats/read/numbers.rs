@@ -46,14 +46,18 @@ pub(crate) fn vertex(word: Option<&str>, vertex_count: usize) -> Result<Vertex> 
     }
 }
 
-/// The number at `bytes[at..]` and where it ends, if it has at most ten digits and no leading
-/// zero. Gives up within eight bytes of the end of `bytes`.
+/// A word of eight bytes with 1 in each. Text in such a word has had `0` taken from each character.
+const EACH: u64 = 0x0101_0101_0101_0101;
+
+/// The top bit of each byte of `word` that is above 9. A byte of 0x8a or more may carry into the next.
 #[inline(always)]
-pub(crate) fn digits(bytes: &[u8], at: usize) -> Option<(u64, usize)> {
-    const EACH: u64 = 0x0101_0101_0101_0101;
-    let word = u64::from_le_bytes(*bytes.get(at..)?.first_chunk()?) ^ (0x30 * EACH);
-    // A byte above 9 gets its top bit set. Carries only reach bytes after the first such byte.
-    let length = ((word.wrapping_add(0x76 * EACH) | word) & (0x80 * EACH)).trailing_zeros() / 8;
+fn non_digits(word: u64) -> u64 {
+    (word.wrapping_add(0x76 * EACH) | word) & (0x80 * EACH)
+}
+
+/// The value of the first `length` digits of `word`, unless there are none or a zero leads them.
+#[inline(always)]
+fn value_of(word: u64, length: u32) -> Option<u64> {
     if length == 0 || (word & 0xff == 0 && length > 1) {
         return None;
     }
@@ -61,7 +65,16 @@ pub(crate) fn digits(bytes: &[u8], at: usize) -> Option<(u64, usize)> {
     let mut value = word << (64 - 8 * length);
     value = (value.wrapping_mul(1 + (10 << 8)) >> 8) & 0x00ff_00ff_00ff_00ff;
     value = (value.wrapping_mul(1 + (100 << 16)) >> 16) & 0x0000_ffff_0000_ffff;
-    value = value.wrapping_mul(1 + (10_000 << 32)) >> 32;
+    Some(value.wrapping_mul(1 + (10_000 << 32)) >> 32)
+}
+
+/// The number at `bytes[at..]` and where it ends, if it has at most ten digits and no leading
+/// zero. Gives up within eight bytes of the end of `bytes`.
+#[inline(always)]
+pub(crate) fn digits(bytes: &[u8], at: usize) -> Option<(u64, usize)> {
+    let word = u64::from_le_bytes(*bytes.get(at..)?.first_chunk()?) ^ (0x30 * EACH);
+    let length = non_digits(word).trailing_zeros() / 8;
+    let mut value = value_of(word, length)?;
     let mut end = at + length as usize;
     if length == 8 {
         while let digit @ b'0'..=b'9' = *bytes.get(end)? {
@@ -126,6 +139,9 @@ impl PairLine {
         let line_end = |at: usize| at + memchr(b'\n', &bytes[at..]).unwrap_or(bytes.len() - at);
         let mut start = 0;
         while start < bytes.len() {
+            if self.tag.is_none() && !scanned.more_seen {
+                start = self.bare_pairs(bytes, start, &mut scanned.pairs);
+            }
             let end = match self.pair(bytes, start) {
                 Some((pair, end)) if bytes[end] == b'\n' => {
                     scanned.pairs.push(pair);
@@ -147,6 +163,32 @@ impl PairLine {
             start = end + 1;
         }
         scanned
+    }
+
+    /// Takes the commonest lines from `at` on: at most 16 bytes with two numbers, one separator between
+    /// them and nothing else. Returns where it stopped, which is before the end of `bytes`.
+    #[inline(never)]
+    fn bare_pairs(&self, bytes: &[u8], mut at: usize, pairs: &mut Vec<[u32; 2]>) -> usize {
+        let separators = self.separator.map_or([b' ', b'\t'], |separator| [separator; 2]);
+        let (first, count) = (self.range.start, self.range.end.saturating_sub(self.range.start));
+        let line = |text: &[u8; 17]| {
+            let word =
+                |at: usize| Some(u64::from_le_bytes(*text[at..].first_chunk()?) ^ (0x30 * EACH));
+            let length = |word: u64| non_digits(word).trailing_zeros() / 8;
+            let u = word(0)?;
+            let gap = Some(length(u)).filter(|&length| length < 8)?;
+            let v = word(gap as usize + 1)?;
+            let end = (gap + 1 + length(v)) as usize;
+            let pair = [value_of(u, gap)?, value_of(v, length(v))?].map(|x| x.wrapping_sub(first));
+            let is_bare =
+                separators.contains(&text[gap as usize]) && end < 16 && text[end] == b'\n';
+            (is_bare && pair[0].max(pair[1]) < count).then(|| (pair.map(|x| x as u32), end))
+        };
+        while let Some((pair, end)) = bytes[at..].first_chunk().and_then(line) {
+            pairs.push(pair);
+            at += end + 1;
+        }
+        at
     }
 
     /// The pair that opens the line at `at`, and where the next field or the line end is.
@@ -182,4 +224,39 @@ pub(crate) fn skip_spaces(bytes: &[u8], mut at: usize) -> usize {
         at += 1;
     }
     at
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::PairLine;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..Default::default() })]
+
+        /// A line is taken if it is just two plain numbers in range, whatever lines stand around it.
+        #[test]
+        fn the_fast_path_agrees_with_parsing_each_line(
+            lines in prop::collection::vec("[0-9]{1,9}[ \t,é][0-9]{1,9}(|||x| 7)", 60),
+            separator in prop::option::of(Just(b',')),
+        ) {
+            let range = 1..50_000_000;
+            let pair = |line: &String| {
+                let splits = |c| if separator.is_some() { c == ',' } else { c == ' ' || c == '\t' };
+                let number = |word: &str| {
+                    let value = word.parse().ok().filter(|value| range.contains(value))?;
+                    (!word.starts_with('0')).then_some(value as u32 - 1)
+                };
+                let (u, v) = line.split_once(splits)?;
+                Some([number(u)?, number(v)?])
+            };
+            let expected = Vec::from_iter(lines.iter().filter_map(pair));
+            let look = PairLine { tag: None, separator, range: range.clone(), more_allowed: false };
+            let scanned = look.scan(&(lines.join("\n") + "\nthe last line\n"));
+            prop_assert_eq!(scanned.others.len(), lines.len() + 1 - expected.len());
+            prop_assert_eq!(scanned.pairs, expected);
+        }
+    }
 }

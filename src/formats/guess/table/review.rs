@@ -113,6 +113,9 @@ fn mostly_loops(builder: &mut GraphBuilder) -> Option<ReadError> {
 
 /// A name that is more likely a mark or a leftover than a vertex, and why.
 fn stray_word(builder: &mut GraphBuilder) -> Option<(String, &'static str)> {
+    if builder.words().len() == 0 {
+        return None;
+    }
     let edges = builder.coded_edges();
     let are_mostly_numbers =
         4 * edges.iter().filter(|ends| ends.iter().any(|&end| end >= FIRST_WORD)).count()
