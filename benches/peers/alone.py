@@ -12,7 +12,7 @@ from measure import WORK, output, write_edges
 
 def write_small_world(path: Path, largest: int) -> None:
     """About `largest` shuffled edges, with a tenth as many vertices."""
-    # Preferential-looking ends give hubs and a thin periphery, as real networks have.
+    # Ends drawn with a bias give a few vertices of very high degree, as real networks have.
     random = numpy.random.default_rng(1)
     vertices = largest // 10
     newer = numpy.concatenate(
