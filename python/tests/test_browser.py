@@ -60,5 +60,7 @@ def test_the_page_draws_the_hole_and_keeps_names_as_text(tmp_path):
 def test_labels_do_not_collide(vertices, tmp_path):
     edges = graphcert.generate("chordal", vertices).to_networkx().edges
     named = [(f"WWW station {u}", f"WWW station {v}") for u, v in edges]
-    labels, collisions = map(int, probed(graphcert.eccentricities(named), LABELS, tmp_path))
+    # A small graph has a label on every vertex, and an overview only on the marked ones.
+    result = graphcert.steiner(named, [f"WWW station {v}" for v in range(24)])
+    labels, collisions = map(int, probed(result, LABELS, tmp_path))
     assert labels > 10 and collisions == 0
