@@ -2,6 +2,7 @@
 //! distances in the picture best match its distances in the graph. Those are in steps, whatever the
 //! directions and weights, so that every edge has room for its arrowhead and its length.
 
+use super::placing;
 use super::scene::{Edge, Scene};
 
 const ROUNDS: usize = 300;
@@ -73,7 +74,7 @@ fn first_guess(scene: &Scene, distance: &[Vec<f64>]) -> Vec<[f64; 2]> {
     let fixed: Vec<(usize, [f64; 2])> =
         scene.nodes.iter().enumerate().filter_map(|(i, node)| Some((i, node.fixed_at?))).collect();
     let guess = |i: usize| {
-        let twist = (i as f64 * 2.4).sin_cos();
+        let twist = placing::twist(i as f64);
         let [x, y] = match fixed.iter().min_by(|a, b| distance[i][a.0].total_cmp(&distance[i][b.0]))
         {
             Some(&(anchor, place)) => place.map(|coordinate| {

@@ -9,7 +9,7 @@ use std::f64::consts::TAU;
 use std::ops::Range;
 
 use super::layout::lay_flat;
-use super::placing::{Place, apart, extent};
+use super::placing::{Place, apart, extent, twist};
 use crate::graph::{Adjacency, Vertex};
 
 /// About how many distances to pivots are held, and how many terms all rounds together may add up.
@@ -218,7 +218,7 @@ fn first_places(pivots: &[Pivot]) -> Vec<Place> {
     let scale = pivots[0].distance.iter().copied().map(f64::from).sum::<f64>() / drawn.max(1e-9);
     // A small twist keeps twins from coinciding.
     let twisted = |(v, [x, y]): (u32, Place)| {
-        let (sine, cosine) = (f64::from(v) * 2.4).sin_cos();
+        let (sine, cosine) = twist(v.into());
         [scale * x + 0.1 * cosine, scale * y + 0.1 * sine]
     };
     (0..).zip(places).map(twisted).collect()

@@ -20,6 +20,12 @@ pub(super) fn apart([x1, y1]: Place, [x2, y2]: Place) -> f64 {
     ((x2 - x1).powi(2) + (y2 - y1).powi(2)).sqrt()
 }
 
+/// The sine and cosine of `index` times the golden angle. Consecutive indices point far apart, so that
+/// vertices which would coincide can be pushed each its own way.
+pub(super) fn twist(index: f64) -> (f64, f64) {
+    (index * 2.4).sin_cos()
+}
+
 /// A place for each of `vertices`, which `lists` join, at a scale where an edge is about 1 long; and
 /// a sentence that says so. There are none unless the file gives most of them places of their own.
 pub(super) fn from_file(
@@ -48,7 +54,7 @@ pub(super) fn from_file(
                 let [x, y] = [0, 1].map(|axis| {
                     around.iter().map(|place| place[axis]).sum::<f64>() / around.len() as f64
                 });
-                let (sine, cosine) = (f64::from(w) * 2.4).sin_cos();
+                let (sine, cosine) = twist(w.into());
                 given[w as usize] = Some([x + 0.2 * spacing * cosine, y + 0.2 * spacing * sine]);
                 pending.push_back(w);
             }

@@ -5,6 +5,7 @@ use std::fmt::Write;
 
 use super::labels::{Labels, half_width};
 use super::panel::MARKED;
+use super::placing::{Place, apart};
 use super::scene::{Edge, Scene};
 use super::words::{abridged, markup};
 
@@ -38,8 +39,8 @@ pub(super) fn strokes(scene: &Scene, at: impl Fn(usize) -> [f64; 2]) -> Vec<Stro
     strokes.collect()
 }
 
-fn span([[x1, y1], [x2, y2]]: [[f64; 2]; 2]) -> f64 {
-    (x2 - x1).hypot(y2 - y1).max(1e-6)
+fn span([from, to]: [Place; 2]) -> f64 {
+    apart(from, to).max(1e-6)
 }
 
 impl Stroke<'_> {
