@@ -19,6 +19,7 @@ mod overviews;
 mod pitfalls;
 mod printed;
 mod reports;
+mod runs;
 mod stored;
 mod sweeps;
 mod treewidth;

@@ -19,6 +19,7 @@ mod table_measures;
 mod tables;
 mod vertex_lists;
 mod weights;
+mod workbooks;
 
 use std::io::Cursor;
 
