@@ -53,6 +53,18 @@ fn the_weight_is_the_column_of_that_name_or_else_the_third() {
     assert_gives("a b 0.126\n", "--round 2", "a~b 0.13");
 }
 
+/// `measured` reads each again with its flags, which skip the line that has the names.
+#[test]
+fn names_choose_the_weight_even_if_their_line_is_skipped() {
+    let with_units = "from,to,year,weight\n(id),(id),(a),(km)\n1,2,1999,2\n2,3,2001,0.5\n";
+    for flags in ["--weighted", "--weight weight", "--weighted; --skip 2"] {
+        let document = measured(with_units, flags).unwrap();
+        assert_eq!(arcs(document.graph()), "1~2 2|2~3 0.5", "{flags}");
+    }
+    let above_tags = "# source target year weight\na #b 1999 2\n#b c 2001 0.5\n";
+    assert_eq!(arcs(measured(above_tags, "--weighted").unwrap().graph()), "a~#b 2|c~#b 0.5");
+}
+
 #[test]
 fn a_weight_is_chosen_by_name_or_position() {
     let text = "id,from,to,km,min\n7,a,b,2,30\n8,b,c,3,40\n";

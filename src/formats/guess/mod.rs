@@ -15,7 +15,7 @@ use table::Hints;
 
 use super::error::{ReadError, Result};
 use super::read::input::{Head, Input};
-use super::read::table::declarations::MARK;
+use super::read::table::declarations::{CSV_HEADER, MARK, WEIGHTED_CSV_HEADER};
 use super::{Document, Format, ReadOptions};
 
 /// Fills in whatever `options` leave open. `is_sheet` says that the text is a sheet, as CSV.
@@ -60,7 +60,7 @@ fn format(head: Head<'_>, extension: &str, options: &ReadOptions) -> Result<Opti
         return Err(ReadError::new("the file is empty"));
     }
     // What this crate writes is never anything else, whatever its names look like.
-    if text.starts_with(MARK) || text.starts_with("source,target\n") {
+    if [MARK, CSV_HEADER, WEIGHTED_CSV_HEADER].iter().any(|opening| text.starts_with(opening)) {
         return Ok(None);
     }
     let is_told_apart =

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use super::spellings::Spellings;
 use crate::formats::Format;
 use crate::formats::read::numbers::{is_numeral, whole_number};
-use crate::formats::read::table::declarations::MARK;
+use crate::formats::read::table::declarations::{CSV_HEADER, MARK, WEIGHTED_CSV_HEADER};
 use crate::formats::read::table::fields::{MAX_ROW_LINES, is_formula};
 use crate::graph::{Graph, as_number};
 
@@ -55,19 +55,16 @@ pub(super) fn write_edge_list(graph: &Graph, out: &mut impl Write) -> io::Result
 }
 
 pub(super) fn write_csv(graph: &Graph, out: &mut impl Write) -> io::Result<()> {
-    // The reader takes no wider table without an edge.
-    let has_weights = graph.measure().weighted && graph.edge_count() > 0;
-    // Only the plain header keeps a line within a name from passing for another format.
-    let line_limit = if has_weights { 1 } else { MAX_ROW_LINES / 2 };
     let names = Spellings::new(graph, Format::Csv, |name| {
         let guarded: Cow<str> =
             if is_formula(name) { format!("'{name}").into() } else { name.into() };
-        spell(&guarded, " _-+.:/@*='").filter(|_| name.matches('\n').count() < line_limit)
+        spell(&guarded, " _-+.:/@*='").filter(|_| name.matches('\n').count() < MAX_ROW_LINES / 2)
     })?;
-    if has_weights {
+    // The reader takes no wider table without an edge.
+    if graph.measure().weighted && graph.edge_count() > 0 {
         return write_weighted_rows(graph, &names, out);
     }
-    out.write_all(b"source,target\n")?;
+    out.write_all(CSV_HEADER.as_bytes())?;
     names.write_edges(graph, ["", ",", "\n"], [",", "\n"], out)?;
     isolated(graph).try_for_each(|v| writeln!(out, "{},", names.get(v)))
 }
@@ -75,7 +72,7 @@ pub(super) fn write_csv(graph: &Graph, out: &mut impl Write) -> io::Result<()> {
 /// Rows of numbers come first, since a row of words above them would pass for a line of units.
 fn write_weighted_rows(graph: &Graph, names: &Spellings, out: &mut impl Write) -> io::Result<()> {
     let is_number: Vec<bool> = graph.vertices().map(|v| is_numeral(graph.name(v).trim())).collect();
-    out.write_all(b"source,target,weight\n")?;
+    out.write_all(WEIGHTED_CSV_HEADER.as_bytes())?;
     for of_numbers in [true, false] {
         let is_due =
             |u: u32, v: u32| (is_number[u as usize] && is_number[v as usize]) == of_numbers;

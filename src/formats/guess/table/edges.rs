@@ -1,13 +1,15 @@
 //! Working out where the edges are in a table that has one in each row.
 
+use super::captions::{add_corner, commented_header, is_telling, names_above};
 use super::columns::{self, ARROWS, Choice, Columns, Standing};
 use super::names::{self, Evidence, Sense, is_word};
-use super::preamble::{commented_header, count_titles, find_header};
+use super::preamble::{count_titles, find_header};
 use super::sample::{Row, Sample, usual_width};
 use super::{comments, grid, lists};
 use crate::formats::error::{ReadError, Result, counted, quote};
 use crate::formats::guess::proposal::Guess;
 use crate::formats::layout::{Comments, Separator, Table};
+use crate::formats::read::input::Head;
 use crate::formats::read::numbers::whole_number;
 use crate::formats::read::table::declarations::Counts;
 use crate::formats::read::table::fields::Field;
@@ -20,17 +22,16 @@ impl Guess {
     pub(super) fn find_edges(
         &mut self,
         sample: &Sample,
-        head: &str,
+        head: Head<'_>,
         table: &mut Table,
         options: &ReadOptions,
     ) -> Result<()> {
         let rows = &sample.rows[..];
-        let commented = commented_header(sample, table, usual_width(rows));
-        let is_telling = |comment: &Row| {
-            table.separator != Separator::Blanks || !names::named_ends(&comment.fields).is_empty()
-        };
+        let comment = sample.comments.iter().take_while(|line| line.line < rows[0].line).last();
+        let commented = comment.and_then(|comment| commented_header(comment, rows, table));
         // `--header yes` may mean a header that is written as a comment.
-        let means_comment = options.skip.is_none() && commented.as_ref().is_some_and(is_telling);
+        let means_comment =
+            options.skip.is_none() && commented.as_ref().is_some_and(|row| is_telling(row, table));
         let mut asked = options.clone();
         asked.header.take_if(|yes| *yes && means_comment);
         let header = find_header(sample, &asked);
@@ -40,17 +41,18 @@ impl Guess {
             header_row.or(commented.as_ref()).map_or(Vec::new(), |row| row.fields.clone());
         if header.is_some() && options.row_names.unwrap_or_else(|| has_row_names(&names, data)) {
             table.row_names = true;
-            names.splice(0..0, (usual_width(data) > names.len()).then(Field::default));
+            add_corner(&mut names, data);
         }
         table.header = header.is_some() || asked.header == Some(true);
         let width = if header.is_some() { names.len() } else { usual_width(data) };
 
-        let mut named = names::named_ends(&names);
-        named.retain(|ends| {
-            header.is_some()
-                || ends.evidence >= Evidence::Strong
-                || table.separator != Separator::Blanks
-        });
+        let takes_weak_names = header.is_some() || table.separator != Separator::Blanks;
+        let named_ends = |names: &[Field]| {
+            let mut named = names::named_ends(names);
+            named.retain(|ends| takes_weak_names || ends.evidence >= Evidence::Strong);
+            named
+        };
+        let mut named = named_ends(&names);
         let top = header.map_or(0, |header| header.at);
         let is_open = options.columns.is_none() && options.format.is_none();
         if is_open && !names::name_the_ends(&names) && is_cytoscape(&rows[top], &rows[top + 1..]) {
@@ -113,7 +115,7 @@ impl Guess {
                     .or_else(|| profiles.by_name(&named, first_choice));
                 let choice = match by_name {
                     Some(choice) => choice,
-                    None => match shape_objection(&names, body, head, table) {
+                    None => match shape_objection(&names, body, head.text, table) {
                         None => by_content(&profiles, first_choice, body, table),
                         sign => {
                             self.object(sign, options)?;
@@ -158,16 +160,15 @@ impl Guess {
         if header.is_none() && options.header.is_none() {
             self.possible_header = possible_header(data, table.columns);
         }
+        if header.is_none() {
+            names = names_above(sample, head, table);
+            named = named_ends(&names);
+        }
         let is_directed =
             named.iter().any(|ends| ends.columns == table.columns && ends.sense != Sense::Either);
-        let has_names = header.is_some()
-            || commented
-                .as_ref()
-                .is_some_and(|row| is_telling(row) || names::has_usual_headings(row));
         let has_arrow = |row: &Row| row.texts().take(3).any(|cell| ARROWS.contains(&cell));
         self.captions.directed = is_directed || data.iter().any(has_arrow);
-        self.captions.names =
-            names.iter().filter(|_| has_names).map(|name| name.text.to_string()).collect();
+        self.captions.names = names.iter().map(|name| name.text.to_string()).collect();
         Ok(())
     }
 }

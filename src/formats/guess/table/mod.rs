@@ -4,6 +4,7 @@
 //! header or its cells must speak for two columns, and signs against them stop the guess.
 
 mod block;
+mod captions;
 mod columns;
 mod comments;
 mod content;
@@ -59,9 +60,7 @@ pub(super) fn propose(head: Head<'_>, hints: Hints, options: &ReadOptions) -> Re
     table.quotes = options
         .quotes
         .unwrap_or_else(|| hints.is_sheet || separator::has_quotes(head.text, separator));
-    table.skip = options
-        .skip
-        .unwrap_or(head.text.lines().next().and_then(separator::declared).is_some().into());
+    table.skip = options.skip.unwrap_or_else(|| separator::lines_declaring(head.text));
     table.header = options.header == Some(true);
     let sample = Sample::new(head, &table);
     if let Some(chosen) = options.columns.as_ref().filter(|_| sample.rows.is_empty()) {
@@ -69,7 +68,7 @@ pub(super) fn propose(head: Head<'_>, hints: Hints, options: &ReadOptions) -> Re
             columns::as_told(chosen, &[], usize::MAX).map_or([0, 1], |choice| choice.columns);
     }
     if !is_marked && !sample.rows.is_empty() {
-        guess.find_shape(&sample, head.text, hints.format, &mut table, options)?;
+        guess.find_shape(&sample, head, hints.format, &mut table, options)?;
     } else if let Some(format) = hints.format {
         guess.layout.format = format;
     }
@@ -89,7 +88,7 @@ impl Guess {
     fn find_shape(
         &mut self,
         sample: &Sample,
-        head: &str,
+        head: Head<'_>,
         hint: Option<Format>,
         table: &mut Table,
         options: &ReadOptions,

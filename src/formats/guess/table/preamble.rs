@@ -209,22 +209,6 @@ fn words_above_numbers(rows: &[Row], width: usize) -> Option<usize> {
     })
 }
 
-/// The last comment above the rows, if it could name their columns, as in NumPy's and SNAP's files.
-pub(super) fn commented_header<'a>(
-    sample: &Sample<'a>,
-    table: &Table,
-    width: usize,
-) -> Option<Row<'a>> {
-    let comment =
-        sample.comments.iter().take_while(|comment| comment.line < sample.rows[0].line).last()?;
-    let row =
-        Row::new(comment.line, comment.text.trim_start().trim_start_matches(['#', '%']), table)?;
-    let widest = sample.rows.iter().map(|row| row.cells).max();
-    (row.fields.len() == width
-        || (table.separator != Separator::Blanks && Some(row.cells) == widest))
-        .then_some(row)
-}
-
 /// How many rows at the top of `data` are titles or units.
 pub(super) fn count_titles(data: &[Row], table: &Table, width: usize) -> usize {
     let columns = table.columns;

@@ -17,6 +17,11 @@ pub(crate) fn declared(line: &str) -> Option<char> {
     ",;|\t".contains(mark).then_some(mark)
 }
 
+/// One if `head` opens with such a line, and else zero.
+pub(super) fn lines_declaring(head: &str) -> u64 {
+    head.lines().next().and_then(declared).is_some().into()
+}
+
 /// The separator, and a doubt if another would fit as well.
 pub(crate) fn choose(head: &str, format: Option<Format>) -> (Separator, Option<String>) {
     if let Some(mark) = head.lines().next().and_then(declared) {

@@ -10,6 +10,9 @@ use crate::graph::{GraphBuilder, as_number};
 
 /// Opens an edge list that this crate wrote, and that could otherwise be taken for something else.
 pub(crate) const MARK: &str = "# Edge list.";
+/// These open the CSV that it writes.
+pub(crate) const CSV_HEADER: &str = "source,target\n";
+pub(crate) const WEIGHTED_CSV_HEADER: &str = "source,target,weight\n";
 
 /// What the comments at the top of a file declare.
 #[derive(Default)]

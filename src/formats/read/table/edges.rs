@@ -120,9 +120,10 @@ impl Edges {
         if row.cells < width {
             self.short_row = Some(row.line);
             let has_gap = row.text.starts_with('\t') || row.text.trim_end().contains("\t\t");
+            let between_tabs = || Separator::Mark('\t').split_and_count(row.text, table.quotes);
             if table.separator == Separator::Blanks
                 && has_gap
-                && row.text.split('\t').count() == width
+                && between_tabs().is_some_and(|(_, cells)| cells == width)
             {
                 let cause = "a cell between tabs is empty, so blanks cannot separate the fields; pass --separator tab";
                 return Err(ReadError::new(cause));
