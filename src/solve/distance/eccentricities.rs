@@ -69,7 +69,7 @@ pub(super) fn by_single_searches<M: Metric>(
         }
         let is_new = |v: &&Vertex| searches.find(**v).is_none();
         let rank =
-            |v: &&Vertex| (searches.lower[**v as usize], Reverse(searches.metric.degree(**v)));
+            |v: &&Vertex| (searches.lower()[**v as usize], Reverse(searches.metric.degree(**v)));
         let Some(&hub) = unsettled
             .iter()
             .filter(is_new)
@@ -79,7 +79,7 @@ pub(super) fn by_single_searches<M: Metric>(
             return;
         };
         before = unsettled.len();
-        let foreseen = searches.lower[hub as usize];
+        let foreseen = searches.lower()[hub as usize];
         let far = searches.search(hub);
         if far.distance > foreseen {
             searches.search(far.vertex);
@@ -91,7 +91,7 @@ impl<'a, M: Metric> Refinement<'a, M> {
     /// Starts from the kept searches: all are hubs, and those that are some vertex's farthest
     /// form the rim.
     pub(super) fn new(searches: &'a Searches<M>, wanted: Wanted) -> Self {
-        let n = searches.lower.len();
+        let n = searches.vertex_count();
         let mut state = Self {
             searches,
             wanted,

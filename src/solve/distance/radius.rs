@@ -35,7 +35,7 @@ pub(super) fn by_single_searches<M: Metric>(
         if low == high || searches.done.len() >= SINGLE_SEARCHES || budget.is_spent() {
             return low == high;
         }
-        budget.report("radius", low, high, searches.lower.len());
+        budget.report("radius", low, high, searches.vertex_count());
         if !is_landmark_due || searches.find(searches.last().farthest.vertex).is_some() {
             // If the likely center has been searched, its far end has not, or its bound would be exact.
             let center = searches.likely_center(low);
@@ -199,8 +199,7 @@ fn pick_candidates<M: Metric>(
 /// Sources of the kept searches such that every vertex is at least `radius` away from one, and
 /// none of them can be left out.
 fn needed_landmarks<M: Metric>(searches: &Searches<M>, radius: M::Units) -> Vec<Vertex> {
-    let targets: Vec<_> =
-        searches.done.iter().filter(|search| searches.is_target[search.source as usize]).collect();
+    let targets: Vec<_> = searches.of_targets().collect();
     let mut far_from = vec![0u32; searches.metric.graph().vertex_count()];
     for (bit, search) in targets.iter().enumerate() {
         far_from

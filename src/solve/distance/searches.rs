@@ -1,7 +1,7 @@
 //! The first few searches, whose distances are kept so that radius and diameter can share them.
 
 use std::cmp::Reverse;
-use std::sync::Mutex;
+use std::sync::{Mutex, OnceLock};
 
 use rayon::prelude::*;
 
@@ -43,8 +43,8 @@ pub(super) struct Searches<M: Metric> {
     pub(super) is_target: Vec<bool>,
     has_all_targets: bool,
     pub(super) done: Vec<Kept<M::Units>>,
-    /// By vertex: the distance to its farthest searched target, a lower bound on its eccentricity.
-    pub(super) lower: Vec<M::Units>,
+    /// Made when it is first needed, since the opening sweeps often settle the diameter without it.
+    lower: OnceLock<Vec<M::Units>>,
 }
 
 impl<M: Metric> Searches<M> {
@@ -60,7 +60,7 @@ impl<M: Metric> Searches<M> {
             is_target,
             has_all_targets: subset.is_none(),
             done: Vec::new(),
-            lower: vec![Units::ZERO; n],
+            lower: OnceLock::new(),
         };
         let is_target = |v: Vertex| searches.is_target[v as usize];
         match opening.filter(|opening| M::IN_STEPS && is_target(opening.source)) {
@@ -102,6 +102,31 @@ impl<M: Metric> Searches<M> {
             let far = self.search(in_source_component(self.metric.steps()));
             self.search(far.vertex);
         }
+    }
+
+    pub(super) fn vertex_count(&self) -> usize {
+        self.is_target.len()
+    }
+
+    /// By vertex: the distance to its farthest searched target, a lower bound on its eccentricity.
+    pub(super) fn lower(&self) -> &[M::Units] {
+        self.lower.get_or_init(|| {
+            let mut lower = vec![Units::ZERO; self.vertex_count()];
+            self.of_targets().for_each(|search| _ = lanes::raise(&mut lower, search.to()));
+            lower
+        })
+    }
+
+    /// One entry of [`Self::lower`].
+    fn lower_of(&self, vertex: Vertex) -> M::Units {
+        let each = self.of_targets().map(|search| search.to()[vertex as usize]);
+        let made = self.lower.get();
+        made.map_or_else(|| each.fold(Units::ZERO, Ord::max), |lower| lower[vertex as usize])
+    }
+
+    /// The searches whose sources are targets.
+    pub(super) fn of_targets(&self) -> impl Iterator<Item = &Kept<M::Units>> {
+        self.done.iter().filter(|search| self.is_target[search.source as usize])
     }
 
     pub(super) fn has_all_targets(&self) -> bool {
@@ -176,8 +201,7 @@ impl<M: Metric> Searches<M> {
         let (greatest, backward) = (lanes::greatest(&distance, &self.is_target), metric.reversed());
         let outermost = lanes::select(&distance, |own| own == greatest).into_iter();
         let targets = outermost.filter(|&v| self.is_target[v as usize]);
-        let vertex =
-            targets.max_by_key(|&v| (self.lower[v as usize], Reverse(backward.degree(v)), v));
+        let vertex = targets.max_by_key(|&v| (self.lower_of(v), Reverse(backward.degree(v)), v));
         (distance, Farthest { distance: greatest, vertex: vertex.expect("there is a target") })
     }
 
@@ -234,8 +258,9 @@ impl<M: Metric> Searches<M> {
     }
 
     fn keep(&mut self, search: Kept<M::Units>) -> Farthest<M::Units> {
-        if self.is_target[search.source as usize] {
-            lanes::raise(&mut self.lower, search.to());
+        if let Some(lower) = self.lower.get_mut().filter(|_| self.is_target[search.source as usize])
+        {
+            lanes::raise(lower, search.to());
         }
         let farthest = search.farthest;
         self.done.push(search);
@@ -266,13 +291,13 @@ impl<M: Metric> Searches<M> {
 
     /// The least lower bound, which bounds the radius from below.
     pub(super) fn least_lower_bound(&self) -> M::Units {
-        lanes::least(&self.lower)
+        lanes::least(self.lower())
     }
 
     /// Of the vertices with lower bound `bound`, the one that looks most central: nearest in sum
     /// to the sources so far, then of highest degree.
     pub(super) fn likely_center(&self, bound: M::Units) -> Vertex {
-        let candidates = lanes::select(&self.lower, |lower| lower == bound).into_iter();
+        let candidates = lanes::select(self.lower(), |lower| lower == bound).into_iter();
         let total = |v: Vertex| {
             let squares = self.done.iter().map(|search| {
                 let distance = u64::try_from(search.to()[v as usize].into()).unwrap_or(u64::MAX);

@@ -89,7 +89,7 @@ impl<M: Metric> Cover<M> {
 fn is_worth_another_search<M: Metric>(searches: &Searches<M>, unsettled: usize) -> bool {
     let is_light = M::IN_STEPS && searches.metric.is_symmetric();
     let is_near_end =
-        unsettled <= if searches.is_shallow() { 2 * WORD } else { searches.lower.len() / 4 };
+        unsettled <= if searches.is_shallow() { 2 * WORD } else { searches.vertex_count() / 4 };
     let most = if is_light && is_near_end { 2 * MOST_KEPT } else { MOST_KEPT };
     unsettled > 0 && searches.done.len() < most
 }
@@ -101,7 +101,7 @@ fn next_sources<M: Metric>(
     unsettled: &[Vertex],
     latest: usize,
 ) -> Vec<Vertex> {
-    let (low, central, lower) = (searches.longest().0, searches.most_central(), &searches.lower);
+    let (low, central, lower) = (searches.longest().0, searches.most_central(), searches.lower());
     // The far end of a search is worth a look if the other searches did not foresee it.
     let surprising = searches.done[latest..].iter().rev().filter(|search| {
         let eccentricity = search.farthest.distance;
@@ -125,7 +125,7 @@ fn next_sources<M: Metric>(
 /// Walks from `unsettled` towards the center, for as long as the distances to the searched vertices
 /// promise that it will still be settled within `low`.
 fn inward_from<M: Metric>(searches: &Searches<M>, unsettled: Vertex, low: M::Units) -> Vertex {
-    let (metric, lower) = (searches.metric, &searches.lower);
+    let (metric, lower) = (searches.metric, searches.lower());
     let (mut source, mut way) = (unsettled, M::Units::ZERO);
     while let Some((next, length)) = (metric.arcs(source))
         .filter(|&(w, length)| {

@@ -65,7 +65,7 @@ impl<'a, M: Metric> Refinement<'a, M> {
         longest: Farthest<M::Units>,
         longest_from: Vertex,
     ) -> Self {
-        let n = searches.lower.len();
+        let n = searches.vertex_count();
         let (mut is_searched, mut is_unsettled) = (vec![false; n], vec![false; n]);
         cover.unsettled.iter().for_each(|&v| is_unsettled[v as usize] = true);
         // A search made since the cover is not among its sources, and may still have to become one.
@@ -81,7 +81,7 @@ impl<'a, M: Metric> Refinement<'a, M> {
             is_searched,
             is_unsettled,
             lower: searches
-                .lower
+                .lower()
                 .iter()
                 .map(|&distance| Farthest { distance, vertex: 0 })
                 .collect(),

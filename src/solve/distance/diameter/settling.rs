@@ -38,7 +38,7 @@ impl<M: Metric> Settling<M> {
         let (central, bound) = (searches.most_central(), searches.longest().0);
         let slack = bound.minus(central.farthest.distance);
         let unsettled = lanes::select(central.to(), |distance| distance > slack);
-        let mut is_unsettled = vec![false; searches.lower.len()];
+        let mut is_unsettled = vec![false; searches.vertex_count()];
         unsettled.iter().for_each(|&v| is_unsettled[v as usize] = true);
         let cover = Cover { sources: vec![(central.source, central.farthest.distance)], unsettled };
         let mut settling = Self { cover, is_unsettled, rankings: Vec::new() };
