@@ -6,6 +6,8 @@ mod checking;
 mod expect;
 mod files;
 mod fuzzing;
+#[cfg(target_os = "linux")]
+mod huge_pages;
 mod measure;
 mod outcome;
 mod printing;
