@@ -12,6 +12,8 @@ use super::{Direction, Graph, Vertex};
 const PIECE: usize = 1 << 14;
 /// This many pieces are spelled out side by side, while those before them are hashed.
 const PIECES_AT_ONCE: usize = 8;
+/// Lists up to this length are written as a block of fixed size, so the processor has no branch to guess.
+const BLOCK: usize = 8;
 
 pub(super) fn of_graph(graph: &Graph) -> String {
     let mut head = Vec::with_capacity(512);
@@ -66,21 +68,50 @@ fn pieces(graph: &Graph) -> Vec<Range<Vertex>> {
 fn spell(graph: &Graph, vertices: Range<Vertex>, mut bytes: Vec<u8>) -> Vec<u8> {
     let (lists, weights) = (graph.lists(Direction::Forward), graph.weights(Direction::Forward));
     let (measure, mut spelling) = (graph.measure(), itoa::Buffer::new());
+    let mut length = bytes.len();
     for v in vertices {
-        let name = graph.names.spell(v, &mut spelling);
-        bytes.extend_from_slice(&(name.len() as u32).to_le_bytes());
-        bytes.extend_from_slice(name.as_bytes());
+        let name = graph.names.spell(v, &mut spelling).as_bytes();
         let listed = if measure.directed { lists.neighbors(v) } else { lists.higher_neighbors(v) };
-        bytes.extend_from_slice(&(listed.len() as u32).to_le_bytes());
-        bytes.extend(listed.iter().flat_map(|w| w.to_le_bytes()));
+        let end = lists.places(v).end;
+        let places = end - listed.len()..end;
+        // Enough for both counts, the name, a block, and each arc with its weight.
+        let room = length + 8 + name.len() + 4 * BLOCK + 20 * listed.len();
+        if bytes.len() < room {
+            bytes.resize(room + PIECE, 0);
+        }
+        let out = &mut bytes[..];
+        length += put(&mut out[length..], &(name.len() as u32).to_le_bytes());
+        length += put(&mut out[length..], name);
+        length += put(&mut out[length..], &(listed.len() as u32).to_le_bytes());
+        length += put_vertices(&mut out[length..], &lists.arrays().1[places.start..], listed.len());
         if measure.weighted {
-            let end = lists.places(v).end;
-            bytes.extend(
-                (end - listed.len()..end).flat_map(|place| weights.get(place).to_le_bytes()),
-            );
+            for place in places {
+                length += put(&mut out[length..], &weights.get(place).to_le_bytes());
+            }
         }
     }
+    bytes.truncate(length);
     bytes
+}
+
+/// Writes `bytes` at the start of `out`, and returns their number.
+#[inline(always)]
+fn put(out: &mut [u8], bytes: &[u8]) -> usize {
+    out[..bytes.len()].copy_from_slice(bytes);
+    bytes.len()
+}
+
+/// Likewise for the first `count` of `vertices`. What is written beyond them does not count.
+#[inline(always)]
+fn put_vertices(out: &mut [u8], vertices: &[Vertex], count: usize) -> usize {
+    match vertices.first_chunk::<BLOCK>() {
+        Some(block) if count <= BLOCK => _ = put(out, block.map(u32::to_le_bytes).as_flattened()),
+        _ => {
+            let words = out[..4 * count].as_chunks_mut().0.iter_mut();
+            words.zip(vertices).for_each(|(word, v)| *word = v.to_le_bytes());
+        }
+    }
+    4 * count
 }
 
 /// The SHA-256 digest of `bytes`, in hexadecimal.

@@ -178,8 +178,14 @@ impl PairLine {
             let u = word(0)?;
             let gap = Some(length(u)).filter(|&length| length < 8)?;
             let v = word(gap as usize + 1)?;
-            let end = (gap + 1 + length(v)) as usize;
-            let pair = [value_of(u, gap)?, value_of(v, length(v))?].map(|x| x.wrapping_sub(first));
+            // The end is found without `v`, so that the next line need not wait for it.
+            let end = match non_digits(u) & (non_digits(u) - 1) {
+                0 => 8 + length(word(8)?),
+                after_gap => after_gap.trailing_zeros() / 8,
+            };
+            let second = Some(end - gap - 1).filter(|&length| length <= 8)?;
+            let pair = [value_of(u, gap)?, value_of(v, second)?].map(|x| x.wrapping_sub(first));
+            let end = end as usize;
             let is_bare =
                 separators.contains(&text[gap as usize]) && end < 16 && text[end] == b'\n';
             (is_bare && pair[0].max(pair[1]) < count).then(|| (pair.map(|x| x as u32), end))
