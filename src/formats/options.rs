@@ -8,8 +8,9 @@ use crate::graph::{CAPACITY, Measure};
 const DEFAULT_MAX_VERTICES: usize = 100_000_000;
 /// What a vertex without edges takes, from reading it to the cheapest of verified answers.
 const BYTES_PER_VERTEX: u64 = 16;
-/// Fewer vertices than this are not worth asking the system about.
-const PROBED_FROM: u64 = 1 << 20;
+/// Fewer vertices than this are not worth asking the system about. And a probe of up to 32 MiB would
+/// make glibc put later arrays of that size on its heap, where they leave holes as they grow.
+const PROBED_FROM: u64 = 1 << 22;
 pub(super) const MAX_LINE_BYTES: usize = 1 << 30;
 pub(super) const MAX_NAME_BYTES: usize = 1 << 16;
 const MAX_NESTING: usize = 1000;

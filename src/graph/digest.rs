@@ -16,7 +16,7 @@ const PIECES_AT_ONCE: usize = 8;
 const BLOCK: usize = 8;
 
 pub(super) fn of_graph(graph: &Graph) -> String {
-    let mut head = Vec::with_capacity(512);
+    let mut head = Vec::with_capacity(1024);
     match &graph.metric {
         None => head.extend_from_slice(b"graphcert graph 1\n"),
         Some(metric) => {
@@ -68,16 +68,16 @@ fn pieces(graph: &Graph) -> Vec<Range<Vertex>> {
 fn spell(graph: &Graph, vertices: Range<Vertex>, mut bytes: Vec<u8>) -> Vec<u8> {
     let (lists, weights) = (graph.lists(Direction::Forward), graph.weights(Direction::Forward));
     let (measure, mut spelling) = (graph.measure(), itoa::Buffer::new());
-    let mut length = bytes.len();
+    let (mut length, arc_bytes) = (bytes.len(), if measure.weighted { 20 } else { 4 });
     for v in vertices {
         let name = graph.names.spell(v, &mut spelling).as_bytes();
         let listed = if measure.directed { lists.neighbors(v) } else { lists.higher_neighbors(v) };
         let end = lists.places(v).end;
         let places = end - listed.len()..end;
-        // Enough for both counts, the name, a block, and each arc with its weight.
-        let room = length + 8 + name.len() + 4 * BLOCK + 20 * listed.len();
+        // Enough for both counts, the name, a block, and the arcs.
+        let room = length + 8 + name.len() + 4 * BLOCK + arc_bytes * listed.len();
         if bytes.len() < room {
-            bytes.resize(room + PIECE, 0);
+            bytes.resize(room + room.min(PIECE), 0);
         }
         let out = &mut bytes[..];
         length += put(&mut out[length..], &(name.len() as u32).to_le_bytes());

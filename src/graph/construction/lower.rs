@@ -76,7 +76,7 @@ fn find_owners(band: &Band, owners: &mut Vec<Vertex>) {
     // Marking where the lists start avoids a loop for each list.
     owners.clear();
     owners.resize(band.targets.len() + 1, 0);
-    (band.first..).zip(&band.offsets).for_each(|(u, &start)| owners[start as usize] = u);
+    (band.first..).zip(band.offsets).for_each(|(u, &start)| owners[start as usize] = u);
     carry_forward(owners);
 }
 

@@ -72,7 +72,9 @@ pub(super) fn split<T>(mut items: &mut [T], sizes: impl Iterator<Item = usize>) 
 fn by_bands(vertex_count: usize, mut edges: Vec<[Vertex; 2]>) -> Adjacency {
     let band_bits = (edges.len() / EDGES_PER_BAND).clamp(16, 1024).ilog2();
     let shift = vertex_count.next_power_of_two().ilog2().saturating_sub(band_bits).min(u16::BITS);
-    let bands = higher::bands(vertex_count, shift, &mut edges);
+    // One array for all bands goes back to the system afterwards, which many small ones would not.
+    let mut offsets = vec![0; vertex_count + vertex_count.div_ceil(1 << shift)];
+    let bands = higher::bands(shift, &mut edges, &mut offsets);
     edges.truncate(bands.iter().map(|band| band.targets.len()).sum());
     edges.shrink_to_fit();
     lower::complete(vertex_count, shift, &bands, edges.into_flattened())
@@ -80,9 +82,9 @@ fn by_bands(vertex_count: usize, mut edges: Vec<[Vertex; 2]>) -> Adjacency {
 
 /// The higher neighbours of some consecutive vertices, each list in increasing order. All bands but
 /// the last have `2^shift` vertices.
-struct Band {
+struct Band<'a> {
     first: Vertex,
-    offsets: Vec<u32>,
+    offsets: &'a [u32],
     targets: Vec<Vertex>,
 }
 
