@@ -14,7 +14,12 @@ use crate::progress::ProgressLine;
 use crate::stopwatch::{Seconds, Stopwatch};
 use crate::stream::{self, Item, Source};
 
+/// Reading runs on a thread of the pool too, since only the thread that freed memory can use it again.
 pub fn run(asked: &Asked) -> Result<Status, Failure> {
+    rayon::scope(|_| answer_stream(asked))
+}
+
+fn answer_stream(asked: &Asked) -> Result<Status, Failure> {
     let (common, method) = asked.settings();
     let mut solver = Solver::new().method(method).effort(asked.effort());
     let question = asked.general_question()?;
@@ -41,7 +46,7 @@ pub fn run(asked: &Asked) -> Result<Status, Failure> {
     }
     while !batch.is_empty() {
         let shares;
-        (batch, shares) = rayon::join(|| stream.next_batch(), || job.answer_all(batch));
+        (shares, batch) = rayon::join(|| job.answer_all(batch), || stream.next_batch());
         for (outcome, counted) in &shares {
             status = status.max(outcome.status);
             totals.add(counted);

@@ -85,9 +85,10 @@ impl<M: Metric> Cover<M> {
 }
 
 /// Once a graph is nearly settled, single searches do better than rounds, which know less.
-/// They get twice the usual number where each keeps only four bytes a vertex.
+/// They get twice the usual number where each keeps at most 2 MiB.
 fn is_worth_another_search<M: Metric>(searches: &Searches<M>, unsettled: usize) -> bool {
-    let is_light = M::IN_STEPS && searches.metric.is_symmetric();
+    let is_light =
+        M::IN_STEPS && searches.metric.is_symmetric() && searches.vertex_count() <= 1 << 19;
     let is_near_end =
         unsettled <= if searches.is_shallow() { 2 * WORD } else { searches.vertex_count() / 4 };
     let most = if is_light && is_near_end { 2 * MOST_KEPT } else { MOST_KEPT };
