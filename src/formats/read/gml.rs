@@ -123,15 +123,14 @@ impl<'a> Lexer<'a> {
         Ok(())
     }
 
-    /// The values of `keys` in the rest of a list. Any other plain value goes to `other`, and
-    /// the place in a list `graphics` to `drawn_at`.
+    /// The values of `keys` in the rest of a list. Any other plain value goes to `other`.
+    /// Also the x and y in a list `graphics`, or empty text.
     fn values<const N: usize>(
         &mut self,
         keys: [&str; N],
         mut other: impl FnMut(&str, &'a str),
-        drawn_at: &mut [&'a str; 2],
-    ) -> Result<[Option<Token<'a>>; N]> {
-        let mut values = [None; N];
+    ) -> Result<([Option<Token<'a>>; N], [&'a str; 2])> {
+        let (mut values, mut drawn_at) = ([None; N], [""; 2]);
         while let Some((key, value)) = self.entry()? {
             if value == Token::Open {
                 if key.eq_ignore_ascii_case("node") || key.eq_ignore_ascii_case("edge") {
@@ -154,7 +153,7 @@ impl<'a> Lexer<'a> {
                 other(key, text);
             }
         }
-        Ok(values)
+        Ok((values, drawn_at))
     }
 
     /// Moves to just inside the next `graph` list at the top level, if there is one.
@@ -249,11 +248,11 @@ fn read_graph(lexer: &mut Lexer<'_>, remarks: &mut Remarks) -> Result<Labelled> 
                 (remarks.directed, remarks.measuring.arcs_by_default) = (true, Some(true));
             }
         } else if is("node") {
-            let (mut fields, mut drawn_at) = (Vec::new(), [""; 2]);
+            let mut fields = Vec::new();
             let see = |key: &str, value| {
                 fields.extend(Axis::named(key, YAxis::Up).map(|axis| (axis, value)))
             };
-            let [id, label, name] = lexer.values(["id", "label", "name"], see, &mut drawn_at)?;
+            let ([id, label, name], drawn_at) = lexer.values(["id", "label", "name"], see)?;
             lexer.start = start;
             let node = graph.declare(&id_of(id, "node", "id")?, start)?;
             graph.set_label(node, &label.map(text_of).unwrap_or_default());
@@ -262,11 +261,9 @@ fn read_graph(lexer: &mut Lexer<'_>, remarks: &mut Remarks) -> Result<Labelled> 
             names.extend(name.map(|name| (node, name)));
         } else if is("edge") {
             remarks.start_edge(start as u64);
-            let [source, target] = lexer.values(
-                ["source", "target"],
-                |key, value| remarks.edge_field_or_direction(key, value),
-                &mut [""; 2],
-            )?;
+            let ([source, target], _) = lexer.values(["source", "target"], |key, value| {
+                remarks.edge_field_or_direction(key, value)
+            })?;
             lexer.start = start;
             let source = graph.mention(&id_of(source, "edge", "source")?, start)?;
             let target = graph.mention(&id_of(target, "edge", "target")?, start)?;
