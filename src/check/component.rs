@@ -120,6 +120,14 @@ mod tests {
     }
 
     #[test]
+    fn half_of_the_vertices_need_not_be_the_largest_component() {
+        let apart = Graph::from_edges(2, []).unwrap();
+        let claims = Claims { connected: Some(true), ..Claims::default() };
+        let proof = Proof::Distance { pair: [0, 0] };
+        assert_eq!(selected(&apart, part(&apart, &[1]), claims, proof), "Some([0])");
+    }
+
+    #[test]
     fn a_hint_is_not_taken_if_it_is_disconnected_or_from_another_graph() {
         let paths = graph(Measure::default(), "01 12 23 45 67");
         let apart = Claims { connected: Some(false), ..Claims::default() };
